@@ -1,0 +1,6 @@
+module.exports = {
+	roots: ['<rootDir>/test'],
+	testPathIgnorePatterns: ['<rootDir>/test/(e2e|queue)/'],
+	transform: { '\\.ts$': 'ts-jest' },
+	testTimeout: 30_000,
+};
