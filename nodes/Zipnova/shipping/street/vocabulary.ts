@@ -1,0 +1,70 @@
+import type { Country } from '../../../../credentials/hosts';
+
+/** What a word does in an address. Any word not listed here is part of a name. */
+export type Role =
+	| 'streetType' // Calle 7
+	| 'roadClass' // Ruta Nacional 8
+	| 'compass' // Oriente 172
+	| 'particle' // Lisandro de la Torre
+	| 'month' // 9 de Julio
+	| 'marker' // Nro 612
+	| 'kilometre' // km 52
+	| 'and' // Mitre y Belgrano
+	| 'corner' // Mitre esq. Belgrano
+	| 'between' // entre 7 y 8
+	| 'floor' // piso 2, 2 piso
+	| 'label' // depto 4, lote 12, CP 1900
+	| 'area' // Barrio Norte
+	| 'measure'; // 200 metros
+
+type Words = Partial<Record<Role, string>>;
+
+// Words are written as `fold` leaves them.
+const EVERYWHERE: Words = {
+	streetType: `calle cll calles avenida av ave avd avda avenue boulevard bulevar boulevar bv bvd bvar
+		blvd blvr pasaje pje psje pasillo diagonal diag dg callejon camino cno peatonal ex
+		ruta rta rn rp rnac rprov autopista autovia carretera carr`,
+	roadClass: 'nacional nac provincial prov pcial pcia provinc federal estatal',
+	compass: 'norte nte sur oriente ote poniente pte este oeste',
+	particle: 'de del el la las los',
+	month: `enero febrero marzo abril mayo junio julio agosto septiembre setiembre octubre noviembre
+		diciembre feb sept set oct nov dic`,
+	marker: 'n no nr nro nros num nmro numero numeros numeral ndeg altura alt al ext exterior',
+	kilometre: 'km kms klm kilometro kilometros',
+	and: 'y',
+	corner: 'esquina esq casi interseccion cruce',
+	between: 'entre',
+	floor: 'piso',
+	label: `departamento depto depa dpto dto dep dpt dept apartamento apto apt interior int unidad uf
+		oficina ofic ofi of local locales loc casa cs timbre puerta torre edificio edif ed block bloque
+		monoblock monobloque mb modulo tira escalera esc cuerpo nivel planta pb consultorio puesto stand
+		galpon nave bodega manzana manz mza mzna mz lote lotes lt lte parcela sitio chacra seccion sector
+		etapa fraccion casilla cc parada escuela cp postal tel telefono cel celular dni rut`,
+	area: 'barrio bo brio paraje country',
+	measure: 'metros mts mt mtrs cuadra cuadras viviendas viv vdas hs horas',
+};
+
+// "Francisco Villa" is a street in Mexico and "Colonia" one in Argentina.
+const LOCAL: Record<Country, Words> = {
+	ar: {},
+	cl: { area: 'villa poblacion pobl pob condominio cond comuna', label: 'paradero' },
+	mx: {
+		streetType: 'eje privada priv cerrada cda andador retorno calzada calz circuito cto',
+		area: 'colonia col fraccionamiento fracc residencial',
+		label: 'sm smz supermanzana region despacho',
+	},
+};
+
+function index(...lists: Words[]): Map<string, Role> {
+	return new Map(
+		lists
+			.flatMap((list) => Object.entries(list) as Array<[Role, string]>)
+			.flatMap(([role, words]) => words.split(/\s+/).map((word): [string, Role] => [word, role])),
+	);
+}
+
+export const VOCABULARY: Record<Country, ReadonlyMap<string, Role>> = {
+	ar: index(EVERYWHERE, LOCAL.ar),
+	cl: index(EVERYWHERE, LOCAL.cl),
+	mx: index(EVERYWHERE, LOCAL.mx),
+};
