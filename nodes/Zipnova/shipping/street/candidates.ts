@@ -1,9 +1,10 @@
 import type { Country } from '../../../../credentials/hosts';
-import type { Kind, Token } from './tokens';
+import { type Place, placeTokens } from './phrases';
+import { startsName, type Token, tokenAt } from './tokens';
 
 /** A stretch of the line that could be the door number. */
 export interface Candidate {
-	/** `stray` is a bare number in a place where doors are not usually written. */
+	/** A `stray` is written where doors seldom are: it is never sent, but it can cast doubt. */
 	kind: 'marked' | 'bare' | 'stray' | 'kilometre' | 'none';
 	number: string;
 	digits: number;
@@ -12,122 +13,135 @@ export interface Candidate {
 	end: number;
 }
 
-/** A line is a run of phrases, each opened by a keyword or a pause and followed by its name. */
-interface Phrase {
-	about: 'street' | 'cross' | 'between' | 'label' | 'area' | 'remark';
-	/** Tokens of its name read so far. With none, a number is the name: "Calle 7", "depto 4". */
-	length: number;
+/** A token with all that the rules ask about its surroundings. */
+interface Context extends Place {
+	token: Token;
+	/** The token before this one and its marker. */
+	before: Token;
+	next: Token;
+	afterNext: Token;
+	isMarked: boolean;
+	previous: Candidate | undefined;
+	country: Country;
 }
-
-const OPENS: Partial<Record<Kind, Phrase['about']>> = {
-	streetType: 'street',
-	and: 'cross',
-	corner: 'cross',
-	between: 'between',
-	floor: 'label',
-	label: 'label',
-	area: 'area',
-};
 
 const POSTAL_CODE_DIGITS: Record<Country, number> = { ar: 4, cl: 7, mx: 5 };
 const MOST_DOOR_DIGITS = 5;
-const DECIMALS = /^(?:[.,+]\d{1,3}(?![\d°º])| ?½| 1\/2)/;
 
-/** Whether the number's neighbours make it a date, a name, a floor or a quantity. */
-function isSpokenFor(tokens: Token[], at: number): boolean {
-	const [before, next, afterNext] = [tokens[at - 1], tokens[at + 1], tokens[at + 2]];
-	if (before?.kind === 'particle' || next?.kind === 'measure') return true;
-	if (tokens[at].digits > 2) return false;
-	if (next?.kind === 'floor') return !afterNext?.digits && afterNext?.kind !== 'ordinal';
-	return next?.kind === 'month' || /^del?$/i.test(next?.text ?? '');
+/** "Calle 7", "depto 4", "Ruta Nacional 8", "Oriente 172", "Local Comercial N° 3". */
+function namesItsPhrase(context: Context): boolean {
+	const { topic, position, token, before, next, isMarked, country } = context;
+	// Streets are seldom numbered in the thousands, so "1234 Corrientes" starts with its door.
+	if (before.kind === 'edge') return !isMarked && !(token.digits > 3 && startsName(next));
+	if (position === 0) return !(topic === 'remark' && isMarked);
+	if (position > 1) return false;
+	if (before.kind === 'compass') return token.digits <= (country === 'mx' ? 3 : 2);
+	return (topic === 'road' && token.digits <= 3) || (topic === 'label' && before.kind === 'word');
 }
 
-/** Whether a word leaves the name still to come: "Ruta Nacional 8", Mexico's "Oriente 172". */
-function precedesName(tokens: Token[], at: number, country: Country): boolean {
-	const [before, { kind }, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
-	if (kind === 'roadClass') return /^(?:r|carr|auto)/i.test(before?.text ?? '');
-	return kind === 'compass' && country === 'mx' && next?.digits <= 3;
+/** Whether its neighbours make the number a date, a quantity, a floor or a cross street. */
+function isSomethingElse({ token, before, next, afterNext, isMarked }: Context): boolean {
+	const value = parseInt(token.text, 10);
+	if (value === 0 || token.digits > MOST_DOOR_DIGITS) return true;
+	// "Calle 7 50 y 51"
+	const gap = Math.abs(parseInt(afterNext.text, 10) - value);
+	if (before.digits && token.digits <= 3 && next.kind === 'and' && gap <= 2) return true;
+	const isDe = /^del?$/i.test(next.text);
+	if (value <= 31 && (isDe ? afterNext : next).kind === 'month') return true;
+	if (isMarked) return false;
+	// "Héroes del 47", "200 metros"
+	if (before.kind === 'particle' || next.kind === 'measure') return true;
+	// "Regimiento 7 de Infantería", "2 piso"
+	const endsInFloor = next.kind === 'floor' && !['number', 'ordinal'].includes(afterNext.kind);
+	return token.digits <= 2 && (isDe || endsInFloor);
 }
 
-export function findCandidates(line: string, tokens: Token[], country: Country): Candidate[] {
+function markedKind({ topic, previous }: Context): Candidate['kind'] {
+	const isAside = topic === 'label' || topic === 'area' || topic === 'remark';
+	return isAside && previous && previous.kind !== 'stray' ? 'stray' : 'marked';
+}
+
+function unmarkedKind(context: Context): Candidate['kind'] | undefined {
+	const { topic, position, afterStreet, token, before, next, previous, country } = context;
+	const isLong = token.digits >= 3;
+	const couldBePostal = token.digits === POSTAL_CODE_DIGITS[country];
+
+	// "Hidalgo 45 Centro 44100" and "Hidalgo Centro 06000" end in postal codes.
+	if (country === 'mx' && couldBePostal && (previous || token.text[0] === '0')) return undefined;
+	if (country === 'ar' && /^\d{1,2}-?[a-z]$/i.test(token.text)) return undefined; // flat 2B
+	if (before.kind === 'pause') {
+		if (previous?.end === token.start - 1) return undefined; // 1234/36, 45-301
+		if (couldBePostal && ['word', 'particle'].includes(next.kind)) return undefined; // , 1878 Quilmes
+		if (previous) return 'stray';
+	}
+
+	switch (topic) {
+		case 'street':
+		case 'road':
+			return 'bare';
+		case 'cross': // "y 51 2 B" ends in a floor
+			return isLong || !before.digits || (token.digits === 2 && next.kind !== 'letter')
+				? 'bare'
+				: undefined;
+		case 'between': // "e/ 120-121" has no door
+			return token.digits > 3 || (isLong && before.kind === 'word') ? 'bare' : undefined;
+		case 'remark':
+			if (!isLong || (couldBePostal && country !== 'ar')) return undefined;
+			return previous || (couldBePostal && afterStreet) ? 'stray' : 'bare';
+		default: // "Lote 3 Mitre 450" has a street after the label; "Barrio Fonavi 200" has none
+			if (!isLong || position < 2 || before.kind !== 'word') return undefined;
+			if (couldBePostal && country !== 'ar') return undefined;
+			return afterStreet ? 'stray' : 'bare';
+	}
+}
+
+function classify(context: Context): Pick<Candidate, 'kind' | 'number'> | undefined {
+	const { token, next, topic, position, isMarked } = context;
+
+	if (token.kind === 'kilometre') {
+		if (topic === 'area' && position === 0) return undefined; // Barrio Km 8
+		return { kind: 'kilometre', number: token.text.replace(/^\D+/, 'km ') };
+	}
+	if (token.kind === 'noNumber') {
+		// In place of a name it means "sin nombre" or "San": "Calle s/n 450", "Sn Martín".
+		const isName = position === 0 && topic === 'street' && ['word', 'number'].includes(next.kind);
+		return isName ? undefined : { kind: 'none', number: 'S/N' };
+	}
+	if (token.kind !== 'number' || namesItsPhrase(context) || isSomethingElse(context)) {
+		return undefined;
+	}
+	const kind = isMarked ? markedKind(context) : unmarkedKind(context);
+	return kind && { kind, number: token.text.replace('.', '') };
+}
+
+/** Everything in the line that could be its door number, from left to right. */
+export function findCandidates(tokens: Token[], country: Country): Candidate[] {
+	const places = placeTokens(tokens);
 	const candidates: Candidate[] = [];
-	let phrase: Phrase = { about: 'street', length: 0 };
-	/** Set once the line has surely named its street, after which "La Plata 1900" is no street. */
-	let hasStreet = false;
-	let marker: Token | undefined;
+	let first = 0;
 
-	function add(kind: Candidate['kind'], token: Token, number: string, from: Token = token): void {
-		candidates.push({ kind, number, digits: token.digits, start: from.start, end: token.end });
-	}
-
-	function bareKind(at: number): 'bare' | 'stray' | undefined {
-		const [before, { digits, text }, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
-		const isLong = digits >= 3;
-		const couldBePostal = digits === POSTAL_CODE_DIGITS[country];
-		const isFlat = country === 'ar' && !isLong && /^\d+-?[a-z]$/i.test(text);
-		if (isFlat || phrase.about === 'between') return undefined;
-		if (couldBePostal && before.kind === 'pause' && next?.kind === 'word') return undefined;
-		if (couldBePostal && before.kind === 'pause' && next?.kind === 'particle') return undefined;
-		if (phrase.about === 'street') return 'bare';
-		if (phrase.about === 'cross') return isLong || !before.digits ? 'bare' : undefined;
-		if (!isLong || (couldBePostal && country !== 'ar')) return undefined;
-		const followsName = phrase.length > (phrase.about === 'remark' ? 0 : 1) && !before.digits;
-		if (!followsName) return undefined;
-		return hasStreet ? 'stray' : 'bare';
-	}
-
-	function readNumber(at: number): void {
-		const token = tokens[at];
-		const number = token.text.replace('.', '');
-		if (phrase.length === 0 && (at > 1 || tokens[0].kind !== 'marker')) {
-			hasStreet ||= phrase.about === 'street' && tokens[at + 1]?.kind !== 'measure';
-		} else if (token.digits <= MOST_DOOR_DIGITS && parseInt(number, 10) > 0) {
-			const kind = marker ? 'marked' : isSpokenFor(tokens, at) ? undefined : bareKind(at);
-			if (kind) add(kind, token, number, marker);
+	tokens.forEach((token, at) => {
+		// Markers come in runs, as in "No. Ext. #45", and belong to the token after them.
+		if (token.kind === 'marker') return;
+		const found = classify({
+			...places[at],
+			token,
+			before: tokenAt(tokens, first - 1),
+			next: tokenAt(tokens, at + 1),
+			afterNext: tokenAt(tokens, at + 2),
+			isMarked: first < at,
+			previous: candidates.at(-1),
+			country,
+		});
+		if (found) {
+			candidates.push({
+				...found,
+				digits: token.digits,
+				start: tokens[first].start,
+				end: token.end,
+			});
 		}
-	}
-
-	for (let at = 0; at < tokens.length; at++) {
-		const [token, next] = [tokens[at], tokens[at + 1]];
-		const opens = OPENS[token.kind];
-
-		if (token.kind === 'marker' && next && next.kind !== 'word' && next.kind !== 'particle') {
-			marker ??= token;
-			continue;
-		}
-		if (token.kind === 'kilometre' && next?.kind === 'number') {
-			const decimals = DECIMALS.exec(line.slice(next.end, next.end + 5))?.[0] ?? '';
-			const end = next.end + decimals.length;
-			add('kilometre', { ...next, end }, `km ${next.text}${decimals}`, marker ?? token);
-			while (tokens[at + 1]?.start < end) at++;
-			phrase.length++;
-		} else if (token.kind === 'noNumber') {
-			// Before any name it is "sin nombre" or "San": "Calle s/n 450", "Sn Martín".
-			if (phrase.length > 0 || !(next?.kind === 'word' || next?.digits)) {
-				add('none', token, 'S/N', marker);
-			}
-			phrase.length++;
-		} else if (token.kind === 'number') {
-			readNumber(at);
-			phrase.length++;
-		} else if (token.kind === 'pause') {
-			// "Mitre, 450" and "Depto - 4" carry on.
-			if (next?.digits || phrase.length === 0) continue;
-			const awaitsStreet = !hasStreet && phrase.about !== 'street' && phrase.about !== 'remark';
-			phrase = { about: awaitsStreet ? 'street' : 'remark', length: 0 };
-		} else if (opens === 'street' && phrase.length > 0 && next?.digits > 3) {
-			// Registers put the type last: "Corrientes Av. 1234".
-			phrase.length++;
-		} else if (opens) {
-			const isCrossType = opens === 'street' && phrase.length === 0 && phrase.about !== 'remark';
-			hasStreet ||= opens === 'street' || (phrase.about === 'street' && phrase.length > 0);
-			if (!isCrossType || phrase.about === 'label' || phrase.about === 'area') {
-				phrase = { about: opens, length: 0 };
-			}
-		} else if (phrase.length > 0 || !precedesName(tokens, at, country)) {
-			phrase.length++;
-		}
-		marker = undefined;
-	}
+		first = at + 1;
+	});
 	return candidates;
 }

@@ -1,34 +1,57 @@
+import type { Country } from '../../../../credentials/hosts';
 import type { Candidate } from './candidates';
 
-const isShort = (candidate: Candidate): boolean => candidate.digits <= 2;
+/** Short numbers also turn up in names and as floors, so they are the ones to doubt. */
+export const isShort = ({ digits }: Candidate): boolean => digits <= 2;
 
-/** Whether the first candidate is likelier the end of the street's name than its door. */
-function endsName(first: Candidate, second: Candidate): boolean {
-	if (first.kind === 'stray') return true;
-	if (first.kind !== 'bare') return second.kind === 'marked' && first.kind === 'kilometre';
-	if (second.kind === 'marked') return isShort(first) || second.digits >= first.digits;
-	return (second.kind === 'kilometre' || second.kind === 'none') && isShort(first);
-}
-
-/** Whether a later candidate casts doubt on the door, rather than being a floor or a postal code. */
-function isRival(line: string, door: Candidate, later: Candidate): boolean {
-	if (later.number === door.number || later.kind === 'kilometre') return false;
-	const isAdjacent = later.start === door.end + 1 && line[door.end] === ' ';
-	if (later.kind === 'none') return isAdjacent && door.kind === 'bare';
-	if (door.kind === 'none' || door.kind === 'kilometre') {
-		return later.kind === 'marked' || (later.kind === 'bare' && !isShort(later));
+/** Whether the first candidate gives way to the second, and stays in the street's name. */
+function givesWay(first: Candidate, second: Candidate, country: Country): boolean {
+	switch (first.kind) {
+		case 'stray':
+			return true;
+		case 'marked':
+			return false;
+		case 'none': // Ruta 8 s/n km 52
+			return second.kind === 'kilometre';
+		case 'kilometre': // Panamericana km 50 N° 1234
+			return second.kind === 'marked';
+		case 'bare':
+			if (second.kind === 'kilometre' || second.kind === 'none') return isShort(first);
+			// "Francia 55 N° 3456"; but outside Argentina "Los Aromos 360 #1204" ends in a flat.
+			return (
+				second.kind === 'marked' &&
+				second.digits >= first.digits &&
+				(isShort(first) || country === 'ar')
+			);
 	}
-	if (later.kind === 'marked') return door.kind === 'bare' || later.digits > door.digits;
-	if (isAdjacent && door.kind === 'bare') return later.digits > Math.min(door.digits, 2);
-	return isShort(door) && !isShort(later) && later.start > door.end + 1;
 }
 
-/** The door number alone, none if the line has none, or all that it could be. */
-export function chooseDoor(line: string, candidates: Candidate[]): Candidate[] {
+/** Whether a later candidate could as well be the door, rather than a floor or a postal code. */
+function isRival(door: Candidate, later: Candidate): boolean {
+	if (later.number === door.number) return false;
+	const isAdjacent = later.start <= door.end + 1;
+
+	switch (later.kind) {
+		case 'kilometre': // Camino Real 180 km 12
+			return door.kind === 'bare' && door.digits === 3 && isAdjacent;
+		case 'none':
+			return door.kind === 'bare' && isAdjacent;
+		case 'marked':
+			return door.kind !== 'marked' || later.digits > door.digits;
+		case 'stray':
+			return door.digits > 0 && isShort(door) && !isShort(later);
+		case 'bare':
+			if (isShort(later)) return door.digits === 1 && later.digits === 2 && isAdjacent;
+			// Four digits further on are a postal code: "Mitre 450 Quilmes 1878".
+			return isShort(door) || (door.kind === 'bare' && (isAdjacent || later.digits === 3));
+	}
+}
+
+/** The door number alone, nothing if the line has none, or all that it could be. */
+export function chooseDoor(candidates: Candidate[], country: Country): Candidate[] {
 	let at = 0;
-	while (at + 1 < candidates.length && endsName(candidates[at], candidates[at + 1])) at++;
+	while (at + 1 < candidates.length && givesWay(candidates[at], candidates[at + 1], country)) at++;
 	const [door, ...later] = candidates.slice(at);
 	if (!door || door.kind === 'stray') return [];
-	if (door.kind === 'none' && later[0]?.kind === 'kilometre') return [later[0]];
-	return [door, ...later.filter((candidate) => isRival(line, door, candidate))];
+	return [door, ...later.filter((candidate) => isRival(door, candidate))];
 }

@@ -1,7 +1,7 @@
 import type { Country } from '../../../../credentials/hosts';
 import { type Candidate, findCandidates } from './candidates';
-import { chooseDoor } from './choice';
-import { SEPARATOR, type Token, tokenise } from './tokens';
+import { chooseDoor, isShort } from './choice';
+import { SEPARATOR, startsName, type Token, tokenAt, tokenise } from './tokens';
 
 export type StreetLine =
 	/** `number` is 'S/N' when the line itself says that there is none. */
@@ -9,6 +9,13 @@ export type StreetLine =
 	| { kind: 'missing' }
 	| { kind: 'ambiguous'; candidates: string[] };
 
+interface Reading {
+	text: string;
+	tokens: Token[];
+	doors: Candidate[];
+}
+
+/** The most characters that a shipment's street number may have. */
 const LONGEST_NUMBER = 10;
 
 function normalise(text: string): string {
@@ -19,48 +26,71 @@ function normalise(text: string): string {
 		.trim();
 }
 
-/** Removes Shopify's separator and the punctuation left dangling by a cut. */
+/** Removes Shopify's separator and the punctuation that a cut leaves dangling. */
 function tidy(text: string): string {
 	const spaced = text.replaceAll(SEPARATOR, ' ').replace(/ +/g, ' ');
 	let end = spaced.length;
-	while (end > 0 && ' ,;:-–—('.includes(spaced[end - 1])) end--;
+	while (end > 0 && ' ,;:(/–—-'.includes(spaced[end - 1])) end--;
 	return spaced.slice(0, end).replace(/^[ ,;:.°º)–—-]+/, '');
 }
 
-function cut(line: string, tokens: Token[], door: Candidate, rest: string): StreetLine {
-	// Cross streets written before the number are directions, not part of the street's name.
-	const between = tokens.find(({ kind, start }) => kind === 'between' && start > 0);
-	const streetEnd = Math.min(between?.start ?? door.start, door.start);
-	const [street, ...extras] = [
-		line.slice(0, streetEnd),
-		line.slice(streetEnd, door.start),
-		line.slice(door.end),
-	]
-		.map(tidy)
-		.filter(Boolean);
-	if (!street) return { kind: 'missing' };
-	return {
-		kind: 'numbered',
-		street,
-		number: door.number,
-		extras: [...extras, tidy(rest)].filter(Boolean).join(', '),
-	};
+function read(text: string, country: Country): Reading {
+	const tokens = tokenise(text, country);
+	return { text, tokens, doors: chooseDoor(findCandidates(tokens, country), country) };
 }
 
-function split(line: string, rest: string, country: Country): StreetLine {
-	const tokens = tokenise(line, country);
-	const doors = chooseDoor(line, findCandidates(line, tokens, country));
-	if (doors.length === 0) return { kind: 'missing' };
-	if (doors.length > 1 || doors[0].number.length > LONGEST_NUMBER) {
-		return { kind: 'ambiguous', candidates: [...new Set(doors.map(({ number }) => number))] };
+/** Cross streets written before the number are directions, not part of the street's name. */
+function streetEnd(tokens: Token[], door: Candidate): number {
+	const at = tokens.findIndex(({ kind, start }) => kind === 'between' && start < door.start);
+	if (at < 1) return door.start;
+	return tokens[tokens[at - 1].kind === 'open' ? at - 1 : at].start;
+}
+
+function ambiguous(numbers: string[]): StreetLine {
+	return { kind: 'ambiguous', candidates: [...new Set(numbers)] };
+}
+
+function split({ text, tokens, doors }: Reading, secondLine: string): StreetLine {
+	const [door] = doors;
+	if (!door) return { kind: 'missing' };
+	if (doors.length > 1 || door.number.length > LONGEST_NUMBER) {
+		return ambiguous(doors.map(({ number }) => number));
 	}
-	return cut(line, tokens, doors[0], rest);
+
+	const end = streetEnd(tokens, door);
+	const parts = [text.slice(0, end), text.slice(end, door.start), text.slice(door.end), secondLine];
+	const [street, ...extras] = parts.map(tidy).filter(Boolean);
+	// The street may follow its number, as in "Km 9 Carretera a Toluca", but there must be one.
+	const following = tokens.findIndex(({ kind, start }) => start >= door.end && kind !== 'pause');
+	if (!tidy(parts[0]) && !startsName(tokenAt(tokens, following))) {
+		return { kind: 'missing' };
+	}
+	return { kind: 'numbered', street, number: door.number, extras: extras.join(', ') };
 }
 
-/** Splits an address line into street, door number and everything else. */
+/** Line two usually holds a flat, so an unmarked number there must open it and not look like one. */
+function splitAcrossLines(first: string, second: string, country: Country): StreetLine {
+	const reading = read(`${first}, ${second}`, country);
+	const [door] = reading.doors;
+	if (door?.kind === 'bare') {
+		const opensLine = door.start === reading.text.length - second.length;
+		if (!opensLine || (isShort(door) && door.number !== second)) return { kind: 'missing' };
+	}
+	return split(reading, '');
+}
+
+/** Splits an address into street, door number and everything else. */
 export function splitStreetLine(line: string, secondLine: string, country: Country): StreetLine {
 	const [first, second] = [normalise(line), normalise(secondLine)];
-	const result = split(first, second, country);
-	if (result.kind !== 'missing' || !/^(?:\d+$|\d{3}|n|#|s|km)/i.test(second)) return result;
-	return split(`${first} ${second}`, '', country);
+	if (!tidy(first)) return split(read(second, country), '');
+
+	const reading = read(first, country);
+	const [door] = reading.doors;
+	if (!door) return second ? splitAcrossLines(first, second, country) : { kind: 'missing' };
+
+	// "Regimiento 7" above "1234". Only in Mexico is a short door with a long flat the usual thing.
+	if (country !== 'mx' && door.kind === 'bare' && isShort(door) && /^\d{3,5}$/.test(second)) {
+		return ambiguous([door.number, second]);
+	}
+	return split(reading, second);
 }

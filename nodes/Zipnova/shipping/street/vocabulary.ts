@@ -3,12 +3,11 @@ import type { Country } from '../../../../credentials/hosts';
 /** What a word does in an address. Any word not listed here is part of a name. */
 export type Role =
 	| 'streetType' // Calle 7
-	| 'roadClass' // Ruta Nacional 8
+	| 'road' // Ruta Nacional 8
 	| 'compass' // Oriente 172
 	| 'particle' // Lisandro de la Torre
 	| 'month' // 9 de Julio
 	| 'marker' // Nro 612
-	| 'kilometre' // km 52
 	| 'and' // Mitre y Belgrano
 	| 'corner' // Mitre esq. Belgrano
 	| 'between' // entre 7 y 8
@@ -21,16 +20,15 @@ type Words = Partial<Record<Role, string>>;
 
 // Words are written as `fold` leaves them.
 const EVERYWHERE: Words = {
-	streetType: `calle cll calles avenida av ave avd avda avenue boulevard bulevar boulevar bv bvd bvar
-		blvd blvr pasaje pje psje pasillo diagonal diag dg callejon camino cno peatonal ex
-		ruta rta rn rp rnac rprov autopista autovia carretera carr`,
-	roadClass: 'nacional nac provincial prov pcial pcia provinc federal estatal',
+	streetType: `calle cl cll calles avenida av ave avd avda boulevard bulevar boulevar bv bvd bvar blvd
+		blvr pasaje pj pje psje pasillo paseo diagonal diag dg callejon cortada camino cno senda sendero
+		peatonal ex`,
+	road: 'ruta rutas rta autopista autovia carretera carr',
 	compass: 'norte nte sur oriente ote poniente pte este oeste',
 	particle: 'de del el la las los',
 	month: `enero febrero marzo abril mayo junio julio agosto septiembre setiembre octubre noviembre
 		diciembre feb sept set oct nov dic`,
-	marker: 'n no nr nro nros num nmro numero numeros numeral ndeg altura alt al ext exterior',
-	kilometre: 'km kms klm kilometro kilometros',
+	marker: 'n no nr nro nros num nmro numero numeros numeral altura alt al ext exterior',
 	and: 'y',
 	corner: 'esquina esq casi interseccion cruce',
 	between: 'entre',
@@ -39,9 +37,9 @@ const EVERYWHERE: Words = {
 		oficina ofic ofi of local locales loc casa cs timbre puerta torre edificio edif ed block bloque
 		monoblock monobloque mb modulo tira escalera esc cuerpo nivel planta pb consultorio puesto stand
 		galpon nave bodega manzana manz mza mzna mz lote lotes lt lte parcela sitio chacra seccion sector
-		etapa fraccion casilla cc parada escuela cp postal tel telefono cel celular dni rut`,
-	area: 'barrio bo brio paraje country',
-	measure: 'metros mts mt mtrs cuadra cuadras viviendas viv vdas hs horas',
+		etapa fraccion casilla cc cuartel circunscripcion frente fondo parada escuela cp postal tel telefono cel celular dni rut`,
+	area: 'barrio bo brio bario paraje country',
+	measure: 'metros mts mt mtrs km kms kilometros cuadra cuadras viviendas viv vdas hs horas',
 };
 
 // "Francisco Villa" is a street in Mexico and "Colonia" one in Argentina.

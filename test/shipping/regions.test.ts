@@ -1,0 +1,80 @@
+import type { Country } from '../../credentials/hosts';
+import { REGIONS } from '../../nodes/Zipnova/shipping/regionNames';
+import { isArgentineCapital, postalCode, regionName } from '../../nodes/Zipnova/shipping/regions';
+
+describe('regionName', () => {
+	it.each<[string, Country, string]>([
+		['C', 'ar', 'Capital Federal'],
+		['AR-X', 'ar', 'Cordoba'],
+		[' ENTRE  RÍOS ', 'ar', 'Entre Rios'],
+		['Pcia. de Bs. As.', 'ar', 'Buenos Aires'],
+		['Tucumán Province', 'ar', 'Tucuman'],
+		['CL-RM', 'cl', 'RM (Metropolitana)'],
+		['Región Metropolitana de Santiago', 'cl', 'RM (Metropolitana)'],
+		['CL_OH', 'cl', "Libertador B. O'Higgins"],
+		['O’Higgins', 'cl', "Libertador B. O'Higgins"],
+		['Región del Bío Bío', 'cl', 'Biobío'],
+		['V Región', 'cl', 'Valparaíso'],
+		['AR', 'cl', 'La Araucanía'],
+		['CO', 'cl', 'Coquimbo'],
+		['CO', 'mx', 'Coahuila'],
+		['CL', 'mx', 'Colima'],
+		['MX', 'mx', 'Estado de México'],
+		['MX-MEX', 'mx', 'Estado de México'],
+		['Edo. de México', 'mx', 'Estado de México'],
+		['Ciudad de México', 'mx', 'Distrito Federal'],
+		['Q ROO', 'mx', 'Quintana Roo'],
+	])('reads "%s" in %s', (value, country, name) => {
+		expect(regionName(value, country)).toBe(name);
+	});
+
+	it.each(['', ' Atlántida ', 'CL-RM', 'Provincia', 'constructor'])(
+		'passes "%s" through',
+		(value) => {
+			expect(regionName(value, 'ar')).toBe(value);
+		},
+	);
+
+	it.each<[Country, number]>([
+		['ar', 24],
+		['cl', 16],
+		['mx', 32],
+	])('gives each alias in %s one meaning', (country, count) => {
+		expect(REGIONS[country]).toHaveLength(count);
+		for (const region of REGIONS[country]) {
+			for (const alias of region) expect(regionName(alias, country)).toBe(region[0]);
+		}
+	});
+});
+
+describe('isArgentineCapital', () => {
+	it.each(['CABA', 'c.a.b.a.', 'Capital Federal', 'ciudad autonoma de buenos aires', 'AR-C'])(
+		'knows %s',
+		(name) => {
+			expect(isArgentineCapital(name)).toBe(true);
+		},
+	);
+
+	// Several provinces have a department called Capital.
+	it.each(['Buenos Aires', 'Capital', ''])('does not assume "%s"', (name) => {
+		expect(isArgentineCapital(name)).toBe(false);
+	});
+});
+
+describe('postalCode', () => {
+	it.each<[string, Country, string | undefined]>([
+		['1425', 'ar', '1425'],
+		['C1425', 'ar', '1425'],
+		['c 1425 abc', 'ar', '1425'],
+		['C.P. 1.425', 'ar', '1425'],
+		['14250', 'ar', '14250'],
+		['no sé', 'ar', 'no sé'],
+		['2860', 'mx', '02860'],
+		['CP 44100', 'mx', '44100'],
+		['286', 'mx', '286'],
+		['', 'mx', ''],
+		['8320000', 'cl', undefined],
+	])('reads "%s" in %s', (value, country, code) => {
+		expect(postalCode(value, country)).toBe(code);
+	});
+});

@@ -1,0 +1,211 @@
+import type { Country } from '../../credentials/hosts';
+import { splitStreetLine } from '../../nodes/Zipnova/shipping/street';
+
+type Split = [line: string, street: string, number: string, extras?: string];
+
+function splits(topic: string, country: Country, cases: Split[]): void {
+	describe(topic, () => {
+		for (const [line, street, number, extras = ''] of cases) {
+			it(line, () => {
+				expect(splitStreetLine(line, '', country)).toEqual({
+					kind: 'numbered',
+					street,
+					number,
+					extras,
+				});
+			});
+		}
+	});
+}
+
+splits('names with numbers, dates and address words', 'ar', [
+	['Av. 9 de Julio 1250', 'Av. 9 de Julio', '1250'],
+	['25 de Mayo 34', '25 de Mayo', '34'],
+	['1° de Mayo 450', '1° de Mayo', '450'],
+	['Pasaje 20 de Febrero de 1813 215', 'Pasaje 20 de Febrero de 1813', '215'],
+	['Los 33 Orientales 450', 'Los 33 Orientales', '450'],
+	['Regimiento 7 de Infantería 450', 'Regimiento 7 de Infantería', '450'],
+	['Leandro N. Alem 45', 'Leandro N. Alem', '45'],
+	['Av. Entre Ríos 450', 'Av. Entre Ríos', '450'],
+	['Lisandro de la Torre 45', 'Lisandro de la Torre', '45'],
+	['López y Planes 45', 'López y Planes', '45'],
+	['Sn Martín 450', 'Sn Martín', '450'],
+	['Corrientes Av. 1234', 'Corrientes Av.', '1234'],
+	['Perón, Juan D. 450', 'Perón, Juan D.', '450'],
+	['Laprida (Oeste) 318', 'Laprida (Oeste)', '318'],
+	['1234 Corrientes', 'Corrientes', '1234'],
+]);
+
+splits('numbered streets and cross streets', 'ar', [
+	['Calle 7 1234 2° B', 'Calle 7', '1234', '2° B'],
+	['C. 7 1234', 'C. 7', '1234'],
+	['7 1234', '7', '1234'],
+	['Calle 3 bis 88', 'Calle 3 bis', '88'],
+	['Calle N° 7 N° 1234', 'Calle N° 7', '1234'],
+	['1134 N° 450', '1134', '450'],
+	['Francia 55 N° 3456', 'Francia 55', '3456'],
+	['Calle s/n 450', 'Calle s/n', '450'],
+	['Calle 50 e/ 7 y 8 Nro 612', 'Calle 50', '612', 'e/ 7 y 8'],
+	['Calle 50 (e/ 7 y 8) N° 612', 'Calle 50', '612', '(e/ 7 y 8)'],
+	['Calle 50 entre 120 y 121 94', 'Calle 50', '94', 'entre 120 y 121'],
+	['50 n°612 e/7y8', '50', '612', 'e/7y8'],
+	['Mitre e/ Alsina e Irigoyen 45', 'Mitre', '45', 'e/ Alsina e Irigoyen'],
+	['Diag. 74 esq. 12 N° 1500', 'Diag. 74 esq. 12', '1500'],
+	['Mitre 450 esq. 25 de Mayo', 'Mitre', '450', 'esq. 25 de Mayo'],
+]);
+
+splits('routes', 'ar', [
+	['Ruta 8 km 52', 'Ruta 8', 'km 52'],
+	['Ruta Nacional N° 205 Km. 52,5', 'Ruta Nacional N° 205', 'km 52,5'],
+	['R.P. 11 kilómetro 396, lote 4', 'R.P. 11', 'km 396', 'lote 4'],
+	['Ruta 8 s/n km 52', 'Ruta 8 s/n', 'km 52'],
+	['Ruta 8 4520', 'Ruta 8', '4520'],
+	['Panamericana km 50 N° 1234', 'Panamericana km 50', '1234'],
+	['Barrio Km 8, Los Andes 450', 'Barrio Km 8, Los Andes', '450'],
+]);
+
+splits('what surrounds the number', 'ar', [
+	['Mitre450', 'Mitre', '450'],
+	['  Mitre ,\t450. ', 'Mitre', '450'],
+	['Rivadavia 10.500', 'Rivadavia', '10500'],
+	['Mitre 450 bis', 'Mitre', '450 bis'],
+	['Mitre 1234/36', 'Mitre', '1234', '/36'],
+	['Mitre 12 3 B', 'Mitre', '12', '3 B'],
+	['Mitre 45 piso 3 depto 302', 'Mitre', '45', 'piso 3 depto 302'],
+	['Mitre 45 3 piso', 'Mitre', '45', '3 piso'],
+	['Mitre 45 Unidad Funcional N° 120', 'Mitre', '45', 'Unidad Funcional N° 120'],
+	['Mitre 45, 1878 Quilmes', 'Mitre', '45', '1878 Quilmes'],
+	['Mitre 45 (1878) Quilmes', 'Mitre', '45', '(1878) Quilmes'],
+	['Mitre 450 Quilmes 1878', 'Mitre', '450', 'Quilmes 1878'],
+	['Mitre 45 - B° 120 Viviendas', 'Mitre', '45', 'B° 120 Viviendas'],
+	['B° Norte, Mitre 45', 'B° Norte, Mitre', '45'],
+	['Lote 3 Alsina 1500', 'Lote 3 Alsina', '1500'],
+]);
+
+splits('Chile', 'cl', [
+	['1 Norte 450', '1 Norte', '450'],
+	['6 1/2 Oriente 450', '6 1/2 Oriente', '450'],
+	['Av. 5 de Abril 0123, depto 1204', 'Av. 5 de Abril', '0123', 'depto 1204'],
+	['Villa Los Héroes Pasaje 3 45', 'Villa Los Héroes Pasaje 3', '45'],
+	['Ruta G-25 1234', 'Ruta G-25', '1234'],
+	['Los Aromos \u2060360', 'Los Aromos', '360'],
+	['Nueva 4 \u20601234', 'Nueva 4', '1234'],
+	['Los Aromos \u2060s/n', 'Los Aromos', 'S/N'],
+]);
+
+splits('Mexico', 'mx', [
+	['Av. Insurgentes Sur #1602 Int. 4', 'Av. Insurgentes Sur', '1602', 'Int. 4'],
+	['Hidalgo No. Ext. 45 No. Int. 301', 'Hidalgo', '45', 'No. Int. 301'],
+	['Hidalgo 45-301', 'Hidalgo', '45', '301'],
+	['Hidalgo 45-A Col. Centro 44100', 'Hidalgo', '45-A', 'Col. Centro 44100'],
+	['Hidalgo 45 Centro 44100', 'Hidalgo', '45', 'Centro 44100'],
+	['Oriente 172 45', 'Oriente 172', '45'],
+	['Francisco Villa 12', 'Francisco Villa', '12'],
+	['2a Cerrada de Morelos 15', '2a Cerrada de Morelos', '15'],
+	['Av. Colonia del Valle 12', 'Av. Colonia del Valle', '12'],
+	['Calle 60 x 45 y 47 #123', 'Calle 60', '123', 'x 45 y 47'],
+	['Carretera México-Toluca 3050', 'Carretera México-Toluca', '3050'],
+	['Km 12+500 Carretera a Toluca', 'Carretera a Toluca', 'km 12+500'],
+]);
+
+it.each(['N°', 'Nº', 'n.º', 'Nª', 'N', 'No.', 'Nro', 'nro:', 'Núm.', 'numero', '#', '№', 'al'])(
+	'reads the marker %s',
+	(marker) => {
+		expect(splitStreetLine(`Calle 7 ${marker} 45`, '', 'ar')).toMatchObject({
+			street: 'Calle 7',
+			number: '45',
+		});
+	},
+);
+
+it.each(['s/n', 'S/N°', 's/nº', 'S / N', 's/nro.', 'SN', 's.n.', 's-n', 'sin número', 'N° s/n'])(
+	'reads %s as no number',
+	(spelling) => {
+		expect(splitStreetLine(`Los Aromos ${spelling}`, '', 'ar')).toEqual({
+			kind: 'numbered',
+			street: 'Los Aromos',
+			number: 'S/N',
+			extras: '',
+		});
+	},
+);
+
+describe('refusals', () => {
+	it.each<[string, Country]>([
+		['', 'ar'],
+		['450', 'ar'],
+		['s/n', 'ar'],
+		['N° 612 e/ 7 y 8', 'ar'],
+		['Calle 7', 'ar'],
+		['Calle 7 2° B', 'ar'],
+		['Calle 7 e/ 120 y 121', 'ar'],
+		['Calle 7 e/ 50 y 51 2 B', 'ar'],
+		['Calle 7 50 y 51', 'ar'],
+		['Calle 7, La Plata 1900', 'ar'],
+		['Mitre y 25 de Mayo', 'ar'],
+		['Mitre 0', 'ar'],
+		['Mitre 2B', 'ar'],
+		['Mitre 3 piso', 'ar'],
+		['Mitre 1155551234', 'ar'],
+		['Mitre B1878ABC', 'ar'],
+		['Mitre Torre Norte 302', 'ar'],
+		['Mitre a 200 m de la plaza', 'ar'],
+		['Ruta Provincial N° 11', 'ar'],
+		['B° San Martín M 4 C 12', 'ar'],
+		['Los Aromos \u2060Parcela 4', 'cl'],
+		['Oriente 172', 'mx'],
+		['Hidalgo Mz 4 Lt 5', 'mx'],
+		['Hidalgo Centro 06000', 'mx'],
+	])('finds no number in "%s"', (line, country) => {
+		expect(splitStreetLine(line, '', country)).toEqual({ kind: 'missing' });
+	});
+
+	it.each<[string, Country, string[]]>([
+		['Regimiento 7 450', 'ar', ['7', '450']],
+		['Mitre 450 1878', 'ar', ['450', '1878']],
+		['Mitre 450 s/n', 'ar', ['450', 'S/N']],
+		['Mitre 45 esq. Belgrano 1200', 'ar', ['45', '1200']],
+		['Ruta 8 km 52 1234', 'ar', ['km 52', '1234']],
+		['Ruta 40 km 4650,125', 'ar', ['km 4650,125']],
+		['Los Aromos 360 #1204', 'cl', ['360', '1204']],
+		['Hidalgo 45 #4', 'mx', ['45', '4']],
+	])('cannot decide "%s"', (line, country, candidates) => {
+		expect(splitStreetLine(line, '', country)).toEqual({ kind: 'ambiguous', candidates });
+	});
+});
+
+describe('the second line', () => {
+	it.each([
+		['Mitre 450 fondo', 'Timbre 2', 'Mitre', '450', 'fondo, Timbre 2'],
+		['Mitre 450', 'Depto 4 \u2060Centro', 'Mitre', '450', 'Depto 4 Centro'],
+		['Mitre 450', '1204', 'Mitre', '450', '1204'],
+		['Mitre', '45', 'Mitre', '45', ''],
+		['Calle 7', '1234 2° B', 'Calle 7', '1234', '2° B'],
+		['Calle 50', 'e/ 7 y 8 N° 612', 'Calle 50', '612', 'e/ 7 y 8'],
+		['Ruta 8', 'km 52', 'Ruta 8', 'km 52', ''],
+		['Los Aromos', 'sin número', 'Los Aromos', 'S/N', ''],
+		['', 'Mitre 450', 'Mitre', '450', ''],
+	])('joins "%s" and "%s"', (line, secondLine, street, number, extras) => {
+		expect(splitStreetLine(line, secondLine, 'ar')).toEqual({
+			kind: 'numbered',
+			street,
+			number,
+			extras,
+		});
+	});
+
+	it.each(['Depto 4', '2 B', '2° B', 'Quilmes 1878', '1878 Quilmes'])(
+		'takes no door from "%s"',
+		(secondLine) => {
+			expect(splitStreetLine('Mitre', secondLine, 'ar')).toEqual({ kind: 'missing' });
+		},
+	);
+
+	it('doubts a short number above a long one, except in Mexico', () => {
+		expect(splitStreetLine('Regimiento 7', '1234', 'ar')).toEqual({
+			kind: 'ambiguous',
+			candidates: ['7', '1234'],
+		});
+		expect(splitStreetLine('Hidalgo 7', '301', 'mx')).toMatchObject({ number: '7', extras: '301' });
+	});
+});
