@@ -1,0 +1,40 @@
+export type Country = 'ar' | 'cl' | 'mx';
+export type Tier = 'high' | 'medium' | 'low';
+
+/** Read on every request, so a change takes effect at once. */
+export interface Settings {
+	country: Country;
+	/** Added to `/v2` and `/oauth/token`: half before the handler runs, half after. */
+	latencyMs: number;
+	/** Requests per window. `null` turns off both the limits and their headers. */
+	rateLimits: Record<Tier, number> | null;
+	/** Blocks last a whole number of windows, so they scale with this. */
+	rateWindowMs: number;
+	/** Zipnova does not document which of the two an expired token gets. */
+	expiredTokenStatus: 401 | 403;
+	/** How long a paid shipment stays `new`. */
+	labelDelayMs: number;
+	/** How long an order takes to make its shipment. */
+	orderShipmentDelayMs: number;
+	/** How long a new shipment is missing from `GET /shipments`. */
+	listLagMs: number;
+	/** No documented scope covers webhooks. `false` refuses bearer tokens on those routes. */
+	oauthWebhooks: boolean;
+	/** The callbacks registered for the OAuth application. */
+	redirectUris: string[];
+}
+
+export function defaultSettings(): Settings {
+	return {
+		country: 'ar',
+		latencyMs: 0,
+		rateLimits: { high: 100, medium: 500, low: 1000 },
+		rateWindowMs: 60_000,
+		expiredTokenStatus: 403,
+		labelDelayMs: 0,
+		orderShipmentDelayMs: 0,
+		listLagMs: 0,
+		oauthWebhooks: true,
+		redirectUris: [],
+	};
+}
