@@ -1,0 +1,66 @@
+import { type Contents, type Line, toUnits } from './contents';
+import { required } from './errors';
+import { type Json, withoutBlanks } from './json';
+import type { Sale } from './sale';
+
+// These build the part of each request that comes from the sale. The operations add the account,
+// the origin and the rate, which can take requests to find.
+
+function goods(contents: Contents, packing?: string): Json {
+	if ('lines' in contents) {
+		return withoutBlanks({ items: toUnits(contents.lines), type_packaging: packing });
+	}
+	const { parcels } = contents;
+	return { packages: parcels.flatMap(({ body, quantity }) => Array<Json>(quantity).fill(body)) };
+}
+
+function address(sale: Sale): Json {
+	return { ...sale.door(), ...sale.place(), country: sale.rules.country.toUpperCase() };
+}
+
+export function quoteBody(sale: Sale, packing?: string, declaredValue?: number): Json {
+	return {
+		destination: { ...sale.place(), ...sale.doorIfKnown() },
+		declared_value: declaredValue ?? sale.declaredValue(),
+		...goods(sale.contents, packing),
+	};
+}
+
+export function shipmentBody(sale: Sale, packing?: string): Json {
+	const pointId = sale.pointId();
+	return {
+		external_id: sale.externalId(),
+		destination: { ...sale.recipient(), ...(pointId ? { point_id: pointId } : address(sale)) },
+		declared_value: sale.declaredValue(),
+		...goods(sale.contents, packing),
+	};
+}
+
+export function orderBody(sale: Sale): Json {
+	const pointId = sale.pointId();
+	return {
+		external_id: sale.externalId(),
+		delivery: {
+			recipient: sale.recipient(),
+			...(pointId ? { point_id: pointId } : { address: address(sale) }),
+		},
+		...sale.payment(),
+	};
+}
+
+/** Unlike a shipment's, an order's lines keep their quantity and need a SKU, a name and all sizes. */
+export function orderItem(line: Line, currency: unknown): Json {
+	const sku = required(
+		line.sku ?? line.productRef,
+		`'SKU' in ${line.label}`,
+		'Zipnova needs a SKU on every line of an order.',
+	);
+	return withoutBlanks({
+		sku,
+		name: line.description ?? sku,
+		qty: line.quantity,
+		unit_price: line.price,
+		currency,
+		...line.measures,
+	});
+}

@@ -1,0 +1,150 @@
+import { ExplainedError } from './errors';
+import { cellsOf, type Json, readRows, withoutBlanks } from './json';
+import { checkCount, MAX, readId } from './limits';
+import type { Notation } from './notation';
+import { readAmount, readWholeNumber, toCents } from './numbers';
+import { readFlag, readText } from './text';
+import { fillMeasures, type Measures, missingMeasures, readMeasures, unmeasured } from './units';
+
+/** A number of identical units, which Zipnova packs. */
+export interface Line {
+	/** Names the line in messages. */
+	label: string;
+	quantity: number;
+	measures: Measures;
+	sku?: string;
+	/** The store's own product ID. It stands in where an order needs a SKU and the line has none. */
+	productRef?: string;
+	description?: string;
+	price?: number;
+	classification?: number | string;
+	keepVertical?: boolean;
+}
+
+/** A number of identical finished parcels, already in the API's shape. */
+export interface Parcel {
+	quantity: number;
+	price?: number;
+	body: Json;
+}
+
+export type Contents = { lines: Line[] } | { parcels: Parcel[] };
+
+export interface ContentRules {
+	notation: Notation;
+	defaults: Measures;
+}
+
+const GENERAL_CLASSIFICATION = 1;
+// Zipnova's older documentation requires a first description on every package.
+const PACKAGE_DESCRIPTION = 'Package';
+
+const countOf = (rows: Array<{ quantity: number }>) =>
+	rows.reduce((sum, { quantity }) => sum + quantity, 0);
+
+/** The cells that item and package rows share. Sheets may head them in English or Spanish. */
+function readRow(row: Json, label: string, maxDescription: number, notation: Notation) {
+	const cell = cellsOf(row);
+	const labelOf = (field: string) => `'${field}' in ${label}`;
+	const sizes = {
+		weight: cell('weight', 'peso'),
+		length: cell('length', 'largo'),
+		width: cell('width', 'ancho'),
+		height: cell('height', 'alto'),
+	};
+	const quantity = cell('quantity', 'qty', 'cantidad');
+	const description = cell('description', 'description1', 'descripcion', 'name', 'title');
+	const classification = readText(cell('classificationid'), labelOf('Classification'));
+	const line: Line = {
+		label,
+		quantity: readWholeNumber(quantity, labelOf('Quantity'), notation, [1, MAX.units]) ?? 1,
+		measures: readMeasures(sizes, labelOf, notation),
+		sku: readText(cell('sku'), labelOf('SKU'), MAX.itemText),
+		description: readText(description, labelOf('Description'), maxDescription),
+		price: readAmount(cell('price', 'unitprice', 'precio'), labelOf('Unit Price'), notation),
+		classification: /^\d+$/.test(classification ?? '') ? Number(classification) : classification,
+		keepVertical: readFlag(cell('mustkeepvertical'), labelOf('Keep Vertical')),
+	};
+	return { line, cell, labelOf };
+}
+
+/** Applies the default sizes. What is still missing must come from the catalogue, by SKU. */
+export function completeLines(lines: Line[], label: string, defaults: Measures): Line[] {
+	checkCount(countOf(lines), 'units', label);
+	return lines.map((line) => {
+		const measures = fillMeasures(line.measures, defaults);
+		if (!line.sku && missingMeasures(measures).length) throw unmeasured(measures, line.label);
+		return { ...line, measures };
+	});
+}
+
+export function readLines(value: unknown, label: string, rules: ContentRules): Line[] {
+	const lines = readRows(value, label).map(
+		({ row, position }) =>
+			readRow(row, `line ${position} of ${label}`, MAX.itemText, rules.notation).line,
+	);
+	return completeLines(lines, label, rules.defaults);
+}
+
+/** The shipment API has no quantity: it takes one element for each unit. */
+export function toUnits(lines: Line[]): Json[] {
+	return lines.flatMap((line) => {
+		const unit = withoutBlanks({
+			sku: line.sku,
+			description: line.description,
+			...line.measures,
+			classification_id: line.classification,
+			must_keep_vertical: line.keepVertical,
+		});
+		return Array<Json>(line.quantity).fill(unit);
+	});
+}
+
+function readParcel(row: Json, label: string, rules: ContentRules): Parcel {
+	const { line, cell, labelOf } = readRow(row, label, MAX.packageText, rules.notation);
+	const skuId = readId(cell('skuid'), labelOf('SKU ID'));
+	const boxId = readId(cell('containerid'), labelOf('Box ID'));
+	const inner = cell('items');
+	const measures = fillMeasures(line.measures, rules.defaults);
+
+	let form: Json;
+	if (boxId !== undefined) {
+		form = { container_id: boxId, items: toUnits(readLines(inner, labelOf('Box Items'), rules)) };
+	} else if (readRows(inner, labelOf('Box Items')).length) {
+		throw new ExplainedError(
+			`${labelOf('Box Items')} needs a 'Box ID'`,
+			"Give the ID of one of the account's boxes, or remove the items from the package.",
+		);
+	} else if (line.sku || skuId) {
+		form = { sku: line.sku, sku_id: skuId, ...line.measures };
+	} else if (missingMeasures(measures).length) {
+		throw unmeasured(measures, label);
+	} else {
+		form = { ...measures };
+	}
+
+	const isExplicit = !(boxId || skuId || line.sku);
+	const body = withoutBlanks({
+		...form,
+		classification_id: line.classification ?? (isExplicit ? GENERAL_CLASSIFICATION : undefined),
+		description_1: line.description ?? PACKAGE_DESCRIPTION,
+		description_2: readText(cell('description2'), labelOf('Description 2'), MAX.packageText),
+		description_3: readText(cell('description3'), labelOf('Description 3'), MAX.packageText),
+	});
+	return { quantity: line.quantity, price: line.price, body };
+}
+
+export function readParcels(value: unknown, label: string, rules: ContentRules): Parcel[] {
+	const parcels = readRows(value, label).map(({ row, position }) =>
+		readParcel(row, `line ${position} of ${label}`, rules),
+	);
+	checkCount(countOf(parcels), 'packages', label);
+	return parcels;
+}
+
+/** What the goods are worth, when every row has a price. */
+export function valueOf(contents: Contents): number | undefined {
+	const rows: Array<Line | Parcel> = 'lines' in contents ? contents.lines : contents.parcels;
+	if (rows.some(({ price }) => price === undefined)) return undefined;
+	return toCents(rows.reduce((sum, { price = 0, quantity }) => sum + price * quantity, 0));
+}

@@ -1,0 +1,56 @@
+import { ExplainedError, required } from './errors';
+import { readText } from './text';
+
+/** Zipnova's documented limits. Text limits count characters. */
+export const MAX = {
+	externalId: 30,
+	source: 150,
+	name: 100,
+	document: 50,
+	email: 150,
+	phone: 50,
+	street: 100,
+	streetNumber: 10,
+	streetExtras: 190,
+	itemText: 190,
+	packageText: 60,
+	comment: 150,
+	units: 1000,
+	packages: 99,
+	grams: 10_000_000,
+	centimetres: 5000,
+};
+
+export const MIN_GRAMS = 10;
+
+export function checkCount(count: number, what: 'units' | 'packages', label: string): void {
+	if (count === 0) {
+		throw new ExplainedError(`${label} has nothing to ship`, 'Add at least one line.');
+	}
+	if (count > MAX[what]) {
+		throw new ExplainedError(
+			`${label} has ${count} ${what}, and Zipnova takes at most ${MAX[what]}`,
+			'Split the sale into several shipments, each with its own external ID.',
+		);
+	}
+}
+
+export function readExternalId(value: unknown, label = "'External ID'"): string {
+	const id = required(readText(value, label, MAX.externalId), label);
+	if (/^[A-Za-z0-9-]+$/.test(id)) return id;
+	throw new ExplainedError(
+		`${label} may hold only letters, digits and hyphens, but is "${id}"`,
+		'Remove the other characters. The node does not, because two sales could end up with one ID.',
+	);
+}
+
+/** Zipnova's numeric IDs. Digits only, so one can never change the path that it goes into. */
+export function readId(value: unknown, label: string): number | undefined {
+	const text = readText(value, label);
+	if (text === undefined) return undefined;
+	if (/^\d{1,15}$/.test(text) && Number(text) > 0) return Number(text);
+	throw new ExplainedError(
+		`${label} must be a numeric ID, but is "${text}"`,
+		'Use the number that Zipnova gave the record, not a reference or tracking number.',
+	);
+}

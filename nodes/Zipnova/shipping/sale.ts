@@ -1,0 +1,174 @@
+import type { Country } from '../../../credentials/hosts';
+import { type Contents, valueOf } from './contents';
+import { readMoment, toTimestamp } from './dates';
+import { ExplainedError, required } from './errors';
+import { type Json, withoutBlanks } from './json';
+import { MAX, readExternalId, readId } from './limits';
+import type { Notation } from './notation';
+import { readAmount, toCents } from './numbers';
+import { postalCode, regionName } from './regions';
+import { splitStreetLine } from './street';
+import { fold, readText } from './text';
+
+/** Every value that a sale can have, by parameter name, with the label that messages use. */
+export const SALE_LABELS = {
+	externalId: "'External ID'",
+	recipientName: "'Recipient Name'",
+	recipientDocument: "'Recipient Document'",
+	recipientEmail: "'Recipient Email'",
+	recipientPhone: "'Recipient Phone'",
+	street: "'Street'",
+	streetNumber: "'Street Number'",
+	streetExtras: "'Street Extras'",
+	city: "'City'",
+	state: "'State'",
+	zipcode: "'Postal Code'",
+	destinationId: "'Locality ID'",
+	pointId: "'Pickup Point ID'",
+	declaredValue: "'Declared Value'",
+	createdAt: "'Sale Date'",
+	totalAmount: "'Total Amount'",
+	paidAmount: "'Paid Amount'",
+	shippingPaidAmount: "'Shipping Paid Amount'",
+	currency: "'Currency'",
+};
+
+export type SaleField = keyof typeof SALE_LABELS;
+export type SaleValues = Partial<Record<SaleField, unknown>>;
+
+export interface SaleRules {
+	country: Country;
+	notation: Notation;
+	allowMissingNumber: boolean;
+	/** What to do about an empty field. It depends on where the values came from. */
+	adviceFor?: (field: SaleField) => string;
+}
+
+const NO_NUMBER = 'S/N';
+const NO_NUMBER_SPELLINGS = ['sn', 'sno', 'snro', 'snum', 'sinnro', 'sinnumero'];
+
+/**
+ * One sale, whatever its source. Each part is checked when a request body asks for it, so a quote
+ * is not refused over a value that only a shipment needs.
+ */
+export class Sale {
+	constructor(
+		private readonly values: SaleValues,
+		readonly contents: Contents,
+		readonly rules: SaleRules,
+		readonly warnings: string[] = [],
+	) {}
+
+	externalId(): string {
+		return readExternalId(this.values.externalId);
+	}
+
+	pointId(): number | undefined {
+		return readId(this.values.pointId, SALE_LABELS.pointId);
+	}
+
+	recipient(): Json {
+		const recipient = {
+			name: this.requiredText('recipientName', MAX.name),
+			document: this.requiredText('recipientDocument', MAX.document),
+			email: this.requiredText('recipientEmail', MAX.email),
+			phone: this.requiredText('recipientPhone', MAX.phone),
+		};
+		if (/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(recipient.email)) return recipient;
+		throw new ExplainedError(
+			`${SALE_LABELS.recipientEmail} is not an email address`,
+			'Give one address, such as name@example.com.',
+		);
+	}
+
+	place(): Json {
+		const { country } = this.rules;
+		const id = readId(this.values.destinationId, SALE_LABELS.destinationId);
+		const town = id
+			? { id }
+			: { city: this.requiredText('city'), state: regionName(this.requiredText('state'), country) };
+		if (country === 'cl') return town;
+		const zipcode = id ? this.text('zipcode') : this.requiredText('zipcode');
+		return withoutBlanks({ ...town, zipcode: zipcode && postalCode(zipcode, country) });
+	}
+
+	/** Street and number for a quote, where they are optional: what cannot be read is left out. */
+	doorIfKnown(): Json {
+		const line = this.text('street');
+		const door = line === undefined ? undefined : this.splitDoor(line);
+		return door?.kind === 'numbered' ? this.doorFields(door.street, door.number) : {};
+	}
+
+	door(): Json {
+		const line = this.requiredText('street');
+		const door = this.splitDoor(line);
+		if (door.kind === 'numbered') return this.doorFields(door.street, door.number, door.extras);
+		if (this.rules.allowMissingNumber) {
+			this.warnings.push(`No street number was read in "${line}", so it was sent as ${NO_NUMBER}`);
+			return this.doorFields(line, NO_NUMBER, this.text('streetExtras'));
+		}
+		throw new ExplainedError(
+			door.kind === 'missing'
+				? `'Street' has no street number: "${line}"`
+				: `The street number in 'Street' is unclear: "${line}" has ${door.candidates.join(' and ')}`,
+			"Give the number in 'Street Number', or turn on the option 'Send Missing Street Number as S/N'.",
+		);
+	}
+
+	declaredValue(): number {
+		return required(
+			this.amount('declaredValue') ?? valueOf(this.contents),
+			SALE_LABELS.declaredValue,
+			'Give the amount to insure (0 ships uninsured), or a price on every line.',
+		);
+	}
+
+	payment(): Json {
+		const shipping = this.amount('shippingPaidAmount') ?? 0;
+		const goods = valueOf(this.contents);
+		const total = required(
+			this.amount('totalAmount') ?? (goods === undefined ? undefined : toCents(goods + shipping)),
+			SALE_LABELS.totalAmount,
+			'Give the total of the sale, or a price on every line.',
+		);
+		const date = readMoment(this.values.createdAt, SALE_LABELS.createdAt, this.rules.notation);
+		return withoutBlanks({
+			created_at: toTimestamp(date?.time ?? Date.now()),
+			total_amount: total,
+			paid_amount: this.amount('paidAmount') ?? total,
+			shipping_paid_amount: shipping,
+			currency: this.text('currency')?.toUpperCase(),
+		});
+	}
+
+	private splitDoor(street: string): ReturnType<typeof splitStreetLine> {
+		const number = this.text('streetNumber');
+		const extras = this.text('streetExtras') ?? '';
+		// Forms that insist on a number get 0 from people who have none or wrote it in the street.
+		if (number === undefined || !/[^0\s.-]/.test(number)) {
+			return splitStreetLine(street, extras, this.rules.country);
+		}
+		const saysNone = NO_NUMBER_SPELLINGS.includes(fold(number));
+		return { kind: 'numbered', street, number: saysNone ? NO_NUMBER : number, extras };
+	}
+
+	private doorFields(street: string, number: string, extras?: string): Json {
+		return withoutBlanks({
+			street: readText(street, SALE_LABELS.street, MAX.street),
+			street_number: readText(number, SALE_LABELS.streetNumber, MAX.streetNumber),
+			street_extras: readText(extras, SALE_LABELS.streetExtras, MAX.streetExtras),
+		});
+	}
+
+	private text(field: SaleField, maxLength?: number): string | undefined {
+		return readText(this.values[field], SALE_LABELS[field], maxLength);
+	}
+
+	private requiredText(field: SaleField, maxLength?: number): string {
+		return required(this.text(field, maxLength), SALE_LABELS[field], this.rules.adviceFor?.(field));
+	}
+
+	private amount(field: SaleField): number | undefined {
+		return readAmount(this.values[field], SALE_LABELS[field], this.rules.notation);
+	}
+}

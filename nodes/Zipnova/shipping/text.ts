@@ -1,0 +1,88 @@
+import { ExplainedError } from './errors';
+
+/** The form in which names are compared: no case, accents, spaces or punctuation. */
+export function fold(text: string): string {
+	return text
+		.normalize('NFD')
+		.toLowerCase()
+		.replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+export function foldedWords(text: string): string[] {
+	return text
+		.split(/[^\p{L}\p{M}\p{N}]+/u)
+		.map(fold)
+		.filter(Boolean);
+}
+
+/** Removes what a person cannot see: stray, doubled, non-breaking and zero-width spaces. */
+export function tidy(text: string): string {
+	return text
+		.normalize('NFC')
+		.replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060]/g, '')
+		.replace(/\s+/g, ' ')
+		.trim();
+}
+
+export function isBlank(value: unknown): boolean {
+	return value === undefined || value === null || (typeof value === 'string' && !tidy(value));
+}
+
+export function joinFilled(parts: unknown[], separator: string): string {
+	return parts.filter((part) => !isBlank(part)).join(separator);
+}
+
+// What a spreadsheet leaves of a long phone or document number.
+const SCIENTIFIC_NOTATION = /^\d[.,]\d+E\+\d+$/i;
+
+export function readText(value: unknown, label: string, maxLength = Infinity): string | undefined {
+	if (isBlank(value)) return undefined;
+	if (typeof value !== 'string' && !Number.isFinite(value)) {
+		throw new ExplainedError(`${label} must be text`, 'Check the expression that feeds it.');
+	}
+	const text = tidy(String(value));
+	const isTooLarge = typeof value === 'number' && value > Number.MAX_SAFE_INTEGER;
+	if (isTooLarge || SCIENTIFIC_NOTATION.test(text)) {
+		throw new ExplainedError(
+			`${label} has lost digits: it arrived as ${text}`,
+			'Store it as text, not as a number, where it comes from.',
+		);
+	}
+	const { length } = [...text];
+	if (length > maxLength) {
+		throw new ExplainedError(
+			`${label} has ${length} characters, and Zipnova takes at most ${maxLength}`,
+			'Shorten it. The node never cuts text.',
+		);
+	}
+	return text;
+}
+
+export function readChoice<T extends string>(
+	value: unknown,
+	label: string,
+	choices: readonly T[],
+): T | undefined {
+	const text = readText(value, label);
+	if (text === undefined) return undefined;
+	const choice = choices.find((candidate) => fold(candidate) === fold(text));
+	if (choice) return choice;
+	throw new ExplainedError(`${label} cannot be "${text}"`, `Use one of: ${choices.join(', ')}.`);
+}
+
+const YES = ['true', 'yes', 'si', 'verdadero', '1'];
+const NO = ['false', 'no', 'falso', '0'];
+
+export function readFlag(value: unknown, label: string): boolean | undefined {
+	if (typeof value === 'boolean') return value;
+	const word = readChoice(value, label, [...YES, ...NO]);
+	return word === undefined ? undefined : YES.includes(word);
+}
+
+/** The entries of a list, or of text that separates them with commas. */
+export function readList(value: unknown, label: string): string[] {
+	const entries: unknown[] = Array.isArray(value)
+		? value
+		: (readText(value, label)?.split(/[,;]/) ?? []);
+	return entries.flatMap((entry) => readText(entry, label) ?? []);
+}
