@@ -1,0 +1,50 @@
+import { asJson, asNumber, asRows, type Json } from '../shipping/json';
+import type { Client } from './client';
+import { mapConcurrently } from './concurrency';
+import { unexpectedAnswer } from './errors';
+import type { ApiRequest } from './types';
+
+export interface Page {
+	rows: Json[];
+	lastPage: number;
+}
+
+/** Builds the page's URL itself: the links in an answer can lose the filters or name another host. */
+export async function fetchPage(client: Client, request: ApiRequest, page: number): Promise<Page> {
+	const query = { ...request.query, page: page > 1 ? page : undefined };
+	const { json } = await client.send({ ...request, query });
+	// Routes answer with a paged envelope, a plain `{data}` or a bare list.
+	const { data = json, meta } = asJson(json);
+	if (!Array.isArray(data)) throw unexpectedAnswer('a list');
+	return { rows: asRows(data), lastPage: asNumber(asJson(meta).last_page) ?? page };
+}
+
+/** The first `limit` rows. Later pages are fetched together, and one that fails fails the list. */
+export async function fetchRows(
+	client: Client,
+	request: ApiRequest,
+	limit = Infinity,
+): Promise<Json[]> {
+	// A record added meanwhile pushes rows onto the next page, where they show up again.
+	const rows = new Map<unknown, Json>();
+	let pages = [await fetchPage(client, request, 1)];
+	const pageSize = pages[0].rows.length;
+
+	for (let fetched = pages.length; ; fetched += pages.length) {
+		for (const row of pages.flatMap((page) => page.rows)) {
+			const key = row.id ?? row.code ?? row;
+			if (!rows.has(key)) rows.set(key, row);
+		}
+		const lastPage = pages.reduce((last, page) => Math.max(last, page.lastPage), 0);
+		const wanted = Math.min(lastPage - fetched, Math.ceil((limit - rows.size) / pageSize));
+		const hasRunDry = pages.some((page) => !page.rows.length);
+		if (wanted <= 0 || hasRunDry) return [...rows.values()].slice(0, limit);
+
+		const next = fetched + 1;
+		pages = await mapConcurrently(
+			wanted,
+			client.concurrency,
+			async (index) => await fetchPage(client, request, next + index),
+		);
+	}
+}
