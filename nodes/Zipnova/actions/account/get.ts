@@ -1,0 +1,17 @@
+import { accountField } from '../../records/accounts';
+import type { Operation } from '../operation';
+import { accountOf } from '../shared/targets';
+import { accountView, simplifyField, viewFor } from '../shared/views';
+
+export const get: Operation = {
+	name: 'Get',
+	value: 'get',
+	action: 'Get account',
+	description: 'Read the name, tax ID and contact details of an account',
+	fields: [accountField, simplifyField],
+
+	async run(item) {
+		const account = await item.client.record({ path: `/accounts/${await accountOf(item)}` });
+		return viewFor(item, accountView)(account);
+	},
+};

@@ -1,0 +1,16 @@
+import { accountField } from '../../records/accounts';
+import type { Operation } from '../operation';
+import { accountOf } from '../shared/targets';
+
+export const getBalance: Operation = {
+	name: 'Get Balance',
+	value: 'getBalance',
+	action: 'Get account balance',
+	description: "Read how much the account can still spend, in the field 'available'",
+	fields: [accountField],
+
+	async run(item) {
+		const id = await accountOf(item);
+		return { account_id: id, ...(await item.client.record({ path: `/accounts/${id}/billing` })) };
+	},
+};

@@ -1,0 +1,85 @@
+import type { INodeProperties } from 'n8n-workflow';
+
+import { DEFAULT_TIMEOUT_SECONDS, MAX_TIMEOUT_SECONDS } from '../transport/client';
+import { DEFAULT_CONCURRENCY, MAX_CONCURRENCY } from '../transport/concurrency';
+import type { Operation, Resource } from './operation';
+import { byLabel, shownWhen } from './shared/fields';
+
+const COMMON_OPTIONS: INodeProperties[] = [
+	{
+		displayName: 'Concurrency',
+		name: 'concurrency',
+		type: 'number',
+		typeOptions: { minValue: 1, maxValue: MAX_CONCURRENCY },
+		default: DEFAULT_CONCURRENCY,
+		description:
+			"How many requests run at once. Zipnova's rate limits and the order of the items are kept either way.",
+	},
+	{
+		displayName: 'Timeout (Seconds)',
+		name: 'timeout',
+		type: 'number',
+		typeOptions: { minValue: 1, maxValue: MAX_TIMEOUT_SECONDS },
+		default: DEFAULT_TIMEOUT_SECONDS,
+		description: 'How long to wait for each answer from Zipnova',
+	},
+];
+
+function fieldsOf({ fields, options = [], sort }: Operation): INodeProperties[] {
+	const optionsField: INodeProperties = {
+		displayName: 'Options',
+		name: 'options',
+		type: 'collection',
+		placeholder: 'Add Option',
+		default: {},
+		options: byLabel([...options, ...COMMON_OPTIONS]),
+	};
+	const sortField: INodeProperties = {
+		displayName: 'Sort',
+		name: 'sort',
+		type: 'collection',
+		placeholder: 'Add Sort Rule',
+		default: {},
+		options: sort,
+	};
+	return [...fields, optionsField, ...(sort ? [sortField] : [])];
+}
+
+function formOf({ value: resource, operations }: Resource): INodeProperties[] {
+	const [{ value: firstOperation }] = operations;
+	const choices = operations.map(({ name, value, action, description }) => ({
+		name,
+		value,
+		action,
+		description,
+	}));
+	return [
+		{
+			displayName: 'Operation',
+			name: 'operation',
+			type: 'options',
+			noDataExpression: true,
+			displayOptions: { show: { resource: [resource] } },
+			options: choices,
+			default: `${firstOperation}`,
+		},
+		...operations.flatMap((operation) =>
+			shownWhen({ resource: [resource], operation: [operation.value] }, fieldsOf(operation)),
+		),
+	];
+}
+
+/** The node's parameters: each operation's fields, shown only for that operation. */
+export function buildForm(resources: Resource[]): INodeProperties[] {
+	return [
+		{
+			displayName: 'Resource',
+			name: 'resource',
+			type: 'options',
+			noDataExpression: true,
+			options: resources.map(({ name, value }) => ({ name, value })),
+			default: 'shipment',
+		},
+		...resources.flatMap(formOf),
+	];
+}

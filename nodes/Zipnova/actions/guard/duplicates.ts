@@ -1,0 +1,45 @@
+import { cancelShipment, getShipment } from '../../records/shipments';
+import { messageOf } from '../../shipping/errors';
+import type { Json } from '../../shipping/json';
+import { idOf } from '../../shipping/sameSale';
+import type { Client } from '../../transport/client';
+import type { Outcome } from './outcome';
+
+const FOLLOW_UP = { followUp: true };
+
+/** `record` as the sale's shipment, reporting the `others` that stand beside it. */
+export function duplicatesOutcome(
+	record: Json,
+	alreadyExisted: boolean,
+	others: Json[],
+	reason = 'If another worker has just made it, that worker cancels it.',
+): Outcome {
+	if (!others.length) return { record, alreadyExisted };
+	const duplicates = others.map(idOf);
+	const warning = `This sale also has the live shipment ${duplicates.join(', ')}. ${reason} Check it in Zipnova's panel.`;
+	return { record, alreadyExisted, duplicates, warnings: [warning] };
+}
+
+/**
+ * Settles a race between workers that both found nothing and both created. Each applies the same
+ * rule: the oldest shipment stays, and a worker cancels only the one that it has just made.
+ */
+export async function settleRace(client: Client, mine: Json, sameSale: Json[]): Promise<Outcome> {
+	const others = sameSale.filter((row) => idOf(row) !== idOf(mine));
+	const [oldest, ...rest] = others;
+	if (!oldest || idOf(oldest) > idOf(mine)) return duplicatesOutcome(mine, false, others);
+
+	const result = await cancelShipment(client, idOf(mine), FOLLOW_UP).catch(messageOf);
+	const kept = await getShipment(client, idOf(oldest), FOLLOW_UP).catch(() => oldest);
+	if (result !== 'cancelled') {
+		const reason = `This node made ${idOf(mine)} and could not cancel it (${result}).`;
+		return duplicatesOutcome(kept, true, [mine, ...rest], reason);
+	}
+	const outcome = duplicatesOutcome(kept, true, rest);
+	const note = `Another worker shipped this sale at the same moment. Its shipment is kept; the duplicate ${idOf(mine)} was cancelled.`;
+	return {
+		...outcome,
+		cancelledDuplicate: idOf(mine),
+		warnings: [note, ...(outcome.warnings ?? [])],
+	};
+}

@@ -1,0 +1,40 @@
+import { type IExecuteFunctions, type INodeExecutionData, NodeOperationError } from 'n8n-workflow';
+
+import { account } from './account';
+import { dropoffPoint } from './dropoffPoint';
+import { buildForm } from './form';
+import { runItems } from './itemLoop';
+import { order } from './order';
+import { origin } from './origin';
+import { returnResource } from './return';
+import { shipment } from './shipment';
+import { stock } from './stock';
+import { warehouse } from './warehouse';
+
+const RESOURCES = [
+	shipment,
+	order,
+	returnResource,
+	account,
+	dropoffPoint,
+	origin,
+	stock,
+	warehouse,
+];
+
+export const actionFields = buildForm(RESOURCES);
+
+export async function runAction(context: IExecuteFunctions): Promise<INodeExecutionData[]> {
+	const resource = context.getNodeParameter('resource', 0);
+	const name = context.getNodeParameter('operation', 0);
+	const operations = RESOURCES.find(({ value }) => value === resource)?.operations;
+	const operation = operations?.find(({ value }) => value === name);
+	if (operation) return await runItems(context, operation);
+	throw new NodeOperationError(
+		context.getNode(),
+		`There is no operation "${name}" for "${resource}"`,
+		{
+			description: 'Choose an operation from the list, or update the package.',
+		},
+	);
+}

@@ -1,0 +1,48 @@
+import type { IExecuteFunctions } from 'n8n-workflow';
+
+import { asJson, type Json } from '../shipping/json';
+import type { Notation } from '../shipping/notation';
+import { readChoice, readFlag } from '../shipping/text';
+import type { Client } from '../transport/client';
+
+export function readNotation(options: Json, timezone: string): Notation {
+	return {
+		decimalSeparator: readChoice(options.decimalSeparator, "'Decimal Separator'", ['dot', 'comma']),
+		dateOrder: readChoice(options.dateOrder, "'Date Order'", ['dayFirst', 'monthFirst']),
+		weightUnit: readChoice(options.weightUnit, "'Weight Unit'", ['g', 'kg', 'lb', 'oz']) ?? 'g',
+		sizeUnit: readChoice(options.sizeUnit, "'Size Unit'", ['cm', 'mm', 'in']) ?? 'cm',
+		timezone,
+	};
+}
+
+/** One input item: the node's parameters as they resolve for it, and the way to Zipnova. */
+export class Item {
+	readonly options: Json;
+	readonly notation: Notation;
+
+	constructor(
+		readonly context: IExecuteFunctions,
+		readonly client: Client,
+		readonly index: number,
+	) {
+		this.options = this.collection('options');
+		this.notation = readNotation(this.options, context.getTimezone());
+	}
+
+	/** Unchecked, since an expression can give anything. Empty when the form does not show it. */
+	parameter(name: string): unknown {
+		return this.context.getNodeParameter(name, this.index, '');
+	}
+
+	collection(name: string): Json {
+		return asJson(this.parameter(name));
+	}
+
+	flag(name: string, label: string): boolean {
+		return readFlag(this.parameter(name), label) ?? false;
+	}
+
+	optionFlag(name: string, label: string): boolean {
+		return readFlag(this.options[name], label) ?? false;
+	}
+}

@@ -1,0 +1,166 @@
+import { accountField } from '../../records/accounts';
+import { originField } from '../../records/origins';
+import { findSku } from '../../records/skus';
+import { orderBody, orderItem } from '../../shipping/bodies';
+import { type Line, valueOf } from '../../shipping/contents';
+import { ExplainedError, required } from '../../shipping/errors';
+import { asJson, asNumber, asText, type Json } from '../../shipping/json';
+import { Sale } from '../../shipping/sale';
+import { sameRecipient } from '../../shipping/sameSale';
+import { readText } from '../../shipping/text';
+import { fillMeasures, MEASURES, missingMeasures, roundUp, unmeasured } from '../../shipping/units';
+import { sendOnce } from '../guard/ledger';
+import { postRecord, someoneElses } from '../guard/outcome';
+import type { Item } from '../item';
+import type { Operation } from '../operation';
+import { contentFields } from '../shared/contentFields';
+import { createdItem } from '../shared/created';
+import { notice, shownWhen, textField } from '../shared/fields';
+import { rateChoiceOptions, rateFields } from '../shared/rateFields';
+import { type Booking, planBooking } from '../shared/rates';
+import {
+	buyerFields,
+	buyerOverrides,
+	saleFields,
+	saleOptions,
+	shippingOptions,
+} from '../shared/saleFields';
+import { readInput } from '../shared/saleInput';
+import { type Sender, senderOf } from '../shared/targets';
+import { orderView, simplifyField, viewFor } from '../shared/views';
+
+const paymentFields = [
+	textField(
+		'Sale Date',
+		'createdAt',
+		'2026-03-25 14:30',
+		'Leave empty for the time at which the node runs',
+	),
+	textField(
+		'Total Amount',
+		'totalAmount',
+		'23200.50',
+		"Leave empty to add up the lines' prices and the shipping",
+	),
+	textField(
+		'Paid Amount',
+		'paidAmount',
+		'23200.50',
+		'What the buyer paid. Leave empty if it is the total.',
+	),
+	textField(
+		'Shipping Paid Amount',
+		'shippingPaidAmount',
+		'4200',
+		'What the buyer paid for shipping. Leave empty for 0.',
+	),
+	textField('Currency', 'currency', 'ARS'),
+];
+
+interface Draft {
+	sender: Sender;
+	body: Json;
+	book: (sender: Sender) => Promise<Booking>;
+	warnings: string[];
+}
+
+/** An order must state every size, so the node asks the catalogue for the missing ones. */
+async function measured(item: Item, accountId: number, line: Line): Promise<Line> {
+	if (!line.sku || !missingMeasures(line.measures).length) return line;
+	const attributes = asJson((await findSku(item.client, accountId, line.sku))?.attributes);
+	const listed = MEASURES.map((key) => [key, roundUp(asNumber(attributes[key]) ?? 0) || undefined]);
+	const measures = fillMeasures(line.measures, Object.fromEntries(listed));
+	if (missingMeasures(measures).length) throw unmeasured(measures, line.label);
+	return { ...line, measures };
+}
+
+async function fromSale(item: Item, sale: Sale): Promise<Draft> {
+	if (!('lines' in sale.contents)) {
+		throw new ExplainedError('An order takes items, not packages', "Set 'Contents' to 'Items'.");
+	}
+	const channel = required(readText(item.parameter('channel'), "'Channel'"), "'Channel'");
+	const body = orderBody(sale);
+	const book = planBooking(item, sale, valueOf(sale.contents) ?? Number(body.total_amount));
+	const sender = await senderOf(item);
+
+	const items: Json[] = [];
+	for (const line of sale.contents.lines) {
+		items.push(orderItem(await measured(item, sender.account_id, line), body.currency));
+	}
+	return { sender, body: { channel, ...body, items }, book, warnings: sale.warnings };
+}
+
+async function fromBody(item: Item, body: Json): Promise<Draft> {
+	const shipping = asJson(body.shipping);
+	const sender = await senderOf(item, { ...body, origin_id: shipping.origin_id });
+	return { sender, body, book: async () => ({ fields: shipping }), warnings: [] };
+}
+
+export const create: Operation = {
+	name: 'Create',
+	value: 'create',
+	action: 'Create order',
+	description:
+		'Record a marketplace sale. Zipnova then makes its shipment, which spends money. Weights are in grams, sizes in centimetres.',
+	fields: [
+		notice(
+			'orderNotice',
+			'An order makes its own shipment, which spends balance: do not also create a shipment for the sale. Zipnova cannot look orders up, so running the workflow again sends the order again.',
+		),
+		...saleFields(
+			[...buyerFields, ...contentFields('order'), ...paymentFields],
+			[...buyerOverrides, ...paymentFields],
+		),
+		...shownWhen({ inputSource: ['fields', 'storeOrder'] }, [
+			{
+				...textField(
+					'Channel',
+					'channel',
+					'marketplace:example',
+					"The sales channel: 'marketplace:' and the name under which Zipnova set it up",
+				),
+				required: true,
+				default: 'marketplace:n8n',
+			},
+			...rateFields('accountDefault'),
+		]),
+		accountField,
+		originField,
+		simplifyField,
+	],
+	options: [...saleOptions, ...shippingOptions, ...rateChoiceOptions],
+
+	async prepare(item) {
+		const input = readInput(item, 'ship');
+		const view = viewFor(item, orderView);
+		const draft = await (input instanceof Sale ? fromSale(item, input) : fromBody(item, input));
+		const { origin_id: originId, ...seller } = draft.sender;
+		const externalId = asText(draft.body.external_id);
+		const { recipient, address } = asJson(draft.body.delivery);
+		const destination = { ...asJson(recipient), ...asJson(address) };
+
+		return async () => {
+			const outcome = await sendOnce(item, {
+				identity: ['order', seller.account_id, externalId],
+				what: `order "${externalId}"`,
+				howToCheck: "Look for it in Zipnova's panel before you run the workflow again.",
+				recipient: destination,
+				checkRepeat(earlier) {
+					if (!sameRecipient(earlier, { destination })) throw someoneElses(externalId, 'an order');
+				},
+				async plan() {
+					const { fields, chosen } = await draft.book(draft.sender);
+					const body = { ...draft.body, ...seller, shipping: { ...fields, origin_id: originId } };
+					return async () => ({
+						record: await postRecord(item.client, { path: '/orders', body }),
+						alreadyExisted: false,
+						chosenRate: chosen,
+					});
+				},
+			});
+			const created = createdItem(item, outcome, view, { address, warnings: draft.warnings });
+			// Zipnova's answer does not repeat the external ID.
+			return { id: created.id, external_id: externalId, ...created };
+		};
+	},
+};

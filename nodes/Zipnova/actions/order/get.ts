@@ -1,0 +1,18 @@
+import { isJson } from '../../shipping/json';
+import type { Operation } from '../operation';
+import { orderView, simplifyField, viewFor } from '../shared/views';
+import { orderIdFields, orderPath } from './orderId';
+
+export const get: Operation = {
+	name: 'Get',
+	value: 'get',
+	action: 'Get order',
+	description: 'Read the recipient and amounts of an order',
+	fields: [...orderIdFields, simplifyField],
+
+	async run(item) {
+		const answer = await item.client.record({ path: orderPath(item) });
+		// The shape of this answer is not published, so a wrapped record is accepted too.
+		return viewFor(item, orderView)(isJson(answer.data) ? answer.data : answer);
+	},
+};

@@ -1,0 +1,17 @@
+import { required } from '../../shipping/errors';
+import { readId } from '../../shipping/limits';
+import type { Item } from '../item';
+import { mandatory, textField } from '../shared/fields';
+
+export const orderIdFields = mandatory([
+	textField(
+		'Order ID',
+		'orderId',
+		'61004821',
+		'The numeric ID that Create returned, not your external ID',
+	),
+]);
+
+export function orderPath(item: Item): string {
+	return `/orders/${required(readId(item.parameter('orderId'), "'Order ID'"), "'Order ID'")}`;
+}

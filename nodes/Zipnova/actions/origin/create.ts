@@ -1,0 +1,61 @@
+import { accountField } from '../../records/accounts';
+import { required } from '../../shipping/errors';
+import { asJson } from '../../shipping/json';
+import { readList } from '../../shipping/text';
+import { sendOnce } from '../guard/ledger';
+import type { Operation } from '../operation';
+import { collectionField, mandatory } from '../shared/fields';
+import { zipcodeField } from '../shared/saleFields';
+import { accountOf } from '../shared/targets';
+import { originView, simplifyField, viewFor } from '../shared/views';
+import { addressFields, labelOf, originBody, scheduleFields, settingFields } from './originBody';
+
+// Zipnova requires these on create, so the switches that the user did not add are sent as off.
+const SETTINGS_OFF = { automaticStatusChange: false, dropoffOnly: false, preparationTime: 0 };
+
+export const create: Operation = {
+	name: 'Create',
+	value: 'create',
+	action: 'Create origin',
+	description: 'Add a place that shipments leave from',
+	fields: [
+		...mandatory(addressFields),
+		zipcodeField,
+		...mandatory(scheduleFields),
+		accountField,
+		simplifyField,
+		collectionField('Additional Fields', 'additionalFields', 'Add Field', settingFields),
+	],
+
+	async run(item) {
+		const needed = [
+			...addressFields,
+			...scheduleFields,
+			...(item.client.country === 'cl' ? [] : [zipcodeField]),
+		];
+		const values = Object.fromEntries(needed.map(({ name }) => [name, item.parameter(name)]));
+		for (const [name, value] of Object.entries(values)) {
+			required(readList(value, labelOf(name)).at(0), labelOf(name));
+		}
+		const fields = originBody(item, {
+			...SETTINGS_OFF,
+			...item.collection('additionalFields'),
+			...values,
+		});
+		const body = { account_id: await accountOf(item), ...fields };
+
+		const send = async () => {
+			const { json } = await item.client.send({ method: 'POST', path: '/addresses', body });
+			// The answer is not published: it may be the origin, wrapped or not, or nothing.
+			const answer = asJson(asJson(json).data ?? json);
+			return { record: { ...body, ...answer }, alreadyExisted: false };
+		};
+		const { record } = await sendOnce(item, {
+			identity: ['origin', body],
+			what: 'the origin',
+			howToCheck: 'Look for it with Origin > Get Many.',
+			plan: async () => send,
+		});
+		return viewFor(item, originView)(record);
+	},
+};

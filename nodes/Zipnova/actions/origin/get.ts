@@ -1,0 +1,21 @@
+import { accountField } from '../../records/accounts';
+import { readLocator } from '../../records/locator';
+import { originField } from '../../records/origins';
+import { readId } from '../../shipping/limits';
+import type { Operation } from '../operation';
+import { senderOf } from '../shared/targets';
+import { originView, simplifyField, viewFor } from '../shared/views';
+
+export const get: Operation = {
+	name: 'Get',
+	value: 'get',
+	action: 'Get origin',
+	description: 'Read the address and settings of a place that shipments leave from',
+	fields: [originField, accountField, simplifyField],
+
+	async run(item) {
+		const chosen = readId(readLocator(item.parameter('originId')).value, "'Origin'");
+		const id = chosen ?? (await senderOf(item)).origin_id;
+		return viewFor(item, originView)(await item.client.record({ path: `/addresses/${id}` }));
+	},
+};

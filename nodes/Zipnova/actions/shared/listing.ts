@@ -1,0 +1,37 @@
+import type { INodeProperties } from 'n8n-workflow';
+
+import { required } from '../../shipping/errors';
+import type { Json } from '../../shipping/json';
+import { readWholeNumber } from '../../shipping/numbers';
+import { fetchRows } from '../../transport/paging';
+import type { ApiRequest } from '../../transport/types';
+import type { Item } from '../item';
+
+export const listFields: INodeProperties[] = [
+	{
+		displayName: 'Return All',
+		name: 'returnAll',
+		type: 'boolean',
+		default: false,
+		description: 'Whether to return all results or only up to a given limit',
+	},
+	{
+		displayName: 'Limit',
+		name: 'limit',
+		type: 'number',
+		typeOptions: { minValue: 1 },
+		default: 50,
+		displayOptions: { show: { returnAll: [false] } },
+		description: 'Max number of results to return',
+	},
+];
+
+export function limitOf(item: Item): number {
+	if (item.flag('returnAll', "'Return All'")) return Infinity;
+	const limit = readWholeNumber(item.parameter('limit'), "'Limit'", item.notation, [1, Infinity]);
+	return required(limit, "'Limit'");
+}
+
+export async function listRows(item: Item, request: ApiRequest): Promise<Json[]> {
+	return await fetchRows(item.client, request, limitOf(item));
+}

@@ -1,0 +1,219 @@
+import type { INodeProperties } from 'n8n-workflow';
+
+import { itemsJsonField, measureOptions } from './contentFields';
+import {
+	collectionField,
+	dateOrderOption,
+	decimalSeparatorOption,
+	mandatory,
+	shownWhen,
+	switchField,
+	textField,
+} from './fields';
+import { sourceOption } from './targets';
+
+export const externalIdField = textField(
+	'External ID',
+	'externalId',
+	'ORD-1001',
+	'Your reference for the sale: up to 30 letters, digits and hyphens. It keeps the sale from shipping twice.',
+);
+
+const recipientFields = [
+	textField('Recipient Name', 'recipientName', 'Nathan Smith'),
+	textField(
+		'Recipient Document',
+		'recipientDocument',
+		'30111222',
+		'The national ID, such as a DNI or RUT',
+	),
+	textField('Recipient Email', 'recipientEmail', 'nathan@example.com'),
+	textField('Recipient Phone', 'recipientPhone', '3515550100'),
+];
+
+export const streetField = textField(
+	'Street',
+	'street',
+	'Av. 9 de Julio 1250',
+	"The street alone, or the whole line if 'Street Number' is empty",
+);
+export const streetNumberField = textField(
+	'Street Number',
+	'streetNumber',
+	'1250',
+	"Leave empty to read it from 'Street'",
+);
+export const streetExtrasField = textField(
+	'Street Extras',
+	'streetExtras',
+	'Piso 2 B',
+	'Floor, flat and notes for the courier',
+);
+
+export const townFields = [
+	textField(
+		'City',
+		'city',
+		'Córdoba',
+		'The localidad in Argentina, the comuna in Chile, the colonia in Mexico',
+	),
+	textField('State', 'state', 'Córdoba', 'The province, region or state, by name or code'),
+];
+export const zipcodeField = textField(
+	'Postal Code',
+	'zipcode',
+	'5000',
+	'Needed in Argentina and Mexico, not used in Chile',
+);
+
+export const declaredValueField = textField(
+	'Declared Value',
+	'declaredValue',
+	'30000',
+	"The amount to insure, in the account's currency; 0 ships uninsured. Leave empty to add up the lines' prices.",
+);
+
+const pointIdField = textField(
+	'Pickup Point ID',
+	'pointId',
+	'80001',
+	"The point_id that the buyer chose from a quote's pickup points",
+);
+
+/** What a shipment and an order both need to know about the buyer. */
+export const buyerFields: INodeProperties[] = [
+	...mandatory([externalIdField, ...recipientFields]),
+	{
+		displayName: 'Deliver To',
+		name: 'deliveryType',
+		type: 'options',
+		options: [
+			{ name: 'Address', value: 'home' },
+			{ name: 'Pickup Point', value: 'pickupPoint' },
+		],
+		default: 'home',
+	},
+	...shownWhen({ deliveryType: ['pickupPoint'] }, mandatory([pointIdField])),
+	...shownWhen({ deliveryType: ['home'] }, [
+		...mandatory([streetField]),
+		streetNumberField,
+		streetExtrasField,
+	]),
+	// A pickup point needs the town only to find its rates, and a locality ID can stand in for it.
+	...townFields,
+	zipcodeField,
+];
+
+export const placeOverrides = [streetField, streetNumberField, ...townFields, zipcodeField];
+export const buyerOverrides = [
+	externalIdField,
+	...recipientFields,
+	...placeOverrides,
+	streetExtrasField,
+	pointIdField,
+];
+
+/** The three ways to describe a sale: `fields`, a store's order with `overrides`, or a raw body. */
+export function saleFields(
+	fields: INodeProperties[],
+	overrides: INodeProperties[],
+): INodeProperties[] {
+	return [
+		{
+			displayName: 'Input Source',
+			name: 'inputSource',
+			type: 'options',
+			noDataExpression: true,
+			options: [
+				{ name: 'Fields', value: 'fields', description: 'Fill in or map each value' },
+				{
+					name: 'Store Order',
+					value: 'storeOrder',
+					description: 'An order from Shopify, WooCommerce or Tiendanube, as it arrives',
+				},
+				{ name: 'JSON', value: 'json', description: "The request body of Zipnova's API" },
+			],
+			default: 'fields',
+		},
+		...shownWhen({ inputSource: ['fields'] }, fields),
+		...shownWhen({ inputSource: ['storeOrder'] }, [
+			{
+				displayName: 'Store Order',
+				name: 'storeOrder',
+				type: 'json',
+				required: true,
+				default: '={{ $json }}',
+				description:
+					'A whole Shopify, WooCommerce or Tiendanube order. The store is recognised from its shape.',
+			},
+			collectionField('Overrides', 'overrides', 'Add Override', [...overrides, itemsJsonField]),
+		]),
+		...shownWhen({ inputSource: ['json'] }, [
+			{
+				displayName: 'Body',
+				name: 'body',
+				type: 'json',
+				required: true,
+				default: '{}',
+				description: 'Sent as it is. The account, origin and source are added if it has none.',
+			},
+		]),
+	];
+}
+
+/** Options that apply when the node builds the body, and so not to a raw one. */
+export const forBuiltBody = (options: INodeProperties[]): INodeProperties[] =>
+	shownWhen({ '/inputSource': ['fields', 'storeOrder'] }, options);
+
+export const saleOptions = [
+	sourceOption,
+	...forBuiltBody([...measureOptions, decimalSeparatorOption, dateOrderOption]),
+];
+
+export const localityOption = textField(
+	'Locality ID',
+	'destinationId',
+	'50001',
+	"Zipnova's ID of the town, from a quote's resolved_destination. It replaces 'City' and 'State'.",
+);
+
+/** Options of the operations that ship. */
+export const shippingOptions = [
+	...forBuiltBody([
+		switchField(
+			'Send Missing Street Number as S/N',
+			'allowMissingStreetNumber',
+			'Whether to ship to a street line whose number is missing or unclear, instead of refusing it',
+		),
+	]),
+	...shownWhen({ '/inputSource': ['storeOrder'] }, [
+		textField(
+			'Document Field',
+			'documentField',
+			'shipping_address.company',
+			'Where the order keeps the national ID: a path, or the name of a note attribute or meta key',
+		),
+		textField(
+			'Fallback Document',
+			'fallbackDocument',
+			'11111111',
+			'Sent when the order has no national ID',
+		),
+		textField(
+			'External ID Prefix',
+			'externalIdPrefix',
+			'OUTLET',
+			'Keeps two stores of the same kind apart',
+		),
+		switchField(
+			'Ship Unpaid Orders',
+			'shipUnpaid',
+			'Whether to ship orders that are not paid yet, as for cash on delivery',
+		),
+		switchField(
+			'Ship Completed Orders',
+			'shipCompleted',
+			'Whether to ship orders that WooCommerce marks as completed or Tiendanube as shipped',
+		),
+	]),
+];

@@ -1,0 +1,117 @@
+import { type ContentRules, type Contents, readLines, readParcels } from '../../shipping/contents';
+import { required } from '../../shipping/errors';
+import { asJson, asRows, type Json, readRows } from '../../shipping/json';
+import { readRawBody } from '../../shipping/rawBody';
+import { Sale, SALE_LABELS, type SaleRules, type SaleValues } from '../../shipping/sale';
+import { readChoice, readText } from '../../shipping/text';
+import { readMeasures } from '../../shipping/units';
+import { saleFromStore } from '../../stores';
+import { hasStatus } from '../../transport/errors';
+import type { Item } from '../item';
+
+type Purpose = 'quote' | 'ship';
+
+function contentRules({ options, notation }: Item): ContentRules {
+	const defaults = readMeasures(
+		{
+			weight: options.defaultWeight,
+			length: options.defaultLength,
+			width: options.defaultWidth,
+			height: options.defaultHeight,
+		},
+		(field) => `'Default ${field}'`,
+		// The defaults' labels state their units.
+		{ ...notation, weightUnit: 'g', sizeUnit: 'cm' },
+	);
+	return { notation, defaults };
+}
+
+function typedRows(item: Item, name: 'item' | 'package'): Json[] {
+	const rows = asRows(item.collection(`${name}s`)[name]);
+	return rows.map(({ additionalFields, ...cells }) => ({ ...cells, ...asJson(additionalFields) }));
+}
+
+function readContents(item: Item): Contents {
+	const rules = contentRules(item);
+	switch (item.parameter('contents')) {
+		case 'itemsJson':
+			return { lines: readLines(item.parameter('itemsJson'), "'Items (JSON)'", rules) };
+		case 'packages':
+			return { parcels: readParcels(typedRows(item, 'package'), "'Packages'", rules) };
+		case 'packagesJson':
+			return { parcels: readParcels(item.parameter('packagesJson'), "'Packages (JSON)'", rules) };
+		default:
+			return { lines: readLines(typedRows(item, 'item'), "'Items'", rules) };
+	}
+}
+
+function fromFields(item: Item, purpose: Purpose, rules: SaleRules): Sale {
+	const values: SaleValues = { destinationId: item.options.destinationId };
+	const names = purpose === 'ship' ? Object.keys(SALE_LABELS) : QUOTE_FIELDS;
+	for (const name of names as Array<keyof SaleValues>) values[name] ??= item.parameter(name);
+
+	const deliveries = ['home', 'pickupPoint'];
+	const toPoint =
+		purpose === 'ship' &&
+		readChoice(item.parameter('deliveryType'), "'Deliver To'", deliveries) === 'pickupPoint';
+	const sale = new Sale(toPoint ? values : { ...values, pointId: '' }, readContents(item), rules);
+	if (toPoint) required(sale.pointId(), SALE_LABELS.pointId);
+	return sale;
+}
+
+const QUOTE_FIELDS = ['street', 'streetNumber', 'city', 'state', 'zipcode', 'declaredValue'];
+
+function fromStore(item: Item, purpose: Purpose, rules: SaleRules): Sale {
+	const { options } = item;
+	const { itemsJson, ...overrides } = item.collection('overrides');
+	const content = contentRules(item);
+	const linesLabel = "'Items (JSON)'";
+	const overridesLines = readRows(itemsJson, linesLabel).length > 0;
+	const settings = {
+		ships: purpose === 'ship',
+		shipUnpaid: item.optionFlag('shipUnpaid', "'Ship Unpaid Orders'"),
+		shipCompleted: item.optionFlag('shipCompleted', "'Ship Completed Orders'"),
+		externalIdPrefix: readText(options.externalIdPrefix, "'External ID Prefix'"),
+		documentField: readText(options.documentField, "'Document Field'"),
+		fallbackDocument: readText(options.fallbackDocument, "'Fallback Document'"),
+		defaults: content.defaults,
+		overrides: { ...overrides, destinationId: options.destinationId },
+		lines: overridesLines ? readLines(itemsJson, linesLabel, content) : undefined,
+	};
+	return saleFromStore(item.parameter('storeOrder'), settings, rules);
+}
+
+/** The item's sale or, when 'Input Source' is JSON, its raw request body. */
+export function readInput(item: Item, purpose: Purpose): Sale | Json {
+	const source = item.parameter('inputSource');
+	if (source === 'json')
+		return readRawBody(item.parameter('body'), { creates: purpose === 'ship' });
+
+	const rules: SaleRules = {
+		country: item.client.country,
+		notation: item.notation,
+		allowMissingNumber: item.optionFlag(
+			'allowMissingStreetNumber',
+			"'Send Missing Street Number as S/N'",
+		),
+	};
+	return (source === 'storeOrder' ? fromStore : fromFields)(item, purpose, rules);
+}
+
+export function packingOf(item: Item): string | undefined {
+	return readChoice(item.options.typePackaging, "'Packing'", ['dynamic', 'boxes', 'none']);
+}
+
+/** Only Zipnova knows its catalogue, so a SKU that is not in it shows up as a refusal. */
+export function explainUnknownSku(error: unknown, body: Json): never {
+	const units = [...asRows(body.items), ...asRows(body.packages)];
+	const unmeasured = units.filter(
+		(unit) => !(unit.weight && unit.length && unit.width && unit.height),
+	);
+	const skus = new Set(unmeasured.flatMap(({ sku }) => sku ?? []));
+	if (!hasStatus(error, 400, 422) || !skus.size) throw error;
+	throw error.reworded(
+		error.message,
+		`${error.description} Weight or sizes of ${[...skus].join(', ')} were left to Zipnova's catalogue. If the SKU is not in it, set 'Default Weight', 'Default Length', 'Default Width' and 'Default Height' under 'Options'.`,
+	);
+}

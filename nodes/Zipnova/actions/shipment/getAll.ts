@@ -1,0 +1,56 @@
+import { accountField } from '../../records/accounts';
+import { readLocator } from '../../records/locator';
+import { originField } from '../../records/origins';
+import { shipmentsRequest } from '../../records/shipments';
+import { STATUSES } from '../../shipping/codes';
+import { readId } from '../../shipping/limits';
+import { readText } from '../../shipping/text';
+import type { Operation } from '../operation';
+import { choicesOf, filtersField, textField } from '../shared/fields';
+import { listFields, listRows } from '../shared/listing';
+import { serviceTypeField } from '../shared/rateFields';
+import { accountOf } from '../shared/targets';
+import { shipmentView, simplifyField, viewFor } from '../shared/views';
+
+export const getAll: Operation = {
+	name: 'Get Many',
+	value: 'getAll',
+	action: 'Get many shipments',
+	description: "List the account's shipments, by status, origin or reference",
+	fields: [
+		...listFields,
+		accountField,
+		simplifyField,
+		filtersField([
+			textField('External ID', 'externalId', 'ORD-1001'),
+			textField(
+				'Sale Number',
+				'orderId',
+				'1069',
+				'The visible number of the sale in a connected sales channel',
+			),
+			{ ...originField, hint: undefined },
+			serviceTypeField,
+			{
+				displayName: 'Status',
+				name: 'status',
+				type: 'options',
+				options: choicesOf(STATUSES),
+				default: 'new',
+			},
+		]),
+	],
+
+	async run(item) {
+		const filters = item.collection('filters');
+		const request = shipmentsRequest({
+			external_id: readText(filters.externalId, "'External ID'"),
+			order_id: readText(filters.orderId, "'Sale Number'"),
+			origin_id: readId(readLocator(filters.originId).value, "'Origin'"),
+			service_type: readText(filters.serviceType, "'Service Type'"),
+			status: readText(filters.status, "'Status'"),
+			account_id: await accountOf(item),
+		});
+		return (await listRows(item, request)).map(viewFor(item, shipmentView));
+	},
+};

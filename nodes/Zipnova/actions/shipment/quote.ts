@@ -1,0 +1,111 @@
+import { accountField } from '../../records/accounts';
+import { originField } from '../../records/origins';
+import { quoteBody } from '../../shipping/bodies';
+import { asJson, type Json, withoutBlanks } from '../../shipping/json';
+import { placeWarnings } from '../../shipping/places';
+import { Sale } from '../../shipping/sale';
+import { readText } from '../../shipping/text';
+import type { Item } from '../item';
+import type { Operation } from '../operation';
+import { contentFields, packingOption } from '../shared/contentFields';
+import { switchField } from '../shared/fields';
+import {
+	logisticTypeField,
+	rateLimitOptions,
+	serviceTypeField,
+	sortByField,
+} from '../shared/rateFields';
+import { rateItems, rateRulesOf, requestQuote, sortByOf } from '../shared/rates';
+import {
+	declaredValueField,
+	forBuiltBody,
+	localityOption,
+	placeOverrides,
+	saleFields,
+	saleOptions,
+	streetField,
+	streetNumberField,
+	townFields,
+	zipcodeField,
+} from '../shared/saleFields';
+import { packingOf, readInput } from '../shared/saleInput';
+import { senderOf } from '../shared/targets';
+import { simplifyField } from '../shared/views';
+
+function quoteSettings(item: Item): Json {
+	const { options } = item;
+	const wantsDropoffPoints = item.optionFlag('includeDropoffPoints', "'Include Drop-Off Points'");
+	return withoutBlanks({
+		service_type: readText(options.serviceType, "'Service Type'"),
+		logistic_type: readText(options.logisticType, "'Logistic Type'"),
+		sort_by: sortByOf(item.collection('sort')),
+		avoid_rules: item.optionFlag('avoidRules', "'Skip Account Rules'") || undefined,
+		include_dropoff_points: wantsDropoffPoints ? 1 : undefined,
+	});
+}
+
+export const quote: Operation = {
+	name: 'Quote',
+	value: 'quote',
+	action: 'Quote shipment',
+	description:
+		'Get the price and delivery date of every bookable rate. It is free. Weights are in grams, sizes in centimetres.',
+	fields: [
+		...saleFields(
+			[
+				...townFields,
+				zipcodeField,
+				declaredValueField,
+				...contentFields('shipment'),
+				streetField,
+				streetNumberField,
+			],
+			[...placeOverrides, declaredValueField],
+		),
+		accountField,
+		originField,
+		simplifyField,
+	],
+	options: [
+		...saleOptions,
+		...rateLimitOptions,
+		...forBuiltBody([
+			packingOption,
+			localityOption,
+			{ ...serviceTypeField, description: 'Quote only this service' },
+			{
+				...logisticTypeField,
+				description: 'Quote only this way for the parcel to leave the seller',
+			},
+			switchField(
+				'Skip Account Rules',
+				'avoidRules',
+				"Whether to ignore the account's business rules",
+			),
+			switchField(
+				'Include Drop-Off Points',
+				'includeDropoffPoints',
+				"Whether to add places near the origin that take the parcel. They show with 'Simplify' off.",
+			),
+		]),
+	],
+	sort: [sortByField],
+
+	async run(item) {
+		const input = readInput(item, 'quote');
+		const body = input instanceof Sale ? quoteBody(input, packingOf(item)) : input;
+		const settings = quoteSettings(item);
+		const rules = rateRulesOf(item);
+
+		const sender = await senderOf(item, body);
+		const answer = await requestQuote(item, '/shipments/quote', {
+			...settings,
+			...body,
+			...sender,
+		});
+		return rateItems(item, answer, rules, [
+			...(input instanceof Sale ? input.warnings : []),
+			...placeWarnings(asJson(body.destination), asJson(answer.destination), item.client.country),
+		]);
+	},
+};

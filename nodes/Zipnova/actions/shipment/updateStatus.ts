@@ -1,0 +1,57 @@
+import { SETTABLE_STATUSES, STATUSES, SUBSTATUSES } from '../../shipping/codes';
+import { required } from '../../shipping/errors';
+import { withoutBlanks } from '../../shipping/json';
+import { MAX } from '../../shipping/limits';
+import { readChoice, readText } from '../../shipping/text';
+import type { Operation } from '../operation';
+import { choicesOf, notice, textField } from '../shared/fields';
+import { aboutShipment, shipmentIdOf } from '../shared/targets';
+import { shipmentView, simplifyField, viewFor } from '../shared/views';
+
+export const updateStatus: Operation = {
+	name: 'Update Status',
+	value: 'updateStatus',
+	action: 'Update shipment status',
+	description: 'Report the progress of a shipment that your own fleet carries',
+	fields: [
+		notice(
+			'ownFleetNotice',
+			'Zipnova accepts this only for shipments that your own fleet carries.',
+		),
+		...aboutShipment(
+			{
+				displayName: 'Status',
+				name: 'status',
+				type: 'options',
+				required: true,
+				options: SETTABLE_STATUSES.map((value) => ({ name: STATUSES[value], value })),
+				default: 'ready_to_ship',
+			},
+			{
+				displayName: 'Reason',
+				name: 'substatus',
+				type: 'options',
+				required: true,
+				options: choicesOf(SUBSTATUSES),
+				default: 'client_not_in_address',
+				displayOptions: { show: { status: ['not_delivered'] } },
+			},
+			textField('Comment', 'comment', 'Left with the concierge', 'Up to 150 characters'),
+		),
+		simplifyField,
+	],
+
+	async run(item) {
+		const choice = (name: string, label: string, codes: readonly string[]) =>
+			required(readChoice(item.parameter(name), label, codes), label);
+		const status = choice('status', "'Status'", SETTABLE_STATUSES);
+		const body = withoutBlanks({
+			status,
+			substatus:
+				status === 'not_delivered' ? choice('substatus', "'Reason'", Object.keys(SUBSTATUSES)) : '',
+			comment: readText(item.parameter('comment'), "'Comment'", MAX.comment),
+		});
+		const path = `/shipments/${await shipmentIdOf(item)}/tracking`;
+		return viewFor(item, shipmentView)(await item.client.record({ method: 'POST', path, body }));
+	},
+};

@@ -1,0 +1,35 @@
+import { accountField } from '../../records/accounts';
+import { readMoment } from '../../shipping/dates';
+import { readText } from '../../shipping/text';
+import type { Operation } from '../operation';
+import { dateOrderOption, filtersField, textField } from '../shared/fields';
+import { listFields, listRows } from '../shared/listing';
+import { skuField, skuPath } from './skuId';
+
+export const getMovements: Operation = {
+	name: 'Get Movements',
+	value: 'getMovements',
+	action: 'Get stock movements',
+	description: 'List the units of a SKU that came in and went out, by default in the last 180 days',
+	fields: [
+		skuField,
+		...listFields,
+		accountField,
+		filtersField([
+			textField('From Date', 'dateFrom', '2026-03-01'),
+			textField('To Date', 'dateTo', '2026-03-31'),
+			textField('Warehouse Code', 'warehouse', 'ba-2'),
+		]),
+	],
+	options: [dateOrderOption],
+
+	async run(item) {
+		const filters = item.collection('filters');
+		const query = {
+			warehouse: readText(filters.warehouse, "'Warehouse Code'"),
+			date_from: readMoment(filters.dateFrom, "'From Date'", item.notation)?.day,
+			date_to: readMoment(filters.dateTo, "'To Date'", item.notation)?.day,
+		};
+		return await listRows(item, { path: `${await skuPath(item)}/movements`, query });
+	},
+};

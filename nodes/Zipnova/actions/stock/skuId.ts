@@ -1,0 +1,30 @@
+import { idMode, listMode, locatorField, readLocator, textMode } from '../../records/locator';
+import { findSku } from '../../records/skus';
+import { ExplainedError, required } from '../../shipping/errors';
+import { readId } from '../../shipping/limits';
+import { readText } from '../../shipping/text';
+import type { Item } from '../item';
+import { accountOf } from '../shared/targets';
+
+const LABEL = "'SKU'";
+
+export const skuField = locatorField(
+	'SKU',
+	'skuId',
+	[listMode('searchSkus'), textMode('By SKU Code', 'sku', 'MATE-01'), idMode('58101')],
+	{ required: true, typeOptions: { loadOptionsDependsOn: ['accountId.value'] } },
+);
+
+/** A code can look like a number, so only the chosen mode says which one it is. */
+export async function skuPath(item: Item): Promise<string> {
+	const { mode, value } = readLocator(item.parameter('skuId'));
+	if (mode !== 'sku') return `/inventory/${required(readId(value, LABEL), LABEL)}`;
+
+	const code = required(readText(value, LABEL), LABEL);
+	const sku = await findSku(item.client, await accountOf(item), code);
+	if (sku) return `/inventory/${Number(sku.id)}`;
+	throw new ExplainedError(
+		`No SKU has the code "${code}"`,
+		"Check 'SKU' and 'Account'. The match is exact, letter case included.",
+	);
+}

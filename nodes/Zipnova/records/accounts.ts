@@ -1,0 +1,36 @@
+import { ExplainedError } from '../shipping/errors';
+import { asText, type Json } from '../shipping/json';
+import { readId } from '../shipping/limits';
+import type { Client } from '../transport/client';
+import { fetchRows } from '../transport/paging';
+import { idMode, listMode, locatorField, readLocator } from './locator';
+
+export const accountField = locatorField(
+	'Account',
+	'accountId',
+	[listMode('searchAccounts'), idMode('40417')],
+	{ hint: 'Leave empty if the credential has one account' },
+);
+
+export const listNames = (records: Json[]): string =>
+	records.map(({ id, name }) => `${asText(name)} (${asText(id)})`).join(', ');
+
+async function onlyAccount(client: Client): Promise<number> {
+	const accounts = await fetchRows(client, { path: '/accounts' });
+	if (accounts.length === 1) return Number(accounts[0].id);
+	throw accounts.length
+		? new ExplainedError(
+				`'Account' is empty, and the credential has several: ${listNames(accounts)}`,
+				"Choose one in 'Account'.",
+			)
+		: new ExplainedError(
+				'The credential has no Zipnova account',
+				"Check the credential's 'Country', or connect it as a user who has an account.",
+			);
+}
+
+/** The chosen account, or the credential's only one. */
+export async function resolveAccount(client: Client, parameter: unknown): Promise<number> {
+	const chosen = readId(readLocator(parameter).value, "'Account'");
+	return chosen ?? (await client.once('account', async () => await onlyAccount(client)));
+}

@@ -1,0 +1,87 @@
+import type { INodeProperties } from 'n8n-workflow';
+
+import { choicesOf, notice, shownWhen } from '../actions/shared/fields';
+import { simplifyField } from '../actions/shared/views';
+import { accountField } from '../records/accounts';
+import { STATUSES } from '../shipping/codes';
+import { MIN_SECRET_LENGTH } from './secret';
+
+export const SHIPMENT_TOPICS = ['status', 'shipment'];
+
+export const triggerFields: INodeProperties[] = [
+	{
+		displayName: 'Trigger On',
+		name: 'events',
+		type: 'multiOptions',
+		required: true,
+		options: [
+			{
+				name: 'Account Changed',
+				value: 'account',
+				description: "The account's details or preferences",
+			},
+			{ name: 'Balance Changed', value: 'account_balance' },
+			{
+				name: 'Shipment Changed',
+				value: 'shipment',
+				description: 'Anything about a shipment, its status included',
+			},
+			{ name: 'Status Changed', value: 'status', description: 'A shipment reached a new status' },
+			{ name: 'Stock Changed', value: 'stock' },
+		],
+		default: ['status'],
+	},
+	{
+		displayName: 'Statuses',
+		name: 'statuses',
+		type: 'multiOptions',
+		options: choicesOf(STATUSES),
+		default: [],
+		hint: 'Leave empty for every status',
+		displayOptions: { show: { events: ['status'] } },
+	},
+	accountField,
+	{
+		displayName: 'Registration',
+		name: 'registration',
+		type: 'options',
+		noDataExpression: true,
+		options: [
+			{
+				name: 'Automatic',
+				value: 'automatic',
+				description: 'Subscribe when the workflow is published',
+			},
+			{ name: 'Manual', value: 'manual', description: "You paste the URL into Zipnova's panel" },
+		],
+		default: 'automatic',
+	},
+	...shownWhen({ registration: ['manual'] }, [
+		{
+			displayName: 'Secret',
+			name: 'secret',
+			type: 'string',
+			typeOptions: { password: true },
+			required: true,
+			default: '',
+			hint: `At least ${MIN_SECRET_LENGTH} random letters and digits`,
+			description:
+				'Zipnova does not sign its deliveries, so this secret in the URL is what proves them',
+		},
+		notice(
+			'manualNotice',
+			"In Zipnova's panel (Configuración > Integraciones > Gestionar credenciales y webhooks), add a webhook for each event. Its URL is the Production URL above, followed by <code>?secret=</code> and the secret.",
+		),
+	]),
+	...shownWhen({ events: SHIPMENT_TOPICS }, [
+		{
+			displayName: 'Include Shipment',
+			name: 'includeShipment',
+			type: 'boolean',
+			default: true,
+			description:
+				'Whether to read the shipment from Zipnova and add it. An event has only its IDs and status.',
+		},
+		...shownWhen({ includeShipment: [true] }, [simplifyField]),
+	]),
+];
