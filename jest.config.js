@@ -1,6 +1,12 @@
+// `npm run test:oldest` points this at another installation of n8n-core.
+const core = process.env.ZIPNOVA_TEST_CORE;
+
 module.exports = {
 	roots: ['<rootDir>/test'],
 	testPathIgnorePatterns: ['<rootDir>/test/(e2e|queue)/'],
 	transform: { '\\.ts$': 'ts-jest' },
-	testTimeout: 30_000,
+	setupFiles: ['<rootDir>/test/support/setup.ts'],
+	moduleNameMapper: core ? { '^(n8n-core|n8n-workflow)$': `${core}/node_modules/$1` } : {},
+	testTimeout: 60_000,
+	maxWorkers: 2,
 };

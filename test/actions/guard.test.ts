@@ -1,0 +1,294 @@
+import { setClockSpeed, sleep, until } from '../support/clock';
+import { create, CREATE, DESTINATION, LIST, QUOTE } from '../support/sales';
+import { CONTINUE, RETRY, times, useZipnova } from '../support/zipnova';
+
+const z = useZipnova();
+const seed = (overrides = {}) =>
+	z.sim.addShipment({
+		external_id: 'ORD-1',
+		...overrides,
+		destination: { ...DESTINATION, ...overrides.destination },
+	});
+const isCreate = ({ method, path }) => `${method} ${path}` === CREATE;
+
+describe('a sale that has a shipment', () => {
+	test('gets it back, with no quote and no POST', async () => {
+		const { id } = seed({ destination: { name: 'EJEMPLO, Pérsona', city: 'Cordoba Capital' } });
+		const [result] = await z.output(create({ rateChoice: 'cheapest' }));
+
+		expect(result).toMatchObject({ id, already_existed: true });
+		expect([...z.sent(QUOTE), ...z.sent(CREATE)]).toEqual([]);
+	});
+
+	test.each([
+		{ status: 'cancelled' },
+		{ status: 'expired' },
+		{ external_id: 'ORD-10' },
+		{ service_type: 'return_origin', destination: { name: 'Depósito' } },
+	])('%j does not count', async (overrides) => {
+		const other = seed(overrides);
+		z.sim.failNext(LIST, { status: 200, body: { data: [other] } });
+
+		expect(await z.output(create())).toMatchObject([{ already_existed: false }]);
+		expect(z.sent(CREATE)).toHaveLength(1);
+	});
+
+	test('is found beyond the first page', async () => {
+		const { id } = seed();
+		times(20, () => seed({ status: 'cancelled' }));
+		expect(await z.output(create())).toMatchObject([{ id, already_existed: true }]);
+	});
+
+	test('gets its reshipment, not the original or the return', async () => {
+		seed({ status: 'reshipped' });
+		const { id } = seed({ status: 'delivered' });
+		seed({ service_type: 'return_origin', destination: { name: 'Depósito' } });
+		const [result] = await z.output(create());
+
+		expect(result).toMatchObject({ id, already_existed: true });
+		expect(result.duplicate_ids).toBeUndefined();
+	});
+
+	test.each([{ name: 'Persona Distinta' }, { document: '27999888', street: 'Belgrano' }])(
+		'for someone else (%j) is an error',
+		async (destination) => {
+			const { id } = seed({ destination });
+			expect(await z.refusal(create())).toContain(
+				`belongs to shipment ${id} for a different recipient`,
+			);
+			expect(z.sent(CREATE)).toEqual([]);
+		},
+	);
+
+	test('is told about a changed address and about duplicates', async () => {
+		const first = seed({ destination: { street_number: '125' } });
+		const second = seed();
+		const [result] = await z.output(create());
+
+		expect(result).toMatchObject({ id: first.id, duplicate_ids: [second.id] });
+		expect(result.warnings.join()).toContain('different street_number');
+	});
+});
+
+test.each([
+	{ status: 500 },
+	{ status: 403 },
+	{ status: 200, body: '<html></html>' },
+	{ status: 200, body: {} },
+])('nothing is created when the look-up fails with %j', async (fault) => {
+	setClockSpeed(50);
+	z.sim.failNext(LIST, fault, 10);
+
+	expect(await z.refusal(create())).toMatch(/Could not check whether "ORD-1" was already shipped/);
+	expect(z.sent(CREATE)).toEqual([]);
+});
+
+describe('a lost answer', () => {
+	beforeEach(() => setClockSpeed(10));
+
+	test.each([
+		{ drop: true },
+		{ status: 502, body: '<html>' },
+		{ status: 201, body: {} },
+		{ delayMs: 1500 },
+	])('after the shipment is stored (%j) returns that shipment', async (fault) => {
+		z.sim.failNext(CREATE, { ...fault, after: true });
+		const [result] = await z.output(create({ options: { timeout: 1 } }));
+
+		expect(z.sent(CREATE)).toHaveLength(1);
+		expect(result).toMatchObject({
+			id: z.live()[0].id,
+			already_existed: false,
+			carrier_name: 'Expreso Ejemplo',
+		});
+	});
+
+	test('is looked for again while the list lags', async () => {
+		z.sim.settings.listLagMs = 2500;
+		z.sim.failNext(CREATE, { drop: true, after: true });
+
+		expect(await z.output(create())).toMatchObject([{ id: z.live()[0].id }]);
+		expect(z.sent(CREATE)).toHaveLength(1);
+	});
+
+	test('with nothing to find is unknown, and only a new execution sends it again', async () => {
+		z.sim.failNext(CREATE, { drop: true });
+		const [{ error }] = await z.output(create(), [{}], { ...CONTINUE, ...RETRY });
+
+		expect(error).toMatchObject({
+			outcome_unknown: true,
+			description: expect.stringContaining("Zipnova's panel"),
+		});
+		expect(z.sent(CREATE)).toHaveLength(1);
+
+		expect(await z.output(create())).toMatchObject([{ already_existed: false }]);
+	});
+
+	test('is not sent again by the executions that waited behind it', async () => {
+		z.sim.failNext(CREATE, { drop: true });
+		const refusals = await Promise.all(times(3, () => z.refusal(create())));
+
+		expect(refusals).toEqual(times(3, () => expect.stringContaining('outcome is unknown')));
+		expect(z.sent(CREATE)).toHaveLength(1);
+	});
+
+	test('among 20 sales, with Retry On Fail, leaves 20 shipments', async () => {
+		z.sim.failNext(CREATE, { drop: true, after: true });
+		z.sim.failNext(CREATE, { status: 400 });
+		const output = await z.output(
+			create(),
+			times(20, (n) => ({ id: `S-${n}` })),
+			RETRY,
+		);
+
+		expect(output.map((one) => one.external_id)).toEqual(times(20, (n) => `S-${n}`));
+		expect(z.live()).toHaveLength(20);
+	});
+});
+
+describe('one POST', () => {
+	beforeEach(() => (z.sim.settings.listLagMs = 600_000));
+
+	test('for the same ID twice in a batch, even before the list shows it', async () => {
+		const output = await z.output(create(), [{}, {}]);
+
+		expect(output.map((one) => one.already_existed)).toEqual([false, true]);
+		expect(z.sent(CREATE)).toHaveLength(1);
+	});
+
+	test('for 20 simultaneous executions', async () => {
+		const results = (await Promise.all(times(20, () => z.output(create())))).flat();
+
+		expect(new Set(results.map(({ id }) => id))).toEqual(new Set([z.live()[0].id]));
+		expect(z.sent(CREATE)).toHaveLength(1);
+	});
+
+	test('but another once that shipment is cancelled', async () => {
+		const [{ id }] = await z.output(create());
+		await z.sim.setStatus(id, 'cancelled');
+		expect(await z.output(create())).toMatchObject([{ already_existed: false }]);
+	});
+});
+
+test('a deliberate second shipment is made once, Retry On Fail included', async () => {
+	seed();
+	z.sim.intercept((request) =>
+		isCreate(request) && z.sent(CREATE).length === 2 ? { status: 400 } : undefined,
+	);
+	await z.output(
+		create({ options: { allowDuplicate: true, concurrency: 1 } }),
+		[{}, { id: 'ORD-2' }],
+		RETRY,
+	);
+
+	expect(z.live().map((one) => one.external_id)).toEqual(['ORD-1', 'ORD-1', 'ORD-2']);
+});
+
+describe('a race with another worker', () => {
+	const rivalCreatesFirst = () => z.sim.intercept((request) => void (isCreate(request) && seed()));
+
+	test('cancels only the newer shipment, which this node made', async () => {
+		rivalCreatesFirst();
+		const [result] = await z.output(create());
+		const [rival, mine] = z.sim.state.shipments;
+
+		expect(z.live()).toEqual([rival]);
+		expect(result).toMatchObject({
+			id: rival.id,
+			already_existed: true,
+			cancelled_duplicate_id: mine.id,
+		});
+	});
+
+	test.each([
+		{ status: 401, body: { success: false, result: null } },
+		{ status: 200, body: { success: true, result: 'rescue_requested' } },
+		{ status: 500 },
+	])('reports a duplicate that cancelling (%j) did not remove', async (fault) => {
+		rivalCreatesFirst();
+		z.sim.intercept(({ path }) => (path.endsWith('/cancel') ? fault : undefined));
+		const [result] = await z.output(create());
+		const [rival, mine] = z.live();
+
+		expect(result).toMatchObject({ id: rival.id, duplicate_ids: [mine.id] });
+		expect(result.warnings.join()).toContain('could not cancel');
+	});
+
+	test("reports the other worker's newer shipment and leaves it alone", async () => {
+		z.sim.intercept(() => void (z.live().length === 1 && seed()));
+		const [result] = await z.output(create());
+		const [mine, rival] = z.live();
+
+		expect(result).toMatchObject({
+			id: mine.id,
+			already_existed: false,
+			duplicate_ids: [rival.id],
+		});
+	});
+
+	test('keeps the shipment, with a warning, when the second look fails', async () => {
+		z.sim.intercept(({ method }) =>
+			method === 'GET' && z.live().length ? { status: 403 } : undefined,
+		);
+		const [result] = await z.output(create());
+
+		expect(result).toMatchObject({
+			id: z.live()[0].id,
+			warnings: [expect.stringContaining('did not run')],
+		});
+	});
+});
+
+describe('when the node stops on error', () => {
+	const sales = times(10, (n) => ({ id: `S-${n}` }));
+
+	test('a bad last item keeps the first from being bought', async () => {
+		expect(await z.refusal(create(), [...sales, { id: 'not valid' }])).toContain('[item 10]');
+		expect(z.sent(CREATE)).toEqual([]);
+	});
+
+	test('a refusal starts no more, lets those in flight finish and lists them', async () => {
+		// The first create of a quiet minute goes alone.
+		const [scout] = await z.output(create());
+		await z.sim.setStatus(scout.id, 'cancelled');
+		z.sim.intercept((request) => {
+			if (!isCreate(request)) return undefined;
+			return request.body.external_id === 'S-1' ? { status: 400, delayMs: 300 } : { delayMs: 800 };
+		});
+		const refusal = await z.refusal(create({ options: { concurrency: 3 } }), sales);
+
+		expect(
+			z
+				.live()
+				.map((one) => one.external_id)
+				.sort(),
+		).toEqual(['S-0', 'S-2']);
+		expect(refusal).toContain('[item 1]');
+		for (const { id, external_id } of z.live())
+			expect(refusal).toContain(`ID ${id} (${external_id})`);
+	});
+
+	test('items that wait for the rate limit are not sent after a refusal', async () => {
+		z.sim.settings.rateLimits = { high: 1, medium: 500, low: 1000 };
+		z.sim.failNext(CREATE, { status: 400 });
+		await z.refusal(create(), sales);
+
+		expect(z.sent(CREATE)).toHaveLength(1);
+	});
+});
+
+test('cancelling the execution ends its waits and sends nothing more', async () => {
+	z.sim.settings.rateLimits = { high: 2, medium: 500, low: 1000 };
+	const execution = z.start(
+		create(),
+		times(10, (n) => ({ id: `S-${n}` })),
+		CONTINUE,
+	);
+	await until(() => z.live().length === 2);
+	execution.cancel();
+	await execution.finished.catch(() => undefined);
+
+	setClockSpeed(200);
+	await sleep(130_000);
+	expect(z.sent(CREATE)).toHaveLength(2);
+});

@@ -1,0 +1,294 @@
+import shopify from '../../examples/data/shopify-order.json';
+import tiendanube from '../../examples/data/tiendanube-order.json';
+import woo from '../../examples/data/woocommerce-order.json';
+import { CREATE, ORDER, QUOTE, shipment } from '../support/sales';
+import { useZipnova } from '../support/zipnova';
+
+const z = useZipnova();
+const fromStore = (parameters = {}, operation = 'create') =>
+	shipment(operation, { inputSource: 'storeOrder', ...parameters });
+const SIZES = { defaultWeight: 300, defaultLength: 5, defaultWidth: 6, defaultHeight: 7 };
+const [LINE] = shopify.line_items;
+const shopifyTo = (address) => ({
+	...shopify,
+	shipping_address: { ...shopify.shipping_address, ...address },
+});
+
+async function sent(order, parameters) {
+	await z.output(fromStore(parameters), [order]);
+	return z.lastBody(CREATE);
+}
+
+test('a Shopify order ships with nothing set, its sizes left to the catalogue', async () => {
+	const unit = { sku: 'MATE-01', description: 'Mate de acero', weight: 450 };
+	const body = await sent(shopify);
+
+	expect(body).toMatchObject({ external_id: 'SH-5500000001069', declared_value: 19000 });
+	expect(body.items).toEqual([unit, unit]);
+	expect(body.destination).toEqual({
+		name: 'Persona Ejemplo',
+		document: '30111222',
+		email: 'persona@example.com',
+		phone: '3515550100',
+		street: 'Av. 9 de Julio',
+		street_number: '1250',
+		street_extras: 'Piso 2 B',
+		city: 'Córdoba',
+		state: 'Cordoba',
+		zipcode: '5000',
+		country: 'AR',
+	});
+});
+
+test('a WooCommerce order under a webhook body ships to its shipping address', async () => {
+	const body = await sent({ headers: {}, body: woo }, { options: SIZES });
+
+	expect(body).toMatchObject({
+		external_id: 'WC-727',
+		declared_value: 19000,
+		items: [{ weight: 300, height: 7 }, {}],
+	});
+	expect(body.destination).toMatchObject({
+		name: 'Persona Ejemplo',
+		phone: '3415550100',
+		street: 'Calle 50',
+		street_number: '612',
+		state: 'Buenos Aires',
+	});
+});
+
+test('with no shipping address, WooCommerce ships to the billing one, all of it', async () => {
+	const { destination } = await sent({ ...woo, shipping: { ...woo.shipping, address_1: '' } });
+	expect(destination).toMatchObject({
+		name: 'Cliente Muestra',
+		street: 'Mitre',
+		city: 'Rosario',
+		zipcode: '2000',
+	});
+});
+
+test("WooCommerce keeps the pickup point that the buyer chose in Zipnova's plugin", async () => {
+	const choice = {
+		key: 'zippin_shipping_info',
+		value: 'a:2:{s:10:"carrier_id";s:3:"901";s:8:"point_id";s:6:"500041";}',
+	};
+	const body = await sent(
+		{ ...woo, meta_data: [...woo.meta_data, choice] },
+		{ rateChoice: 'cheapest' },
+	);
+
+	expect(body).toMatchObject({ service_type: 'pickup_point', destination: { point_id: 500041 } });
+});
+
+test('a Tiendanube order is dot-decimal and in kilograms, whatever the options say', async () => {
+	const products = [{ ...tiendanube.products[0], weight: '4.030', price: '1.500', depth: '14.20' }];
+	const body = await sent(
+		{ ...tiendanube, products },
+		{ options: { ...SIZES, decimalSeparator: 'comma', weightUnit: 'lb' } },
+	);
+
+	expect(body).toMatchObject({
+		external_id: 'TN-450789469',
+		declared_value: 3,
+		items: [{ weight: 4030, length: 15, width: 11, height: 12 }, {}],
+	});
+	expect(body.destination).toMatchObject({
+		street: 'Av. Santa Fe',
+		street_number: '3253',
+		street_extras: '4 A, Palermo',
+		city: 'Capital Federal',
+	});
+});
+
+test('only what remains is shipped and declared', async () => {
+	const line = (id, changes) => ({ ...LINE, id, name: `L${id}`, price: '100.10', ...changes });
+	const line_items = [
+		line(1, { quantity: 3, current_quantity: 3, fulfillable_quantity: 1, grams: 2 }),
+		line(2, { current_quantity: 0 }),
+		line(3, { requires_shipping: false }),
+		line(4, { fulfillment_status: 'fulfilled', fulfillable_quantity: undefined }),
+		line(5, { current_quantity: undefined, fulfillable_quantity: undefined, grams: 0 }),
+	];
+	const refunds = [{ refund_line_items: [{ line_item_id: 5, quantity: 1 }] }];
+	const body = await sent(
+		{ ...shopify, financial_status: 'partially_refunded', line_items, refunds },
+		{ options: SIZES },
+	);
+
+	expect(body.items.map(({ description, weight }) => [description, weight])).toEqual([
+		['L1', 10],
+		['L5', 300],
+	]);
+	expect(body.declared_value).toBe(200.2);
+});
+
+test.each([
+	[{ ...shopify, financial_status: 'pending' }, /#1069 is not paid.*'Ship Unpaid Orders'/],
+	[{ ...shopify, cancelled_at: '2026-03-03' }, /is cancelled/],
+	[{ ...shopify, shipping_address: null }, /store pickup.*no shipping address/],
+	[{ ...shopify, line_items: [{ ...LINE, fulfillable_quantity: 0 }] }, /nothing left to ship/],
+	[
+		{ ...shopify, line_items: [{ ...LINE, sku: '', grams: 0 }] },
+		/"Mate de acero".*'Default Weight', 'Default Length'/,
+	],
+	[{ ...shopify, email: '' }, /'Recipient Email' is empty.*'Overrides'/],
+	[
+		{
+			...shopify,
+			note_attributes: [
+				{ name: 'Tipo de documento', value: 'DNI' },
+				{ name: 'ruta', value: '1234567' },
+			],
+		},
+		/No national ID.*note_attributes.*'Document Field'/,
+	],
+	[shopifyTo({ country_code: 'UY' }), /goes to UY, but the credential's country is AR/],
+	[{ ...woo, status: 'pending', date_paid: null }, /is not paid/],
+	[{ ...woo, date_paid: null }, /is not paid.*no date_paid/],
+	[{ ...woo, status: 'refunded' }, /is cancelled or refunded/],
+	[{ ...woo, status: 'completed' }, /already marked as fulfilled.*'Ship Completed Orders'/],
+	[{ ...woo, shipping_lines: [{ method_id: 'local_pickup' }] }, /store pickup/],
+	[
+		{ ...woo, meta_data: [{ key: 'zippin_shipment', value: 'a:1:{}' }] },
+		/already shipped by Zipnova's plugin/,
+	],
+	[{ ...tiendanube, payment_status: 'pending' }, /is not paid/],
+	[{ ...tiendanube, status: 'cancelled' }, /is cancelled/],
+	[{ ...tiendanube, shipping_pickup_type: 'pickup' }, /store pickup/],
+	[
+		{ body: { store_id: 1, event: 'order/paid', id: 5 } },
+		/only a notice with an ID.*Fetch the order/,
+	],
+	[{ customer: 'A', total: 5 }, /not a Shopify, WooCommerce or Tiendanube order/],
+])('refuses order %#', async (order, message) => {
+	expect(await z.refusal(fromStore(), [order])).toMatch(message);
+	expect(z.sent(CREATE)).toEqual([]);
+});
+
+test('options ship unpaid and completed orders, but never a cancelled one', async () => {
+	const options = { shipUnpaid: true, shipCompleted: true };
+	await z.output(fromStore({ options }), [
+		{ ...shopify, financial_status: 'pending' },
+		{ ...woo, status: 'completed' },
+	]);
+
+	expect(z.live()).toHaveLength(2);
+	expect(
+		await z.refusal(fromStore({ options }), [{ ...tiendanube, payment_status: 'voided' }]),
+	).toMatch(/cancelled/);
+});
+
+test('an unpaid order with no national ID can still be quoted', async () => {
+	await z.output(fromStore({}, 'quote'), [
+		{ ...shopify, financial_status: 'pending', note_attributes: [] },
+	]);
+	expect(z.lastBody(QUOTE).destination).toMatchObject({ street_number: '1250', zipcode: '5000' });
+});
+
+test.each([
+	[
+		{
+			...woo,
+			meta_data: [
+				{ key: '_wc_billing/shop/dni', value: '11111111' },
+				{ key: '_wc_shipping/shop/dni', value: '22222222' },
+			],
+		},
+		{},
+		'22222222',
+	],
+	[
+		{ ...shopify, note_attributes: [{ name: 'D.N.I.', value: 22333444 }] },
+		{ fallbackDocument: '1' },
+		'22333444',
+	],
+	[
+		{ ...shopify, note_attributes: [{ name: 'Nro cliente', value: '55' }] },
+		{ documentField: 'nro cliente' },
+		'55',
+	],
+	[shopifyTo({ company: '44555666' }), { documentField: 'shipping_address.company' }, '44555666'],
+	[
+		{ ...tiendanube, customer: undefined, contact_identification: '66777888', contact_phone: '1' },
+		{},
+		'66777888',
+	],
+	[{ ...shopify, note_attributes: [] }, { fallbackDocument: '99999999' }, '99999999'],
+])('finds the national ID of order %#', async (order, options, document) => {
+	expect((await sent(order, { options })).destination.document).toBe(document);
+});
+
+test('a prefix and overrides replace what was derived', async () => {
+	const overrides = {
+		street: 'Mitre 45',
+		recipientPhone: '1',
+		declaredValue: '0',
+		city: '',
+		itemsJson: '[{"sku":"TERMO-1L"}]',
+	};
+	const body = await sent(tiendanube, { overrides, options: { externalIdPrefix: 'OUTLET' } });
+
+	expect(body).toMatchObject({
+		external_id: 'OUTLET-TN-450789469',
+		declared_value: 0,
+		items: [{ sku: 'TERMO-1L' }],
+	});
+	expect(body.destination).toMatchObject({
+		street: 'Mitre',
+		street_number: '45',
+		phone: '1',
+		city: 'Capital Federal',
+	});
+});
+
+test.each([
+	[
+		'cl',
+		{
+			address1: 'Los Aromos \u2060360',
+			address2: 'Depto 4 \u2060Providencia',
+			city: 'Santiago',
+			province_code: 'RM',
+		},
+		{ street: 'Los Aromos', street_number: '360', street_extras: 'Depto 4', city: 'Providencia' },
+	],
+	[
+		'mx',
+		{
+			address1: 'Orizaba \u2060101',
+			address2: '\u2060Roma Norte',
+			city: 'Ciudad de México',
+			province_code: 'DF',
+			zip: '06700',
+		},
+		{ street_number: '101', city: 'Roma Norte', state: 'Distrito Federal' },
+	],
+	[
+		'mx',
+		{
+			address1: 'Orizaba 101',
+			address2: 'Int. 4, Col. Roma Norte',
+			city: 'CDMX',
+			province_code: 'DF',
+			zip: '06700',
+		},
+		{ city: 'Roma Norte' },
+	],
+])('in %s the district becomes the city (%#)', async (country, address, expected) => {
+	z.moveTo(country);
+	expect(
+		(await sent(shopifyTo({ ...address, country_code: country.toUpperCase() }))).destination,
+	).toMatchObject(expected);
+});
+
+test.each([shopify, woo, tiendanube])('order %# also becomes a Zipnova order', async (order) => {
+	await z.output({ ...fromStore(), resource: 'order' }, [order]);
+
+	expect(z.lastBody(ORDER)).toMatchObject({
+		created_at: '2026-03-02T13:10:05+00:00',
+		total_amount: 23200,
+		paid_amount: 23200,
+		shipping_paid_amount: 4200,
+		items: [{ sku: 'MATE-01', qty: 2, unit_price: 9500, weight: 450, length: 14 }],
+	});
+});

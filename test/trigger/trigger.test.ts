@@ -1,0 +1,231 @@
+import { HookContext, WebhookContext } from 'n8n-core';
+
+import { ACCOUNT_ID } from '../../dev/simulator';
+import { setClockSpeed } from '../support/clock';
+import { additionalData, makeNode, makeWorkflow, NODE_TYPES } from '../support/engine';
+import { times, useZipnova } from '../support/zipnova';
+
+const z = useZipnova();
+const type = NODE_TYPES['n8n-nodes-zipnova.zipnovaTrigger'];
+const PRODUCTION = 'https://n8n.example.com/webhook/hook-id/webhook';
+const SECRET = 'a-long-secret-0123456789-0123456789';
+const MANUAL = { registration: 'manual', secret: SECRET };
+const subscribed = () =>
+	z.sim.state.webhooks.map(({ topic, url }) => `${topic} ${url.split('?')[0]}`);
+
+/** The trigger as n8n drives it. Each call gets static data that has been saved and loaded. */
+function trigger(parameters = {}, { isTest = false, store = { data: {} } } = {}) {
+	const mode = isTest ? 'manual' : 'trigger';
+	async function call(makeContext, method) {
+		const node = makeNode('Trigger', 'zipnovaTrigger', parameters, z.credential, {
+			webhookId: 'hook-id',
+		});
+		const workflow = makeWorkflow([node], structuredClone(store.data));
+		const result = await method.call(
+			makeContext(workflow, workflow.getNode('Trigger'), additionalData(z.credential, workflow)),
+		);
+		if (workflow.staticData.__dataChanged)
+			store.data = JSON.parse(JSON.stringify(workflow.staticData));
+		return result;
+	}
+	const hook = (name) =>
+		call(
+			(...args) => new HookContext(...args, mode, 'activate', { isTest }),
+			type.webhookMethods.default[name],
+		);
+
+	return {
+		store,
+		publish: async () => (await hook('checkExists')) || (await hook('create')),
+		unpublish: () => hook('delete'),
+		async deliver(
+			body,
+			query = { secret: new URL(z.sim.state.webhooks[0].url).searchParams.get('secret') },
+		) {
+			const reply = { status: 200 };
+			const httpResponse = {
+				status: (status) => ({ json: (json) => Object.assign(reply, { status, ...json }) }),
+			};
+			const httpRequest = { body, query, headers: {}, params: {} };
+			const { workflowData } = await call(
+				(workflow, node, data) =>
+					new WebhookContext(
+						workflow,
+						node,
+						{ ...data, httpRequest, httpResponse },
+						mode,
+						{ isTest },
+						[],
+						null,
+					),
+				type.webhook,
+			);
+			return { ...reply, started: workflowData?.[0].map(({ json }) => json) };
+		},
+	};
+}
+
+const statusEvent = (shipmentId, data = {}) => ({
+	topic: 'status',
+	timestamp: '2026-03-02T13:10:27+00:00',
+	data: { account_id: ACCOUNT_ID, shipment_id: shipmentId, status_code: 'delivered', ...data },
+});
+
+describe('registration', () => {
+	test('makes no duplicates beyond the first page, and removes only its own', async () => {
+		times(25, (n) => z.sim.addWebhook({ topic: 'status', url: `https://other.example.com/${n}` }));
+		z.sim.addWebhook({ topic: 'status', url: `${PRODUCTION}?secret=${SECRET}` });
+		const others = subscribed();
+		const node = trigger({ events: ['status', 'stock'] });
+		await node.publish();
+		await node.publish();
+
+		expect(subscribed()).toEqual([...others, `status ${PRODUCTION}`, `stock ${PRODUCTION}`]);
+		expect(z.sent(`POST /v2/accounts/${ACCOUNT_ID}/webhooks`)).toHaveLength(2);
+		await node.unpublish();
+		expect(subscribed()).toEqual(others);
+	});
+
+	test('follows changed events, and recovers from lost static data', async () => {
+		const first = trigger();
+		await first.publish();
+		await trigger({ events: ['stock'] }, { store: first.store }).publish();
+		expect(subscribed()).toEqual([`stock ${PRODUCTION}`]);
+
+		await trigger().publish();
+		expect(subscribed()).toEqual([`status ${PRODUCTION}`]);
+	});
+
+	test('keeps the test and production URLs apart', async () => {
+		const production = trigger();
+		await production.publish();
+		const listening = trigger({}, { isTest: true, store: production.store });
+		await listening.publish();
+		expect(subscribed()).toEqual([
+			`status ${PRODUCTION}`,
+			expect.stringContaining('/webhook-test/'),
+		]);
+
+		await listening.unpublish();
+		expect(subscribed()).toEqual([`status ${PRODUCTION}`]);
+		expect((await production.deliver(statusEvent(1))).started).toHaveLength(1);
+	});
+
+	test.each([{ status: 400 }, { drop: true, after: true }])(
+		'leaves nothing when it fails halfway (%j)',
+		async (fault) => {
+			z.sim.intercept(({ body }) => (body?.topic === 'stock' ? fault : undefined));
+			const node = trigger({ events: ['status', 'stock'] });
+
+			await expect(node.publish()).rejects.toThrow(/Zipnova/);
+			expect(subscribed()).toEqual([]);
+			await expect(node.unpublish()).resolves.toBe(true);
+		},
+	);
+
+	test('points to manual mode when it is refused', async () => {
+		z.sim.settings.oauthWebhooks = false;
+		await expect(trigger().publish()).rejects.toThrow(/Set 'Registration' to 'Manual'/);
+	});
+
+	test('does not show the secret when Zipnova quotes the URL', async () => {
+		z.sim.intercept(
+			({ body }) => body?.url && { status: 400, body: { message: `Bad URL ${body.url}` } },
+		);
+		await expect(trigger().publish()).rejects.toThrow(/\?secret=\*\*\*$/);
+	});
+
+	test('in manual mode calls nothing, and needs a long secret', async () => {
+		await trigger(MANUAL).publish();
+		await trigger(MANUAL).unpublish();
+
+		expect(z.sim.requests).toEqual([]);
+		await expect(trigger({ ...MANUAL, secret: 'short' }).publish()).rejects.toThrow(/at least 32/);
+	});
+});
+
+describe.each([
+	['automatic', {}, undefined],
+	['manual', MANUAL, { secret: SECRET }],
+])('a delivery in %s mode', (_mode, settings, query) => {
+	let node, id;
+	beforeEach(async () => {
+		node = trigger({ ...settings, events: ['status', 'stock'], statuses: ['delivered'] });
+		await node.publish();
+		({ id } = z.sim.addShipment());
+	});
+
+	test('starts the workflow with the event, its key and the shipment', async () => {
+		expect((await node.deliver(statusEvent(id), query)).started).toEqual([
+			{
+				event_key: `status:${id}:delivered:2026-03-02T13:10:27+00:00`,
+				...statusEvent(id),
+				shipment: expect.objectContaining({ id, carrier_name: 'Correo Ficticio' }),
+			},
+		]);
+	});
+
+	test.each([{}, { secret: '' }, { secret: `${SECRET}x` }, { secret: [SECRET] }])(
+		'with %j gets 401',
+		async (wrong) => {
+			expect(await node.deliver(statusEvent(id), wrong)).toMatchObject({
+				status: 401,
+				started: undefined,
+			});
+		},
+	);
+
+	test('that is not wanted gets 200 and starts nothing', async () => {
+		const unwanted = [
+			statusEvent(id, { status_code: 'in_transit' }),
+			statusEvent(id, { account_id: 1 }),
+			{ topic: 'account' },
+		];
+		for (const event of unwanted) expect(await node.deliver(event, query)).toEqual({ status: 200 });
+	});
+
+	test.each([['text'], [{}], [statusEvent('1/cancel')]])('of %j gets 400', async (body) => {
+		expect(await node.deliver(body, query)).toMatchObject({
+			status: 400,
+			message: expect.stringContaining('expected'),
+			started: undefined,
+		});
+	});
+
+	test.each([{ status: 500 }, { delayMs: 5000 }])(
+		'survives an API that answers with %j',
+		async (fault) => {
+			setClockSpeed(30);
+			z.sim.intercept(() => fault);
+
+			expect((await node.deliver(statusEvent(id), query)).started).toMatchObject([
+				{
+					data: { shipment_id: id },
+					shipment: null,
+					warnings: [expect.stringContaining('could not be read')],
+				},
+			]);
+		},
+	);
+
+	test('of another topic passes whole, with a key that tells repeats from news', async () => {
+		const keyOf = async (sku) =>
+			(await node.deliver({ topic: 'stock', data: { sku } }, query)).started[0].event_key;
+
+		expect(await keyOf('A')).toBe(await keyOf('A'));
+		expect(await keyOf('A')).not.toBe(await keyOf('B'));
+	});
+});
+
+test('nothing is accepted before registration', async () => {
+	expect(await trigger().deliver(statusEvent(1), { secret: '' })).toMatchObject({ status: 401 });
+});
+
+test("with 'Include Shipment' off, Zipnova is not asked", async () => {
+	const node = trigger({ includeShipment: false });
+	await node.publish();
+	const { started } = await node.deliver(statusEvent(7));
+
+	expect(Object.keys(started[0])).toEqual(['event_key', 'topic', 'timestamp', 'data']);
+	expect(z.sent('GET /v2/shipments/7')).toEqual([]);
+});
