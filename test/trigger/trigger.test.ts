@@ -106,6 +106,9 @@ describe('registration', () => {
 			expect.stringContaining('/webhook-test/'),
 		]);
 
+		const secret = new URL(z.sim.state.webhooks[1].url).searchParams.get('secret');
+		expect((await listening.deliver(statusEvent(1), { secret })).started).toHaveLength(1);
+
 		await listening.unpublish();
 		expect(subscribed()).toEqual([`status ${PRODUCTION}`]);
 		expect((await production.deliver(statusEvent(1))).started).toHaveLength(1);

@@ -25,7 +25,27 @@ const COMMON_OPTIONS: INodeProperties[] = [
 	},
 ];
 
-function fieldsOf({ fields, options = [], sort }: Operation): INodeProperties[] {
+/** Left to itself, n8n tells a model only the action's name: no units, and no word about money. */
+function toolDescriptionField(text: string): INodeProperties {
+	return {
+		displayName: 'Tool Description',
+		name: 'toolDescription',
+		type: 'string',
+		typeOptions: { rows: 3 },
+		required: true,
+		default: `Zipnova shipping. ${text}`,
+		displayOptions: { show: { '@tool': [true] } },
+		description: 'What the model is told about this tool',
+	};
+}
+
+function fieldsOf({
+	action,
+	description,
+	fields,
+	options = [],
+	sort,
+}: Operation): INodeProperties[] {
 	const optionsField: INodeProperties = {
 		displayName: 'Options',
 		name: 'options',
@@ -42,7 +62,12 @@ function fieldsOf({ fields, options = [], sort }: Operation): INodeProperties[] 
 		default: {},
 		options: sort,
 	};
-	return [...fields, optionsField, ...(sort ? [sortField] : [])];
+	return [
+		toolDescriptionField(`${action}: ${description}`),
+		...fields,
+		optionsField,
+		...(sort ? [sortField] : []),
+	];
 }
 
 function formOf({ value: resource, operations }: Resource): INodeProperties[] {

@@ -9,7 +9,7 @@ import { readList } from '../shipping/text';
 import { Client } from '../transport/client';
 import { readEvent, type ZipnovaEvent } from './event';
 import { matchesSecret } from './secret';
-import { TriggerState } from './state';
+import { storedRegistrations } from './state';
 
 // Zipnova is waiting for the answer, and tries again only an hour later.
 const LOOK_UP_LIMIT_MS = 8000;
@@ -46,13 +46,19 @@ async function shipmentFields(context: IWebhookFunctions, id: number): Promise<J
 	}
 }
 
+/** The registration whose secret the delivery carries. A manual one has no stored account. */
+function authenticate(context: IWebhookFunctions): { accountId?: number } | undefined {
+	const registrations: Array<{ secret: string; accountId?: number }> =
+		context.getNodeParameter('registration') === 'manual'
+			? [{ secret: asText(context.getNodeParameter('secret', '')).trim() }]
+			: storedRegistrations(context);
+	const given = asJson(context.getQueryData()).secret;
+	return registrations.find(({ secret }) => matchesSecret(given, secret));
+}
+
 export async function receive(context: IWebhookFunctions): Promise<IWebhookResponseData> {
-	const isManual = context.getNodeParameter('registration') === 'manual';
-	const registration = isManual ? undefined : new TriggerState(context).registration;
-	const secret = isManual
-		? asText(context.getNodeParameter('secret', '')).trim()
-		: registration?.secret;
-	if (!matchesSecret(asJson(context.getQueryData()).secret, secret ?? '')) {
+	const registration = authenticate(context);
+	if (!registration) {
 		return refuse(context, 401, 'The secret in the URL is missing or wrong');
 	}
 
@@ -66,7 +72,7 @@ export async function receive(context: IWebhookFunctions): Promise<IWebhookRespo
 		await resolveAccount(client, context.getNodeParameter('accountId', ''));
 	// When the account cannot be found out, an authentic event is better started than lost.
 	const accountId =
-		registration?.accountId ?? (await ask(context, chosenAccount).catch(() => undefined));
+		registration.accountId ?? (await ask(context, chosenAccount).catch(() => undefined));
 	if (accountId && event.accountId && event.accountId !== accountId) return ACKNOWLEDGED;
 
 	const { shipmentId } = event;

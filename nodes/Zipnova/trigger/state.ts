@@ -18,7 +18,7 @@ export class TriggerState {
 	private readonly data: Json;
 	private readonly key: string;
 
-	constructor(context: IHookFunctions | IWebhookFunctions) {
+	constructor(context: IHookFunctions) {
 		this.url = String(context.getNodeWebhookUrl('default'));
 		this.data = context.getWorkflowStaticData('node');
 		this.key = new URL(this.url).pathname;
@@ -36,4 +36,11 @@ export class TriggerState {
 		const entries = registration ? [...others, [this.key, registration]] : others;
 		this.data.registrations = Object.fromEntries(entries);
 	}
+}
+
+/** During a delivery n8n does not say whether it came to the test URL, so the secret has to. */
+export function storedRegistrations(context: IWebhookFunctions): Registration[] {
+	return Object.values(
+		asJson(context.getWorkflowStaticData('node').registrations),
+	) as Registration[];
 }
