@@ -1,0 +1,156 @@
+import { cpus } from 'node:os';
+
+import { buildAndPack } from '../host/package';
+import { Stack } from '../host/stack';
+import { main } from '../processes';
+import {
+	LATENCY_MS,
+	type Measurement,
+	measure,
+	medians,
+	peakMegabytes,
+	type Work,
+} from './measure';
+import * as subjects from './subjects';
+
+const QUOTE = 'POST /v2/shipments/quote';
+const CONCURRENCY = 20;
+const quotes = (items: number, settings?: Work['settings']): Work => ({
+	items,
+	route: QUOTE,
+	settings,
+});
+const s = (seconds: number) => `${seconds.toFixed(2)} s`;
+
+function report(work: string, figures: string, ratio: number, target: string, met: boolean): void {
+	console.log(
+		`${met ? 'met ' : 'MISS'}  ${work}: ${figures}; ${ratio.toFixed(2)}x, target ${target}`,
+	);
+	if (!met) process.exitCode = 1;
+}
+
+/** Full windows, then the last window's requests at one round trip for each `CONCURRENCY` of them. */
+function leastSeconds(items: number, limit: number): number {
+	const fullWindows = Math.ceil(items / limit) - 1;
+	return (
+		fullWindows * 60 + (Math.ceil((items - fullWindows * limit) / CONCURRENCY) * LATENCY_MS) / 1000
+	);
+}
+
+async function underLimit(
+	stack: Stack,
+	name: string,
+	pair: subjects.Subject[],
+	work: Work,
+	limit: number,
+) {
+	const [ours, http] = [await measure(stack, pair[0], work), await measure(stack, pair[1], work)];
+	const tell = ({ seconds, failed, limited }: Measurement) =>
+		`${s(seconds)}, ${failed} failed, ${limited} of 429`;
+	const least = leastSeconds(work.items, limit);
+	const ratio = ours.seconds / least;
+	const met = ratio <= 1.1 && !ours.failed && !ours.limited;
+	report(
+		name,
+		`${tell(ours)} (least ${s(least)}; HTTP Request ${tell(http)})`,
+		ratio,
+		'<= 1.10x',
+		met,
+	);
+}
+
+const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
+	async limits(stack) {
+		await underLimit(
+			stack,
+			'1,000 quotes',
+			[subjects.ourQuote(), subjects.httpQuote],
+			quotes(1000),
+			500,
+		);
+		const creates = { items: 250, route: 'POST /v2/shipments' };
+		await underLimit(stack, '250 creates', [subjects.ourCreate, subjects.httpCreate], creates, 100);
+	},
+
+	async concurrency(stack) {
+		const [serial] = await medians(
+			stack,
+			[subjects.ourQuote({ options: { concurrency: 1 } })],
+			quotes(200),
+			1,
+		);
+		const [usual] = await medians(stack, [subjects.ourQuote()], quotes(200), 5);
+		const gain = serial / usual;
+		report(
+			'200 quotes, default',
+			`${s(usual)} (one at a time ${s(serial)})`,
+			gain,
+			'>= 10x',
+			gain >= 10,
+		);
+	},
+
+	async burst(stack) {
+		const fastest = subjects.ourQuote({ ...subjects.SENDER_GIVEN, options: { concurrency: 500 } });
+		const [ours, http] = await medians(stack, [fastest, subjects.httpQuote], quotes(200), 9);
+		report(
+			'200 quotes, highest',
+			`${s(ours)} (HTTP Request ${s(http)})`,
+			ours / http,
+			'<= 1.1x',
+			ours / http <= 1.1,
+		);
+	},
+
+	async list(stack) {
+		const work = { items: 1, route: 'GET /v2/shipments', needed: 100, storedShipments: 1500 };
+		const [ours, http] = await medians(stack, [subjects.ourList, subjects.httpList], work, 3);
+		report(
+			'List 1,500',
+			`${s(ours)} (HTTP Request ${s(http)})`,
+			http / ours,
+			'>= 8x',
+			http / ours >= 8,
+		);
+	},
+
+	async scale(stack) {
+		const free = { latencyMs: 0, rateLimits: null };
+		const run = async (subject: subjects.Subject) => {
+			// A new process, so that its peak memory is this subject's alone.
+			await stack.restart();
+			await measure(stack, subject, quotes(200, free));
+			const [small, large] = [
+				await measure(stack, subject, quotes(1000, free)),
+				await measure(stack, subject, quotes(10_000, free)),
+			];
+			const [first, second] = [small.seconds, large.seconds / 10];
+			const perItem = `${first.toFixed(2)} then ${second.toFixed(2)} ms, ${small.failed + large.failed} failed`;
+			return { growth: second / first, perItem, peak: peakMegabytes(stack) };
+		};
+		const [ours, http] = [await run(subjects.ourQuote()), await run(subjects.httpQuote)];
+		report(
+			'Time per item',
+			`${ours.perItem} (HTTP Request ${http.perItem})`,
+			ours.growth,
+			'<= 1.2x',
+			ours.growth <= 1.2,
+		);
+		const memory = `${Math.round(ours.peak)} MB (HTTP Request ${Math.round(http.peak)} MB)`;
+		report('Peak memory', memory, ours.peak / http.peak, '<= 1.2x', ours.peak / http.peak <= 1.2);
+	},
+};
+
+main(async () => {
+	const chosen = process.argv.slice(2);
+	const names = chosen.length ? chosen : Object.keys(SCENARIOS);
+	if (!names.every((name) => name in SCENARIOS))
+		throw new Error(`Choose from: ${Object.keys(SCENARIOS).join(', ')}`);
+
+	console.log(`${cpus().length} cores of ${cpus()[0].model}. All scenarios take about 10 minutes.`);
+	const stack = await Stack.start((await buildAndPack()).path);
+	for (const warmUp of [subjects.ourQuote(), subjects.httpQuote])
+		await measure(stack, warmUp, quotes(200));
+	for (const name of names) await SCENARIOS[name](stack);
+	await stack.stop();
+});
