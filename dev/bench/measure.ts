@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 
 import type { Stack } from '../host/stack';
 import { chain, node, webhookTrigger } from '../host/workflows';
-import { type Settings, startSimulator } from '../simulator';
+import { API_KEY, type Settings, startSimulator } from '../simulator';
 import { sales, type Subject } from './subjects';
 
 export interface Work {
@@ -29,7 +29,13 @@ const setNode = (name: string, expression: string) =>
 /** Runs the subject in a published workflow, against a simulator of its own with unused limits. */
 export async function measure(stack: Stack, subject: Subject, work: Work): Promise<Measurement> {
 	const simulator = await startSimulator({ redirectUris: [stack.redirectUri] });
-	const credential = await stack.connectOAuth2(simulator.url);
+	const credentials = {
+		oAuth2: await stack.connectOAuth2(simulator.url),
+		basic: await stack.api.createCredential('httpBasicAuth', 'Basic', {
+			user: API_KEY.token,
+			password: API_KEY.secret,
+		}),
+	};
 	Object.assign(simulator.settings, { latencyMs: LATENCY_MS, ...work.settings });
 	for (let count = work.storedShipments ?? 0; count > 0; count--) simulator.addShipment();
 
@@ -38,7 +44,7 @@ export async function measure(stack: Stack, subject: Subject, work: Work): Promi
 		webhookTrigger('Input', path, 'lastNode'),
 		setNode('Began', '{ at: Date.now(), items: $json.body.items }'),
 		node('Items', 'n8n-nodes-base.splitOut', 1, { fieldToSplitOut: 'items' }),
-		subject(simulator.url, credential),
+		subject(simulator.url, credentials),
 		node('One', 'n8n-nodes-base.limit', 1),
 		setNode('Took', "{ ms: Date.now() - $('Began').first().json.at }"),
 	]);

@@ -6,7 +6,11 @@ import { ACCOUNT_ID, ORIGIN_ID } from '../simulator';
 
 // The same work, set up once for this package's node and once for n8n's HTTP Request node.
 
-export type Subject = (simulatorUrl: string, credential: Credential) => INode;
+/** The HTTP Request node gets n8n's generic Basic credential, with which it is fastest. */
+export type Subject = (
+	simulatorUrl: string,
+	credentials: Record<'oAuth2' | 'basic', Credential>,
+) => INode;
 
 const locator = (id: number) => ({ __rl: true, mode: 'id', value: String(id) });
 const UNIT = { weight: 450, length: 14, width: 11, height: 12 };
@@ -24,29 +28,29 @@ export const sales = (count: number): IDataObject[] =>
 	Array.from({ length: count }, (_, index) => ({ id: `SALE-${index}`, value: 1000 + index }));
 
 function ours(parameters: INodeParameters): Subject {
-	return (_url, credential) =>
+	return (_url, { oAuth2 }) =>
 		zipnovaNode(
 			'Subject',
 			{ resource: 'shipment', ...parameters },
-			{ credentials: credentialsOf(credential) },
+			{ credentials: credentialsOf(oAuth2) },
 		);
 }
 
 function http(path: string, parameters: INodeParameters): Subject {
-	return (url, credential) =>
+	return (url, { basic }) =>
 		node(
 			'Subject',
 			'n8n-nodes-base.httpRequest',
 			4.2,
 			{
 				url: `${url}/v2${path}`,
-				authentication: 'predefinedCredentialType',
-				nodeCredentialType: credential.type,
+				authentication: 'genericCredentialType',
+				genericAuthType: basic.type,
 				sendHeaders: true,
 				headerParameters: { parameters: [{ name: 'Accept', value: 'application/json' }] },
 				...parameters,
 			},
-			{ credentials: credentialsOf(credential), onError: 'continueRegularOutput' },
+			{ credentials: credentialsOf(basic), onError: 'continueRegularOutput' },
 		);
 }
 

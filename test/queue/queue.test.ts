@@ -53,7 +53,7 @@ test(`${SALES} sales, each delivered twice at once to two workers, across an exp
 	const refreshes = () =>
 		simulator.requests.filter(({ body }) => body?.grant_type === 'refresh_token');
 	console.log(
-		`${live.length} live, ${shipments.length - live.length} raced and cancelled, ${refreshes().length} refresh`,
+		`${live.length} live, ${shipments.length - live.length} raced and cancelled, ${refreshes().length} refresh, ${simulator.requests.filter(({ status }) => status === 429).length} of 429`,
 	);
 
 	expect(live.map((one) => one.external_id).sort()).toEqual([...ids].sort());

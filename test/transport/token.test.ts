@@ -65,6 +65,19 @@ test('an outage of the token route is retried, and not blamed on the credential'
 	expect(z.sent(TOKEN).at(-1).status).toBe(200);
 });
 
+test('a token that another worker has refreshed is picked up without a refresh', async () => {
+	z.credential = oAuth2(z.sim, ['shipments.quote']);
+	z.sim.intercept(() => {
+		if (z.sim.requests.length !== 2) return;
+		z.sim.expireAccessTokens();
+		z.credential.data.oauthTokenData = z.sim.issueTokens(['shipments.quote']);
+	});
+	await z.output(quote(GIVEN), SALES);
+
+	expect(z.sent(QUOTE).map(({ status }) => status)).toContain(403);
+	expect(z.sent(TOKEN)).toEqual([]);
+});
+
 test('a foreign account and a missing scope cause no refresh', async () => {
 	expect(await z.refusal(quote({ ...GIVEN, accountId: byId(1) }))).toMatch(
 		/403.*'Country'.*account.*scope/,

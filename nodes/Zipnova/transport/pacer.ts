@@ -15,10 +15,11 @@ const SCOUT_PATIENCE_MS = 1000;
 const LONGEST_BLOCK_MS = 5 * 60_000;
 const LONGEST_WAIT_MS = 15 * 60_000;
 const DISTRUST_AFTER_BLOCK_MS = 10 * 60_000;
+const SHARED_RESERVE = 0.1;
 // A limit that n8n could never reach is not worth a log entry for each request.
 const REACHABLE_LIMIT = 100_000;
 
-export function overLimit(): ExplainedError {
+function overLimit(): ExplainedError {
 	return new ExplainedError(
 		"Zipnova's rate limit held this request back for too long",
 		"The limit counts every request from this IP address. Lower 'Concurrency' or try again later.",
@@ -107,8 +108,9 @@ export class Pacer {
 		const isScouting = this.inFlight > 0 && now - this.scoutSentAt < SCOUT_PATIENCE_MS;
 		if (scout && isUninformed && isScouting) return POLL_MS;
 
-		// Others' requests show up only in our answers, so leave room for as many as we have under way.
-		const margin = now - this.othersSeenAt < WINDOW_MS ? this.inFlight : 0;
+		// Others' requests show up only in our next answer, so leave room for those under way.
+		const isShared = now - this.othersSeenAt < WINDOW_MS;
+		const margin = isShared ? this.inFlight + Math.floor(this.limit * SHARED_RESERVE) : 0;
 		if (this.spent.length + this.inFlight + margin < this.limit) return 0;
 		return this.spent.length ? this.spent[0] + WINDOW_MS - now : POLL_MS;
 	}

@@ -9,31 +9,34 @@ export type RenewalResult = 'done' | 'declined' | 'interrupted';
 // Another worker may have used the refresh token a moment ago, and be about to store the new pair.
 const OTHER_WORKER_GRACE_MS = 500;
 
-function resultOf(thrown: unknown): RenewalResult {
-	const isOutage = /^(5\d\d|408|429|E(?!AUTH|STATUS|BODY)[A-Z_]+)$/.test(codeOf(thrown));
-	return isOutage ? 'interrupted' : 'declined';
+export interface Refresher {
+	/** Whether the stored token is no longer the one that was rejected. */
+	isReplaced(): Promise<boolean>;
+	refresh(): Promise<void>;
+}
+
+async function renew({ isReplaced, refresh }: Refresher): Promise<RenewalResult> {
+	try {
+		if (!(await isReplaced())) await refresh();
+		return 'done';
+	} catch (thrown) {
+		await sleep(OTHER_WORKER_GRACE_MS);
+		// The read that provokes the refresh can fail, for want of a scope, after the refresh worked.
+		if (await isReplaced().catch(() => false)) return 'done';
+		const isOutage = /^(5\d\d|408|429|E(?!AUTH|STATUS|BODY)[A-Z_]+)$/.test(codeOf(thrown));
+		return isOutage ? 'interrupted' : 'declined';
+	}
 }
 
 /** Lets one request refresh a credential's token while the others wait. Refresh tokens rotate. */
 export class Renewal {
-	/** Goes up each time a renewal ends. */
-	generation = 0;
+	/** The renewal under way, or else the last one. Each renewal is a new promise. */
 	latest: Promise<RenewalResult> = Promise.resolve('done');
-	private isRunning = false;
 
-	/** Renews, unless that has happened or begun since the rejected request was sent. */
-	async since(generation: number, refresh: () => Promise<void>): Promise<RenewalResult> {
-		if (generation === this.generation && !this.isRunning) this.latest = this.run(refresh);
+	/** Renews, unless another renewal has begun since `known`, the one that gave the rejected token. */
+	async after(known: Promise<RenewalResult>, refresher: Refresher): Promise<RenewalResult> {
+		if (this.latest === known) this.latest = renew(refresher);
 		return await this.latest;
-	}
-
-	private async run(refresh: () => Promise<void>): Promise<RenewalResult> {
-		this.isRunning = true;
-		const result = await refresh().then((): RenewalResult => 'done', resultOf);
-		if (result !== 'done') await sleep(OTHER_WORKER_GRACE_MS);
-		this.generation++;
-		this.isRunning = false;
-		return result;
 	}
 }
 

@@ -1,0 +1,59 @@
+import type { ICredentialDataDecryptedObject } from 'n8n-workflow';
+
+import { BASE_URL_RULE, type Country, hostFor, isCountry } from '../../../credentials/hosts';
+import { ExplainedError } from '../shipping/errors';
+import { asJson, asText } from '../shipping/json';
+import type { Context } from './types';
+
+/** The node's credential as it was stored at one moment, checked. */
+export interface Credential {
+	id: string;
+	type: string;
+	country: Country;
+	host: string;
+	/** Empty unless it is OAuth2. */
+	accessToken: string;
+	data: ICredentialDataDecryptedObject;
+}
+
+const SHORTEST_SECRET = 6;
+
+export async function readCredential(context: Context): Promise<Credential> {
+	const node = context.getNode();
+	const usesOAuth2 = node.parameters.authentication !== 'apiToken';
+	const type = usesOAuth2 ? 'zipnovaOAuth2Api' : 'zipnovaApi';
+	const data = await context.getCredentials(type);
+
+	const country = data.country || 'ar';
+	if (!isCountry(country)) {
+		throw new ExplainedError(
+			"The credential's 'Country' is not one that Zipnova serves",
+			'Open the credential and choose Argentina, Chile or Mexico.',
+		);
+	}
+	const host = hostFor(country, asText(data.baseUrl));
+	if (!host) {
+		throw new ExplainedError(
+			`The credential's ${BASE_URL_RULE}`,
+			"Correct 'Base URL' in the credential, or empty it to use the country's host.",
+		);
+	}
+	const accessToken = asText(asJson(data.oauthTokenData).access_token);
+	if (usesOAuth2 && !accessToken) {
+		throw new ExplainedError(
+			'The Zipnova credential is not connected yet',
+			'Open the credential and connect it to your Zipnova account.',
+		);
+	}
+	return { id: node.credentials?.[type]?.id ?? type, type, country, host, accessToken, data };
+}
+
+/** Hides secrets that a server or gateway echoes in its reasons. */
+export function redact(text: string, { data, accessToken }: Credential): string {
+	const refreshToken = asJson(data.oauthTokenData).refresh_token;
+	return [data.apiToken, data.apiSecret, data.clientSecret, accessToken, refreshToken]
+		.map(asText)
+		.filter((secret) => secret.length >= SHORTEST_SECRET)
+		.reduce((safe, secret) => safe.replaceAll(secret, '***'), text)
+		.replace(/\b(Bearer |Basic |secret=)[\w.~+/=%-]{20,}/g, '$1***');
+}
