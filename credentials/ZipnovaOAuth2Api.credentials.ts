@@ -2,7 +2,7 @@ import type { Icon, ICredentialType, INodeProperties } from 'n8n-workflow';
 
 import { baseUrlField, countryField } from './fields';
 import { hostExpression } from './hosts';
-import { DEFAULT_SCOPES, SCOPES } from './scopes';
+import { DEFAULT_SCOPES, scopeExpression, SCOPES } from './scopes';
 
 export class ZipnovaOAuth2Api implements ICredentialType {
 	name = 'zipnovaOAuth2Api';
@@ -18,7 +18,7 @@ export class ZipnovaOAuth2Api implements ICredentialType {
 	properties: INodeProperties[] = [
 		{
 			displayName:
-				'Zipnova must register the OAuth Redirect URL shown above before you can connect. Send it with your application request; Zipnova answers with the client ID and secret.',
+				'Zipnova must register the OAuth Redirect URL shown above before you can connect. Send it with your application request; Zipnova answers with the client ID and secret. Choose your country below.',
 			name: 'redirectNotice',
 			type: 'notice',
 			default: '',
@@ -30,6 +30,8 @@ export class ZipnovaOAuth2Api implements ICredentialType {
 			type: 'multiOptions',
 			options: SCOPES,
 			default: DEFAULT_SCOPES,
+			placeholder: 'All scopes',
+			hint: 'Leave empty to ask for all, which every operation works with',
 			description: 'What n8n may do in the account. Reconnect after changing this.',
 		},
 		baseUrlField,
@@ -50,7 +52,7 @@ export class ZipnovaOAuth2Api implements ICredentialType {
 			displayName: 'Scope',
 			name: 'scope',
 			type: 'hidden',
-			default: '={{ $self["scopes"].join(" ") }}',
+			default: scopeExpression(),
 		},
 		{
 			displayName: 'Auth URI Query Parameters',

@@ -24,3 +24,13 @@ export const SCOPES = [
 
 // Zipnova does not say which route needs which scope, so only the whole set is sure to work.
 export const DEFAULT_SCOPES = SCOPES.map(({ value }) => String(value));
+
+/**
+ * The chosen scopes, separated by spaces. In a new credential n8n's editor overwrites any field named
+ * `scopes` with its own permissions, so unknown values are dropped and an empty choice means all.
+ */
+export function scopeExpression(): string {
+	const all = JSON.stringify(DEFAULT_SCOPES);
+	const chosen = `${all}.filter((scope) => ($self["scopes"] || []).includes(scope))`;
+	return `={{ ${chosen}.join(" ") || "${DEFAULT_SCOPES.join(' ')}" }}`;
+}

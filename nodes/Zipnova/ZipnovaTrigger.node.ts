@@ -22,7 +22,8 @@ export class ZipnovaTrigger implements INodeType {
 		group: ['trigger'],
 		version: 1,
 		subtitle: '={{$parameter["events"].join(", ")}}',
-		description: 'Starts the workflow when a shipment, the balance or stock changes in Zipnova',
+		description:
+			'Starts the workflow on events from Zipnova, the shipping platform of Argentina, Chile and Mexico',
 		defaults: { name: 'Zipnova Trigger' },
 		inputs: [],
 		outputs: [NodeConnectionTypes.Main],

@@ -19,6 +19,7 @@ async function authorizeUrl(data) {
 
 test.each([
 	[{}, 'https://api.zipnova.com.ar'],
+	[{ scopes: [] }, 'https://api.zipnova.com.ar'],
 	[{ country: 'cl' }, 'https://api.zipnova.cl'],
 	[{ country: 'mx' }, 'https://api.zipnova.com.mx'],
 	[{ country: 'mx', baseUrl: 'https://gateway.example.com/v2/' }, 'https://gateway.example.com'],

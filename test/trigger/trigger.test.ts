@@ -232,3 +232,16 @@ test("with 'Include Shipment' off, Zipnova is not asked", async () => {
 	expect(Object.keys(started[0])).toEqual(['event_key', 'topic', 'timestamp', 'data']);
 	expect(z.sent('GET /v2/shipments/7')).toEqual([]);
 });
+
+test('state stored in format 1 still opens the door and cleans up', async () => {
+	const secret = `n8n-${'0'.repeat(48)}`;
+	const registrations = {
+		'/webhook/hook-id/webhook': { url: PRODUCTION, secret, accountId: ACCOUNT_ID },
+	};
+	const node = trigger({}, { store: { data: { 'node:Trigger': { registrations } } } });
+	z.sim.addWebhook({ topic: 'status', url: `${PRODUCTION}?secret=${secret}` });
+
+	expect((await node.deliver(statusEvent(1))).started).toHaveLength(1);
+	await node.unpublish();
+	expect(subscribed()).toEqual([]);
+});
