@@ -4,7 +4,22 @@ const core = process.env.ZIPNOVA_TEST_CORE;
 module.exports = {
 	roots: ['<rootDir>/test'],
 	testPathIgnorePatterns: ['<rootDir>/test/(e2e|queue)/'],
-	transform: { '\\.ts$': 'ts-jest' },
+	transform: {
+		'\\.ts$': 'ts-jest',
+		'\\.js$': [
+			'ts-jest',
+			{
+				tsconfig: {
+					allowJs: true,
+					isolatedModules: true,
+					module: 'commonjs',
+					moduleResolution: 'node',
+				},
+			},
+		],
+	},
+	// Older n8n-core loads these two, which exist only as ES modules.
+	transformIgnorePatterns: ['node_modules/(?!p-retry/|is-network-error/)'],
 	setupFiles: ['<rootDir>/test/support/setup.ts'],
 	moduleNameMapper: core ? { '^(n8n-core|n8n-workflow)$': `${core}/node_modules/$1` } : {},
 	testTimeout: 60_000,

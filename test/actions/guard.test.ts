@@ -277,6 +277,17 @@ describe('when the node stops on error', () => {
 	});
 });
 
+test('a create that is under way when the execution is cancelled is not bought again', async () => {
+	z.sim.settings.listLagMs = 600_000;
+	z.sim.failNext(CREATE, { delayMs: 500, after: true });
+	const execution = z.start(create());
+	await until(() => z.live().length === 1);
+	execution.cancel();
+
+	expect(await z.output(create())).toMatchObject([{ id: z.live()[0].id, already_existed: true }]);
+	expect(z.sent(CREATE)).toHaveLength(1);
+});
+
 test('cancelling the execution ends its waits and sends nothing more', async () => {
 	z.sim.settings.rateLimits = { high: 2, medium: 500, low: 1000 };
 	const execution = z.start(

@@ -39,11 +39,6 @@ test('every released name, default, choice and script is still there', () => {
 		...types.flatMap(({ name, properties }) => describeFields(properties, name)),
 		...Object.keys(manifest.scripts).map((name) => `npm run ${name}`),
 	];
-	if (process.env.GEN)
-		require('fs').writeFileSync(
-			'/tmp/names.json',
-			JSON.stringify([...new Set(current)].filter((x) => x !== 'npm run prepare')),
-		);
 	expect(released.names.filter((line) => !current.includes(line))).toEqual([]);
 });
 
@@ -57,7 +52,6 @@ test('a saved workflow with every operation runs, and gives the released output 
 	const keys = {};
 	for (const { name, parameters } of actions)
 		keys[name] = Object.keys((await z.output(parameters, [shopify]))[0]);
-	if (process.env.GEN) require('fs').writeFileSync('/tmp/keys.json', JSON.stringify(keys));
 
 	for (const [name, expected] of Object.entries(released.outputKeys)) {
 		expect({ [name]: keys[name] }).toEqual({ [name]: expect.arrayContaining(expected) });

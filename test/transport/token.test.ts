@@ -78,6 +78,13 @@ test('a token that another worker has refreshed is picked up without a refresh',
 	expect(z.sent(TOKEN)).toEqual([]);
 });
 
+test('a route that turns a working token away causes no refresh', async () => {
+	z.sim.failNext(QUOTE, { status: 403, body: { message: 'Unauthenticated' } }, 10);
+
+	expect(await z.refusal(quote())).toMatch(/did not accept the credential/);
+	expect(z.sent(TOKEN)).toEqual([]);
+});
+
 test('a foreign account and a missing scope cause no refresh', async () => {
 	expect(await z.refusal(quote({ ...GIVEN, accountId: byId(1) }))).toMatch(
 		/403.*'Country'.*account.*scope/,

@@ -3,10 +3,10 @@ import { isJson, type Json } from '../shipping/json';
 import { Brake } from './brake';
 import { DEFAULT_CONCURRENCY, Semaphore } from './concurrency';
 import { type Credential, readCredential, redact } from './credential';
+import { CredentialKeeper, type HeldCredential } from './credentialKeeper';
 import { ApiError, faultIn, networkFault, unexpectedAnswer } from './errors';
-import { exchange, provokeRefresh } from './http';
+import { exchange, isRepeatable } from './http';
 import { pacerFor } from './pacer';
-import { type Renewal, renewalFault, renewalFor, type RenewalResult } from './renewal';
 import type { Answer, ApiRequest, Context } from './types';
 
 export interface ClientSettings {
@@ -16,31 +16,20 @@ export interface ClientSettings {
 
 export const DEFAULT_TIMEOUT_SECONDS = 45;
 export const MAX_TIMEOUT_SECONDS = 300;
-const MAX_RETRIES = { outages: 3, limits: 8, renewals: 3 };
+const MAX_RETRIES = { outages: 3, limits: 8 };
 
 /** Jittered, so that items that failed together do not return together. */
 const backoffMs = (retry: number) => Math.min(8000, 500 * 2 ** retry) * (0.5 + Math.random() / 2);
 
-function isWorthRetrying(
-	{ kind, status }: ApiError,
-	{ method = 'GET', repeatable }: ApiRequest,
-): boolean {
-	if (kind === 'unreachable') return true;
+function isWorthRetrying({ kind, status }: ApiError, request: ApiRequest): boolean {
 	// A redirect or the firewall would only give the same answer again.
 	const isOutage = kind === 'unanswered' && (status === undefined || status >= 400);
-	return isOutage && (repeatable ?? method === 'GET');
-}
-
-/** The credential as it was stored after one renewal. */
-interface Held {
-	credential: Promise<Credential>;
-	after: Promise<RenewalResult>;
+	return kind === 'unreachable' || (isOutage && isRepeatable(request));
 }
 
 interface Attempt {
 	outcome: Answer | ApiError;
-	credential: Credential;
-	after: Held['after'];
+	held: HeldCredential;
 }
 
 /** Zipnova's API for one run of a node: paces, renews the token and retries what is safe to. */
@@ -54,10 +43,8 @@ export class Client {
 	readonly concurrency: number;
 	private readonly timeoutMs: number;
 	private readonly slots: Semaphore;
-	private readonly renewal: Renewal;
+	private readonly keeper: CredentialKeeper;
 	private readonly remembered = new Map<string, Promise<unknown>>();
-	private held?: Held;
-	private deadCredential?: ApiError;
 
 	private constructor(
 		private readonly context: Context,
@@ -66,9 +53,9 @@ export class Client {
 	) {
 		this.country = credential.country;
 		this.host = credential.host;
-		this.renewal = renewalFor(credential.id);
 		this.concurrency = settings.concurrency ?? DEFAULT_CONCURRENCY;
 		this.timeoutMs = settings.timeoutMs ?? DEFAULT_TIMEOUT_SECONDS * 1000;
+		this.keeper = new CredentialKeeper(context, credential.id, this.timeoutMs);
 		this.slots = new Semaphore(this.concurrency);
 	}
 
@@ -99,51 +86,21 @@ export class Client {
 		const retries = { outages: 0, limits: 0, renewals: 0 };
 
 		for (;;) {
-			if (this.deadCredential) throw this.deadCredential;
-			const attempt = await this.attempt(request, brake, retries.limits);
-			const { outcome, credential } = attempt;
+			this.keeper.check();
+			const { outcome, held } = await this.attempt(request, brake, retries.limits);
 			if (!(outcome instanceof ApiError)) return outcome;
 
-			// After a 429 or a rejected token nothing was carried out, so any request may go again.
-			if (outcome.kind === 'limited' && retries.limits++ < MAX_RETRIES.limits) continue;
-			if (outcome.kind === 'token' && credential.accessToken) {
-				await this.renewToken(outcome, attempt, retries.renewals++);
-				continue;
-			}
-			if (!isWorthRetrying(outcome, request) || retries.outages === MAX_RETRIES.outages)
+			// After a rejected token or a 429 nothing was carried out, so any request may go again.
+			if (outcome.kind === 'token' && held.credential.accessToken) {
+				await this.keeper.renew(held, outcome, retries.renewals++);
+			} else if (outcome.kind === 'limited' && retries.limits < MAX_RETRIES.limits) {
+				retries.limits++;
+			} else if (isWorthRetrying(outcome, request) && retries.outages < MAX_RETRIES.outages) {
+				await brake.wait(backoffMs(retries.outages++));
+			} else {
 				throw outcome;
-			await brake.wait(backoffMs(retries.outages++));
+			}
 		}
-	}
-
-	/** Returns if the request should go again. A credential that is given up on fails every item. */
-	private async renewToken(
-		rejection: ApiError,
-		{ credential, after }: Attempt,
-		earlier: number,
-	): Promise<void> {
-		if (this.deadCredential) throw this.deadCredential;
-		const { context, timeoutMs } = this;
-		const isLastTry = earlier === MAX_RETRIES.renewals;
-		const result = isLastTry
-			? await after
-			: await this.renewal.after(after, {
-					isReplaced: async () =>
-						(await readCredential(context)).accessToken !== credential.accessToken,
-					refresh: async () =>
-						await provokeRefresh(context, credential, Number(rejection.status), timeoutMs),
-				});
-		if (result === 'declined' || isLastTry)
-			throw (this.deadCredential = renewalFault(result, rejection));
-	}
-
-	/** Waits out a renewal that is under way, and reads the credential again after each one. */
-	private currentCredential(): Held {
-		const after = this.renewal.latest;
-		if (this.held?.after !== after) {
-			this.held = { after, credential: after.then(async () => await readCredential(this.context)) };
-		}
-		return this.held;
 	}
 
 	private async attempt(request: ApiRequest, brake: Brake, refusals: number): Promise<Attempt> {
@@ -154,14 +111,14 @@ export class Client {
 			let answer: Answer | undefined;
 			try {
 				// Taken only now: the token may have been replaced during the wait for the limit.
-				const { after, credential: reading } = this.currentCredential();
-				const credential = await brake.guard(reading);
-				const hideSecrets = (text: string) => redact(text, credential);
-				const outcome = await exchange(this.context, credential, request, this.timeoutMs).then(
-					(received) => faultIn((answer = received), hideSecrets) ?? received,
-					(thrown: unknown) => networkFault(thrown, hideSecrets),
-				);
-				return { outcome, credential, after };
+				const held = await brake.guard(this.keeper.current());
+				const hideSecrets = (text: string) => redact(text, held.credential);
+				try {
+					answer = await exchange(this.context, held.credential, request, this.timeoutMs);
+					return { held, outcome: faultIn(answer, hideSecrets) ?? answer };
+				} catch (thrown) {
+					return { held, outcome: networkFault(thrown, hideSecrets) };
+				}
 			} finally {
 				pacer.settle(sentAt, answer, refusals);
 			}

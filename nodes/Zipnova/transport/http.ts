@@ -4,7 +4,7 @@ import { asJson, asText, parseOrUndefined, withoutBlanks } from '../shipping/jso
 import type { Credential } from './credential';
 import type { Answer, ApiRequest, Context } from './types';
 
-// The only code that calls n8n's HTTP helper.
+// The only code that calls n8n's HTTP helpers.
 
 function optionsFor(
 	{ host }: Credential,
@@ -25,13 +25,17 @@ function optionsFor(
 	};
 }
 
-/**
- * The context, answering with the credential that is already in hand. Otherwise n8n reads, decrypts
- * and evaluates it again for each request, which takes longer than the request itself.
- */
-function holding(context: Context, { data }: Credential): Context {
+export function isRepeatable({ method = 'GET', repeatable }: ApiRequest): boolean {
+	return repeatable ?? method === 'GET';
+}
+
+/** The context as n8n's helper should see it for this request. */
+function contextFor(context: Context, { data }: Credential, request: ApiRequest): Context {
 	return Object.create(context, {
+		// Otherwise n8n reads, decrypts and evaluates the credential again for each request.
 		getCredentials: { value: async () => ({ ...data }) },
+		// Cutting a create off when the execution is cancelled would leave its outcome unknown.
+		...(!isRepeatable(request) && { getExecutionCancelSignal: { value: () => undefined } }),
 	}) as Context;
 }
 
@@ -43,7 +47,7 @@ export async function exchange(
 	timeoutMs: number,
 ): Promise<Answer> {
 	const response: unknown = await context.helpers.httpRequestWithAuthentication.call(
-		holding(context, credential),
+		contextFor(context, credential, request),
 		credential.type,
 		{ ...optionsFor(credential, request, timeoutMs), ignoreHttpStatusErrors: true },
 	);
@@ -53,20 +57,7 @@ export async function exchange(
 	return { status: Number(statusCode), headers: asJson(headers), bytes, json };
 }
 
-/**
- * Has n8n refresh and store the token, which it does only when a request throws `expiredStatus`.
- * A harmless read takes that role, so that n8n never resends a request that costs money.
- */
-export async function provokeRefresh(
-	context: Context,
-	credential: Credential,
-	expiredStatus: number,
-	timeoutMs: number,
-): Promise<void> {
-	await context.helpers.httpRequestWithAuthentication.call(
-		context,
-		credential.type,
-		optionsFor(credential, { path: '/accounts' }, timeoutMs),
-		{ oauth2: { tokenExpiredStatusCode: expiredStatus } },
-	);
+/** Has n8n exchange the refresh token and store the new pair. */
+export async function refreshToken(context: Context, { type }: Credential): Promise<void> {
+	await context.helpers.refreshOAuth2Token.call(context, type);
 }

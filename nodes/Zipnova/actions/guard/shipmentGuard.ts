@@ -82,7 +82,9 @@ export class ShipmentGuard {
 			const id = lastSent.get(this.saleKey)?.id;
 			if (id === undefined || listed.some((row) => idOf(row) === id)) return listed;
 			const recent = await getShipmentIfAny(this.client, id);
-			return recent?.external_id === this.externalId ? [...listed, recent] : listed;
+			return recent && asText(recent.external_id) === this.externalId
+				? [...listed, recent]
+				: listed;
 		};
 		return await find().catch((error: unknown) => {
 			if (!(error instanceof ApiError)) throw error;

@@ -15,47 +15,38 @@ import type { Item } from '../item';
 import type { Operation } from '../operation';
 import { contentFields } from '../shared/contentFields';
 import { createdItem } from '../shared/created';
-import { notice, shownWhen, textField } from '../shared/fields';
+import { notice, optionalField, shownWhen, textField } from '../shared/fields';
 import { rateChoiceOptions, rateFields } from '../shared/rateFields';
 import { type Booking, planBooking } from '../shared/rates';
-import {
-	buyerFields,
-	buyerOverrides,
-	saleFields,
-	saleOptions,
-	shippingOptions,
-} from '../shared/saleFields';
+import { buyerFields, buyerOverrides, saleFields } from '../shared/saleFields';
 import { readInput } from '../shared/saleInput';
+import { saleOptions, shippingOptions } from '../shared/saleOptions';
 import { type Sender, senderOf } from '../shared/targets';
 import { orderView, simplifyField, viewFor } from '../shared/views';
 
 const paymentFields = [
-	textField(
-		'Sale Date',
-		'createdAt',
-		'2026-03-25 14:30',
-		'Leave empty for the time at which the node runs',
+	optionalField(
+		textField('Sale Date', 'createdAt', '2026-03-25 14:30'),
+		'for the time at which the node runs',
 	),
-	textField(
-		'Total Amount',
-		'totalAmount',
-		'23200.50',
-		"Leave empty to add up the lines' prices and the shipping",
+	optionalField(
+		textField('Total Amount', 'totalAmount', '23200.50'),
+		"to add up the lines' prices and the shipping",
 	),
-	textField(
-		'Paid Amount',
-		'paidAmount',
-		'23200.50',
-		'What the buyer paid. Leave empty if it is the total.',
-	),
-	textField(
-		'Shipping Paid Amount',
-		'shippingPaidAmount',
-		'4200',
-		'What the buyer paid for shipping. Leave empty for 0.',
+	optionalField(textField('Paid Amount', 'paidAmount', '23200.50'), 'if the buyer paid the total'),
+	optionalField(
+		textField('Shipping Paid Amount', 'shippingPaidAmount', '4200'),
+		'if the buyer paid nothing for shipping',
 	),
 	textField('Currency', 'currency', 'ARS'),
 ];
+
+const channelField = {
+	...textField('Channel', 'channel', 'marketplace:example'),
+	hint: "'marketplace:' and the name under which Zipnova set your marketplace up",
+	required: true,
+	default: 'marketplace:n8n',
+};
 
 interface Draft {
 	sender: Sender;
@@ -107,23 +98,12 @@ export const create: Operation = {
 			'orderNotice',
 			'An order makes its own shipment, which spends balance: do not also create a shipment for the sale. Zipnova cannot look orders up, so running the workflow again sends the order again.',
 		),
+		...shownWhen({ inputSource: ['fields', 'storeOrder'] }, [channelField]),
 		...saleFields(
 			[...buyerFields, ...contentFields('order'), ...paymentFields],
 			[...buyerOverrides, ...paymentFields],
 		),
-		...shownWhen({ inputSource: ['fields', 'storeOrder'] }, [
-			{
-				...textField(
-					'Channel',
-					'channel',
-					'marketplace:example',
-					"The sales channel: 'marketplace:' and the name under which Zipnova set it up",
-				),
-				required: true,
-				default: 'marketplace:n8n',
-			},
-			...rateFields('accountDefault'),
-		]),
+		...shownWhen({ inputSource: ['fields', 'storeOrder'] }, rateFields('accountDefault')),
 		accountField,
 		originField,
 		simplifyField,

@@ -41,6 +41,11 @@ export function textField(
 	};
 }
 
+/** A text box that may stay empty. `whenEmpty` shows under it, so that the form says what happens. */
+export function optionalField(field: INodeProperties, whenEmpty: string): INodeProperties {
+	return { ...field, hint: `Leave empty ${whenEmpty}` };
+}
+
 export function switchField(
 	displayName: string,
 	name: string,

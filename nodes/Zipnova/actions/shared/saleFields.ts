@@ -1,16 +1,7 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { itemsJsonField, measureOptions } from './contentFields';
-import {
-	collectionField,
-	dateOrderOption,
-	decimalSeparatorOption,
-	mandatory,
-	shownWhen,
-	switchField,
-	textField,
-} from './fields';
-import { sourceOption } from './targets';
+import { itemsJsonField } from './contentFields';
+import { collectionField, mandatory, optionalField, shownWhen, textField } from './fields';
 
 export const externalIdField = textField(
 	'External ID',
@@ -37,11 +28,9 @@ export const streetField = textField(
 	'Av. 9 de Julio 1250',
 	"The street alone, or the whole line if 'Street Number' is empty",
 );
-export const streetNumberField = textField(
-	'Street Number',
-	'streetNumber',
-	'1250',
-	"Leave empty to read it from 'Street'",
+export const streetNumberField = optionalField(
+	textField('Street Number', 'streetNumber', '1250'),
+	"to read it from 'Street'",
 );
 export const streetExtrasField = textField(
 	'Street Extras',
@@ -66,11 +55,14 @@ export const zipcodeField = textField(
 	'Needed in Argentina and Mexico, not used in Chile',
 );
 
-export const declaredValueField = textField(
-	'Declared Value',
-	'declaredValue',
-	'30000',
-	"The amount to insure, in the account's currency; 0 ships uninsured. Leave empty to add up the lines' prices.",
+export const declaredValueField = optionalField(
+	textField(
+		'Declared Value',
+		'declaredValue',
+		'30000',
+		"The amount to insure, in the account's currency; 0 ships uninsured",
+	),
+	"to add up the lines' prices",
 );
 
 const pointIdField = textField(
@@ -146,7 +138,11 @@ export function saleFields(
 				description:
 					'A whole Shopify, WooCommerce or Tiendanube order. The store is recognised from its shape.',
 			},
-			collectionField('Overrides', 'overrides', 'Add Override', [...overrides, itemsJsonField]),
+			collectionField('Overrides', 'overrides', 'Add Override', [
+				// An override that is left empty keeps the order's value, whatever the field's hint says.
+				...overrides.map((field) => ({ ...field, hint: undefined })),
+				itemsJsonField,
+			]),
 		]),
 		...shownWhen({ inputSource: ['json'] }, [
 			{
@@ -160,60 +156,3 @@ export function saleFields(
 		]),
 	];
 }
-
-/** Options that apply when the node builds the body, and so not to a raw one. */
-export const forBuiltBody = (options: INodeProperties[]): INodeProperties[] =>
-	shownWhen({ '/inputSource': ['fields', 'storeOrder'] }, options);
-
-export const saleOptions = [
-	sourceOption,
-	...forBuiltBody([...measureOptions, decimalSeparatorOption, dateOrderOption]),
-];
-
-export const localityOption = textField(
-	'Locality ID',
-	'destinationId',
-	'50001',
-	"Zipnova's ID of the town, from a quote's resolved_destination. It replaces 'City' and 'State'.",
-);
-
-/** Options of the operations that ship. */
-export const shippingOptions = [
-	...forBuiltBody([
-		switchField(
-			'Send Missing Street Number as S/N',
-			'allowMissingStreetNumber',
-			'Whether to ship to a street line whose number is missing or unclear, instead of refusing it',
-		),
-	]),
-	...shownWhen({ '/inputSource': ['storeOrder'] }, [
-		textField(
-			'Document Field',
-			'documentField',
-			'shipping_address.company',
-			'Where the order keeps the national ID: a path, or the name of a note attribute or meta key',
-		),
-		textField(
-			'Fallback Document',
-			'fallbackDocument',
-			'11111111',
-			'Sent when the order has no national ID',
-		),
-		textField(
-			'External ID Prefix',
-			'externalIdPrefix',
-			'OUTLET',
-			'Keeps two stores of the same kind apart',
-		),
-		switchField(
-			'Ship Unpaid Orders',
-			'shipUnpaid',
-			'Whether to ship orders that are not paid yet, as for cash on delivery',
-		),
-		switchField(
-			'Ship Completed Orders',
-			'shipCompleted',
-			'Whether to ship orders that WooCommerce marks as completed or Tiendanube as shipped',
-		),
-	]),
-];

@@ -11,6 +11,8 @@ import type { Item } from '../item';
 
 type Purpose = 'quote' | 'ship';
 
+const QUOTE_FIELDS = ['street', 'streetNumber', 'city', 'state', 'zipcode', 'declaredValue'];
+
 function contentRules({ options, notation }: Item): ContentRules {
 	const defaults = readMeasures(
 		{
@@ -58,8 +60,6 @@ function fromFields(item: Item, purpose: Purpose, rules: SaleRules): Sale {
 	if (toPoint) required(sale.pointId(), SALE_LABELS.pointId);
 	return sale;
 }
-
-const QUOTE_FIELDS = ['street', 'streetNumber', 'city', 'state', 'zipcode', 'declaredValue'];
 
 function fromStore(item: Item, purpose: Purpose, rules: SaleRules): Sale {
 	const { options } = item;

@@ -16,11 +16,7 @@ import { textField } from './fields';
 export const shipmentField = locatorField(
 	'Shipment',
 	'shipmentId',
-	[
-		listMode('searchShipments'),
-		idMode('700101'),
-		textMode('By External ID', 'externalId', 'ORD-1001'),
-	],
+	[listMode('searchShipments'), idMode('700101'), textMode('Ext. ID', 'externalId', 'ORD-1001')],
 	{
 		required: true,
 		description: "Zipnova's numeric ID or your own external ID, not the carrier's tracking number",

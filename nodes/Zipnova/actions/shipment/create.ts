@@ -12,17 +12,9 @@ import { createdItem } from '../shared/created';
 import { notice, shownWhen, switchField } from '../shared/fields';
 import { rateChoiceOptions, rateFields, sortByField } from '../shared/rateFields';
 import { planBooking, sortByOf } from '../shared/rates';
-import {
-	buyerFields,
-	buyerOverrides,
-	declaredValueField,
-	forBuiltBody,
-	localityOption,
-	saleFields,
-	saleOptions,
-	shippingOptions,
-} from '../shared/saleFields';
+import { buyerFields, buyerOverrides, declaredValueField, saleFields } from '../shared/saleFields';
 import { explainUnknownSku, packingOf, readInput } from '../shared/saleInput';
+import { forBuiltBody, localityOption, saleOptions, shippingOptions } from '../shared/saleOptions';
 import { senderOf } from '../shared/targets';
 import { shipmentView, simplifyField, viewFor } from '../shared/views';
 

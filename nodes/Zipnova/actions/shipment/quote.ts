@@ -8,7 +8,7 @@ import { readText } from '../../shipping/text';
 import type { Item } from '../item';
 import type { Operation } from '../operation';
 import { contentFields, packingOption } from '../shared/contentFields';
-import { switchField } from '../shared/fields';
+import { optionalField, switchField } from '../shared/fields';
 import {
 	logisticTypeField,
 	rateLimitOptions,
@@ -18,17 +18,15 @@ import {
 import { rateItems, rateRulesOf, requestQuote, sortByOf } from '../shared/rates';
 import {
 	declaredValueField,
-	forBuiltBody,
-	localityOption,
 	placeOverrides,
 	saleFields,
-	saleOptions,
 	streetField,
 	streetNumberField,
 	townFields,
 	zipcodeField,
 } from '../shared/saleFields';
 import { packingOf, readInput } from '../shared/saleInput';
+import { forBuiltBody, localityOption, saleOptions } from '../shared/saleOptions';
 import { senderOf } from '../shared/targets';
 import { simplifyField } from '../shared/views';
 
@@ -57,7 +55,7 @@ export const quote: Operation = {
 				zipcodeField,
 				declaredValueField,
 				...contentFields('shipment'),
-				streetField,
+				optionalField(streetField, 'to quote for the city alone'),
 				streetNumberField,
 			],
 			[...placeOverrides, declaredValueField],

@@ -11,7 +11,7 @@ const LABEL = "'SKU'";
 export const skuField = locatorField(
 	'SKU',
 	'skuId',
-	[listMode('searchSkus'), textMode('By SKU Code', 'sku', 'MATE-01'), idMode('58101')],
+	[listMode('searchSkus'), textMode('By Code', 'sku', 'MATE-01'), idMode('58101')],
 	{ required: true, typeOptions: { loadOptionsDependsOn: ['accountId.value'] } },
 );
 
