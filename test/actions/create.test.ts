@@ -189,6 +189,25 @@ describe('values from sheets and forms', () => {
 		expect(z.sent(CREATE).map(({ body }) => body)).toEqual([clean, clean]);
 	});
 
+	test("codes lose a spreadsheet's number format, and nothing else", async () => {
+		await z.output(
+			create({
+				recipientDocument: '30.111.222',
+				recipientPhone: '+54 351 555-0100',
+				street: 'Mitre',
+				streetNumber: '1250.0',
+				zipcode: '5,000.00',
+			}),
+		);
+
+		expect(z.lastBody(CREATE).destination).toMatchObject({
+			document: '30111222',
+			phone: '+54 351 555-0100',
+			street_number: '1250',
+			zipcode: '5000',
+		});
+	});
+
 	test('an ambiguous number names both readings, and the option settles it', async () => {
 		expect(await z.refusal(create({ declaredValue: '1.500' }))).toMatch(
 			/1\.5 or 1500.*'Decimal Separator'/,

@@ -8,7 +8,7 @@ import type { Notation } from './notation';
 import { readAmount, toCents } from './numbers';
 import { postalCode, regionName } from './regions';
 import { splitStreetLine } from './street';
-import { fold, readText } from './text';
+import { fold, readText, withoutNumberFormat } from './text';
 
 /** Every value that a sale can have, by parameter name, with the label that messages use. */
 export const SALE_LABELS = {
@@ -44,6 +44,7 @@ export interface SaleRules {
 	adviceFor?: (field: SaleField) => string;
 }
 
+const CODE_FIELDS: SaleField[] = ['recipientDocument', 'recipientPhone', 'streetNumber', 'zipcode'];
 const NO_NUMBER = 'S/N';
 const NO_NUMBER_SPELLINGS = ['sn', 'sno', 'snro', 'snum', 'sinnro', 'sinnumero'];
 
@@ -161,7 +162,8 @@ export class Sale {
 	}
 
 	private text(field: SaleField, maxLength?: number): string | undefined {
-		return readText(this.values[field], SALE_LABELS[field], maxLength);
+		const text = readText(this.values[field], SALE_LABELS[field], maxLength);
+		return text && CODE_FIELDS.includes(field) ? withoutNumberFormat(text) : text;
 	}
 
 	private requiredText(field: SaleField, maxLength?: number): string {

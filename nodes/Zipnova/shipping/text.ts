@@ -58,6 +58,12 @@ export function readText(value: unknown, label: string, maxLength = Infinity): s
 	return text;
 }
 
+/** Undoes what a spreadsheet's number format adds to a code: `5000.0` and `5.000` are both 5000. */
+export function withoutNumberFormat(text: string): string {
+	const whole = text.replace(/^(\d[\d., ]*)[.,]00?$/, '$1');
+	return /^\d{1,3}([., ]\d{3})*$|^\d+$/.test(whole) ? whole.replace(/\D/g, '') : text;
+}
+
 export function readChoice<T extends string>(
 	value: unknown,
 	label: string,
