@@ -30,7 +30,6 @@ export class ZipnovaOAuth2Api implements ICredentialType {
 			type: 'multiOptions',
 			options: SCOPES,
 			default: DEFAULT_SCOPES,
-			placeholder: 'All scopes',
 			hint: 'Leave empty to ask for all, which every operation works with',
 			description: 'What n8n may do in the account. Reconnect after changing this.',
 		},

@@ -1,4 +1,4 @@
-export const HOSTS = {
+const HOSTS = {
 	ar: 'https://api.zipnova.com.ar',
 	cl: 'https://api.zipnova.cl',
 	mx: 'https://api.zipnova.com.mx',

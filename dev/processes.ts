@@ -6,7 +6,7 @@ import execa from 'execa';
 const INHERITED_FROM_NPM =
 	/^npm_(package_|lifecycle_|command$|config_(ignore_scripts|local_prefix|omit_lockfile))/i;
 
-export function cleanEnv(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
+function cleanEnv(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
 	const kept = Object.entries(process.env).filter(([name]) => !INHERITED_FROM_NPM.test(name));
 	return { ...Object.fromEntries(kept), ...extra };
 }

@@ -13,7 +13,7 @@ export interface WorkflowJson {
 	settings?: IDataObject;
 }
 
-export const PACKAGE = 'n8n-nodes-zipnova';
+const PACKAGE = 'n8n-nodes-zipnova';
 
 export function node(
 	name: string,

@@ -187,18 +187,22 @@ test('a deliberate second shipment is made once, Retry On Fail included', async 
 describe('a race with another worker', () => {
 	const rivalCreatesFirst = () => z.sim.intercept((request) => void (isCreate(request) && seed()));
 
-	test('cancels only the newer shipment, which this node made', async () => {
-		rivalCreatesFirst();
-		const [result] = await z.output(create());
-		const [rival, mine] = z.sim.state.shipments;
+	test.each([undefined, { drop: true }, { drop: true, after: true }])(
+		'cancels only the newer shipment, which this node made (fault: %j)',
+		async (fault) => {
+			if (fault) z.sim.failNext('POST /v2/shipments/700102/cancel', fault);
+			rivalCreatesFirst();
+			const [result] = await z.output(create());
+			const [rival, mine] = z.sim.state.shipments;
 
-		expect(z.live()).toEqual([rival]);
-		expect(result).toMatchObject({
-			id: rival.id,
-			already_existed: true,
-			cancelled_duplicate_id: mine.id,
-		});
-	});
+			expect(z.live()).toEqual([rival]);
+			expect(result).toMatchObject({
+				id: rival.id,
+				already_existed: true,
+				cancelled_duplicate_id: mine.id,
+			});
+		},
+	);
 
 	test.each([
 		{ status: 401, body: { success: false, result: null } },

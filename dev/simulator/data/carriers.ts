@@ -10,8 +10,8 @@ function carrier(id: number, name: string, rating: number): Carrier {
 }
 
 export const CHEAPEST_FOR_SELLER = carrier(901, 'Correo Ficticio', 0.82);
-export const CHEAPEST_FOR_BUYER = carrier(902, 'Expreso Ejemplo', 0.88);
-export const FASTEST = carrier(903, 'Rayo Muestra', 0.91);
+const CHEAPEST_FOR_BUYER = carrier(902, 'Expreso Ejemplo', 0.88);
+const FASTEST = carrier(903, 'Rayo Muestra', 0.91);
 export const BEST_RATED = carrier(904, 'Transporte Modelo', 0.99);
 const UNSELECTABLE: Carrier = { ...carrier(905, 'Fletes Vedados', 1), logo: null };
 const OWN_FLEET: Carrier = { ...carrier(906, 'Flota Propia', 0.9), logo: null };

@@ -6,7 +6,7 @@ import { asJson, asText } from '../shipping/json';
 import { joinFilled } from '../shipping/text';
 import { ApiError } from '../transport/errors';
 
-export interface Failure {
+interface Failure {
 	index: number;
 	error: unknown;
 }

@@ -6,7 +6,7 @@ import { hasStatus, unexpectedAnswer } from '../transport/errors';
 import { fetchRows } from '../transport/paging';
 import type { ApiRequest } from '../transport/types';
 
-type Urgency = Pick<ApiRequest, 'followUp'>;
+type Handling = Pick<ApiRequest, 'followUp' | 'repeatable'>;
 
 export const shipmentsRequest = (query: Json): ApiRequest => ({
 	path: '/shipments',
@@ -14,8 +14,8 @@ export const shipmentsRequest = (query: Json): ApiRequest => ({
 	tier: 'read',
 });
 
-export async function getShipment(client: Client, id: number, urgency?: Urgency): Promise<Json> {
-	return await client.record({ path: `/shipments/${id}`, tier: 'read', ...urgency });
+export async function getShipment(client: Client, id: number, handling?: Handling): Promise<Json> {
+	return await client.record({ path: `/shipments/${id}`, tier: 'read', ...handling });
 }
 
 export async function getShipmentIfAny(client: Client, id: number): Promise<Json | undefined> {
@@ -30,10 +30,10 @@ export async function shipmentsWithExternalId(
 	client: Client,
 	accountId: number,
 	externalId: string,
-	urgency?: Urgency,
+	handling?: Handling,
 ): Promise<Json[]> {
 	const request = shipmentsRequest({ account_id: accountId, external_id: externalId });
-	const rows = await fetchRows(client, { ...request, ...urgency });
+	const rows = await fetchRows(client, { ...request, ...handling });
 	return rows.filter(
 		(row) =>
 			asText(row.external_id) === externalId &&
@@ -68,10 +68,10 @@ export type Cancellation = 'cancelled' | 'rescue_requested' | 'refused';
 export async function cancelShipment(
 	client: Client,
 	id: number,
-	urgency?: Urgency,
+	handling?: Handling,
 ): Promise<Cancellation> {
 	const answer = await client
-		.record({ method: 'POST', path: `/shipments/${id}/cancel`, ...urgency })
+		.record({ method: 'POST', path: `/shipments/${id}/cancel`, ...handling })
 		.catch((error: unknown) => {
 			if (hasStatus(error, 401) && error.body.success === false) return error.body;
 			throw error;

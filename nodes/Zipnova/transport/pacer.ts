@@ -40,7 +40,7 @@ function blockMs({ headers }: Answer, refusals: number): number {
  * Keeps one tier of one host under its limit. A request holds its place from when it is sent until
  * a window after its answer, which is safe wherever Zipnova's own window starts.
  */
-export class Pacer {
+class Pacer {
 	private limit: number;
 	private inFlight = 0;
 	/** When each request of the last window ended, oldest first. Includes other clients' requests. */

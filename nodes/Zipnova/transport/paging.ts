@@ -4,6 +4,9 @@ import { mapConcurrently } from './concurrency';
 import { unexpectedAnswer } from './errors';
 import type { ApiRequest } from './types';
 
+// An empty page ends the list, so a wrong `last_page` costs one round at most.
+const MAX_PAGES_PER_ROUND = 500;
+
 export interface Page {
 	rows: Json[];
 	lastPage: number;
@@ -36,7 +39,8 @@ export async function fetchRows(
 			if (!rows.has(key)) rows.set(key, row);
 		}
 		const lastPage = pages.reduce((last, page) => Math.max(last, page.lastPage), 0);
-		const wanted = Math.min(lastPage - fetched, Math.ceil((limit - rows.size) / pageSize));
+		const needed = Math.ceil((limit - rows.size) / pageSize);
+		const wanted = Math.min(lastPage - fetched, needed, MAX_PAGES_PER_ROUND);
 		const hasRunDry = pages.some((page) => !page.rows.length);
 		if (wanted <= 0 || hasRunDry) return [...rows.values()].slice(0, limit);
 

@@ -12,7 +12,7 @@ export const generateSecret = (): string => GENERATED_MARK + randomBytes(24).toS
 
 export const urlWithSecret = (url: string, secret: string): string => `${url}?secret=${secret}`;
 
-export const isStrongSecret = (secret: string): boolean =>
+const isStrongSecret = (secret: string): boolean =>
 	secret.length >= MIN_SECRET_LENGTH && /^[\w.~-]+$/.test(secret);
 
 export function checkManualSecret(value: unknown): void {

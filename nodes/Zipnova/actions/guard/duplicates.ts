@@ -20,6 +20,16 @@ export function duplicatesOutcome(
 	return { record, alreadyExisted, duplicates, warnings: [warning] };
 }
 
+/** Worth repeating, as a duplicate costs money. A repeat is refused if the first try worked. */
+async function cancelOwn(client: Client, id: number): Promise<string> {
+	const result = await cancelShipment(client, id, { ...FOLLOW_UP, repeatable: true }).catch(
+		messageOf,
+	);
+	if (result === 'cancelled') return result;
+	const shipment = await getShipment(client, id, FOLLOW_UP).catch(() => undefined);
+	return shipment?.status === 'cancelled' ? 'cancelled' : result;
+}
+
 /**
  * Settles a race between workers that both found nothing and both created. Each applies the same
  * rule: the oldest shipment stays, and a worker cancels only the one that it has just made.
@@ -29,7 +39,7 @@ export async function settleRace(client: Client, mine: Json, sameSale: Json[]): 
 	const [oldest, ...rest] = others;
 	if (!oldest || idOf(oldest) > idOf(mine)) return duplicatesOutcome(mine, false, others);
 
-	const result = await cancelShipment(client, idOf(mine), FOLLOW_UP).catch(messageOf);
+	const result = await cancelOwn(client, idOf(mine));
 	const kept = await getShipment(client, idOf(oldest), FOLLOW_UP).catch(() => oldest);
 	if (result !== 'cancelled') {
 		const reason = `This node made ${idOf(mine)} and could not cancel it (${result}).`;

@@ -7,7 +7,14 @@ import { readId } from '../../shipping/limits';
 import { readAmount } from '../../shipping/numbers';
 import { readChoice, readList } from '../../shipping/text';
 import type { Item } from '../item';
-import { dateOrderOption, decimalSeparatorOption, mandatory, textField } from '../shared/fields';
+import {
+	dateOrderOption,
+	decimalSeparatorOption,
+	mandatory,
+	optionalField,
+	textField,
+} from '../shared/fields';
+import { declaredValueField } from '../shared/saleFields';
 import { accountOf, shipmentIdOf, sourceOf, sourceOption } from '../shared/targets';
 
 const IDS_NOTE = "Return > Quote lists the IDs under packages when 'Simplify' is off";
@@ -47,12 +54,7 @@ export const returnFields: INodeProperties[] = [
 			},
 		],
 	},
-	textField(
-		'Declared Value',
-		'declaredValue',
-		'30000',
-		"The amount to insure; 0 ships uninsured. When everything returns, leave empty to use the shipment's.",
-	),
+	optionalField(declaredValueField, "to use the shipment's, when everything returns"),
 ];
 
 export const returnOptions = [sourceOption, decimalSeparatorOption, dateOrderOption];

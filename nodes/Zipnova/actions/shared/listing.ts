@@ -26,7 +26,7 @@ export const listFields: INodeProperties[] = [
 	},
 ];
 
-export function limitOf(item: Item): number {
+function limitOf(item: Item): number {
 	if (item.flag('returnAll', "'Return All'")) return Infinity;
 	const limit = readWholeNumber(item.parameter('limit'), "'Limit'", item.notation, [1, Infinity]);
 	return required(limit, "'Limit'");

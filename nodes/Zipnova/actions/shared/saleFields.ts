@@ -32,7 +32,7 @@ export const streetNumberField = optionalField(
 	textField('Street Number', 'streetNumber', '1250'),
 	"to read it from 'Street'",
 );
-export const streetExtrasField = textField(
+const streetExtrasField = textField(
 	'Street Extras',
 	'streetExtras',
 	'Piso 2 B',

@@ -13,7 +13,7 @@ import { textField } from './fields';
 
 // Which account, origin and shipment an item is about.
 
-export const shipmentField = locatorField(
+const shipmentField = locatorField(
 	'Shipment',
 	'shipmentId',
 	[listMode('searchShipments'), idMode('700101'), textMode('Ext. ID', 'externalId', 'ORD-1001')],
