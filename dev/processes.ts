@@ -63,8 +63,14 @@ export async function startDaemon(
 			if (process.env.ZIPNOVA_DEV_LOG) process.stderr.write(chunk);
 		});
 	}
+	// Once this process is gone, a server that shuts down politely spins on its closed output pipe.
+	const killNow = () => child.kill('SIGKILL');
+	process.prependListener('exit', killNow);
 	let hasEnded = false;
-	const ended = child.then(() => (hasEnded = true));
+	const ended = child.then(() => {
+		hasEnded = true;
+		process.off('exit', killNow);
+	});
 	const stop = async () => {
 		child.kill('SIGTERM', { forceKillAfterTimeout: 10_000 });
 		await ended;

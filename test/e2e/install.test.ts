@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 
+import execa from 'execa';
 import { PDFDocument } from 'pdf-lib';
 
 import { buildAndPack } from '../../dev/host/package';
 import { Stack } from '../../dev/host/stack';
 import { readExample, withCredential } from '../../dev/host/workflows';
 import { ROOT } from '../../dev/paths';
-import { run } from '../../dev/processes';
+import { run, waitFor } from '../../dev/processes';
 
 test('the tarball is under 150 kB and holds only the build, the README and the licence', async () => {
 	const { size, files } = await buildAndPack();
@@ -28,6 +29,33 @@ test('the demo runs the main workflow from the tarball, saves a label and exits'
 		/Correo Ficticio.*Show shipment.*"SH-5500000001069".*Show order.*"total_paid_amount": 23200/s,
 	);
 	expect((await PDFDocument.load(label)).getPageCount()).toBe(1);
+});
+
+test('with --editor the demo stays open, and Ctrl+C leaves no process behind', async () => {
+	// A process group of its own, as a terminal gives it.
+	const demo = execa('npm', ['run', 'demo', '--', '--editor'], {
+		cwd: ROOT,
+		detached: true,
+		reject: false,
+	});
+	let printed = '';
+	demo.stdout.on('data', (chunk) => (printed += chunk));
+	const isAlive = () => {
+		try {
+			return process.kill(-demo.pid, 0);
+		} catch {
+			return false;
+		}
+	};
+	try {
+		await waitFor('the sign-in', () => /Sign in: +\S+@.*Ctrl\+C/s.test(printed), 120_000);
+		expect((await fetch(/Editor: +(\S+)/.exec(printed)[1])).status).toBe(200);
+
+		process.kill(-demo.pid, 'SIGINT');
+		await waitFor('the demo and n8n to end', () => !isAlive(), 40_000);
+	} finally {
+		if (isAlive()) process.kill(-demo.pid, 'SIGKILL');
+	}
 });
 
 // npm installs the last commit, not the working tree.
