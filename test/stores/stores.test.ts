@@ -281,6 +281,31 @@ test.each([
 	).toMatchObject(expected);
 });
 
+test.each([
+	[
+		'cl',
+		'Los Aromos 2 \u2060360',
+		{ city: 'Providencia', province_code: 'RM' },
+		['Los Aromos 2', '360'],
+	],
+	[
+		'mx',
+		'Los Pinos 2 \u2060172',
+		{ city: 'Roma Norte', province_code: 'DF', zip: '06700' },
+		['Los Pinos 2', '172'],
+	],
+])(
+	"in %s Shopify's separator settles the number of %j",
+	async (country, address1, place, expected) => {
+		z.moveTo(country);
+		const { destination } = await sent(
+			shopifyTo({ ...place, address1, address2: '', country_code: country.toUpperCase() }),
+		);
+
+		expect([destination.street, destination.street_number]).toEqual(expected);
+	},
+);
+
 test.each([shopify, woo, tiendanube])('order %# also becomes a Zipnova order', async (order) => {
 	await z.output({ ...fromStore(), resource: 'order' }, [order]);
 

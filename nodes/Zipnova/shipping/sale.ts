@@ -2,7 +2,7 @@ import type { Country } from '../../../credentials/hosts';
 import { type Contents, valueOf } from './contents';
 import { readMoment, toTimestamp } from './dates';
 import { ExplainedError, required } from './errors';
-import { type Json, withoutBlanks } from './json';
+import { asText, type Json, withoutBlanks } from './json';
 import { MAX, readExternalId, readId } from './limits';
 import type { Notation } from './notation';
 import { readAmount, toCents } from './numbers';
@@ -147,7 +147,8 @@ export class Sale {
 		const extras = this.text('streetExtras') ?? '';
 		// Forms that insist on a number get 0 from people who have none or wrote it in the street.
 		if (number === undefined || !/[^0\s.-]/.test(number)) {
-			return splitStreetLine(street, extras, this.rules.country);
+			// As it arrived: tidying drops Shopify's invisible separator, which marks the number.
+			return splitStreetLine(asText(this.values.street), extras, this.rules.country);
 		}
 		const saysNone = NO_NUMBER_SPELLINGS.includes(fold(number));
 		return { kind: 'numbered', street, number: saysNone ? NO_NUMBER : number, extras };
