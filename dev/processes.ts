@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 
 import execa from 'execa';
@@ -19,6 +21,12 @@ export async function run(
 	env: NodeJS.ProcessEnv = {},
 ): Promise<string> {
 	return (await execa(command, args, { cwd, env: cleanEnv(env), extendEnv: false })).stdout;
+}
+
+/** The program's path, sought in `firstFolders` and then on the PATH. */
+export function locate(name: string, firstFolders: string[] = []): string | undefined {
+	const folders = [...firstFolders, ...(process.env.PATH ?? '').split(delimiter)];
+	return folders.map((folder) => join(folder, name)).find(existsSync);
 }
 
 /** Asks until `check` gives something truthy. */

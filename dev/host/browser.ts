@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-
 import { chromium, type Locator, type Page } from 'playwright-core';
 
+import { locate } from '../processes';
 import { type N8nApi, OWNER } from './api';
 import { LOOPBACK } from './server';
 
@@ -17,9 +15,7 @@ const OFFLINE_FLAGS = [
 ];
 
 function findChromium(): string {
-	const folders = (process.env.PATH ?? '').split(delimiter);
-	const found =
-		process.env.CHROMIUM ?? folders.map((folder) => join(folder, 'chromium')).find(existsSync);
+	const found = process.env.CHROMIUM ?? locate('chromium');
 	if (found) return found;
 	throw new Error(
 		'Chromium is missing. On Debian: apt-get install chromium. Or set CHROMIUM to its path.',

@@ -1,21 +1,20 @@
 import { chownSync, existsSync, readdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 
 import execa from 'execa';
 
 import { scratchFolder } from '../paths';
-import { type Daemon, run, startDaemon } from '../processes';
+import { type Daemon, locate, run, startDaemon } from '../processes';
 import { freePort, LOOPBACK } from './server';
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 
 function findProgram(name: string): string {
 	const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : [];
-	const folders = [
-		...versions.map((version) => join(DEBIAN_POSTGRES, version, 'bin')),
-		...(process.env.PATH ?? '').split(delimiter),
-	];
-	const found = folders.map((folder) => join(folder, name)).find(existsSync);
+	const found = locate(
+		name,
+		versions.map((version) => join(DEBIAN_POSTGRES, version, 'bin')),
+	);
 	if (found) return found;
 	throw new Error(`${name} is missing. On Debian: apt-get install redis-server postgresql`);
 }

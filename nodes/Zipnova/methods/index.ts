@@ -2,6 +2,7 @@ import { originsRequest } from '../records/origins';
 import { getShipmentIfAny, shipmentsRequest, shipmentsWithExternalId } from '../records/shipments';
 import { skusRequest } from '../records/skus';
 import { asJson, asText } from '../shipping/json';
+import { looksLikeId } from '../shipping/limits';
 import { placeName } from '../shipping/places';
 import { joinFilled } from '../shipping/text';
 import { listSearchFor } from './search';
@@ -29,7 +30,7 @@ export const listSearch = {
 			entry(id, externalId, asJson(destination).name, status),
 		async find({ client, account }, text) {
 			const byExternalId = await shipmentsWithExternalId(client, await account(), text);
-			if (byExternalId.length || !/^\d{1,15}$/.test(text)) return byExternalId;
+			if (byExternalId.length || !looksLikeId(text)) return byExternalId;
 			const byId = await getShipmentIfAny(client, Number(text));
 			return byId ? [byId] : [];
 		},

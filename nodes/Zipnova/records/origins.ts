@@ -54,13 +54,17 @@ async function defaultOrigin(client: Client, accountId: number): Promise<number>
 			);
 }
 
+export function chosenOrigin(parameter: unknown): number | undefined {
+	return readId(readLocator(parameter).value, "'Origin'");
+}
+
 /** The chosen origin, or the account's default or only one. */
 export async function resolveOrigin(
 	client: Client,
 	accountId: number,
 	parameter: unknown,
 ): Promise<number> {
-	const chosen = readId(readLocator(parameter).value, "'Origin'");
+	const chosen = chosenOrigin(parameter);
 	const lookUp = async () => await defaultOrigin(client, accountId);
 	return chosen ?? (await client.once(`origin ${accountId}`, lookUp));
 }

@@ -45,10 +45,12 @@ export function readExternalId(value: unknown, label = "'External ID'"): string 
 }
 
 /** Zipnova's numeric IDs. Digits only, so one can never change the path that it goes into. */
+export const looksLikeId = (text: string): boolean => /^\d{1,15}$/.test(text);
+
 export function readId(value: unknown, label: string): number | undefined {
 	const text = readText(value, label);
 	if (text === undefined) return undefined;
-	if (/^\d{1,15}$/.test(text) && Number(text) > 0) return Number(text);
+	if (looksLikeId(text) && Number(text) > 0) return Number(text);
 	throw new ExplainedError(
 		`${label} must be a numeric ID, but is "${text}"`,
 		'Use the number that Zipnova gave the record, not a reference or tracking number.',

@@ -40,6 +40,8 @@ export function isUnanswered(error: unknown): error is ApiError {
 const NEVER_SENT = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN'];
 const TIMED_OUT = ['ECONNABORTED', 'ETIMEDOUT'];
 const TRY_LATER = 'Try again later. status.zipnova.app shows known outages.';
+export const RATE_LIMIT_ADVICE =
+	"The limit counts every request from this IP address. Lower 'Concurrency' or try again later.";
 const FORBIDDEN_CAUSES =
 	"The likely causes: the credential's 'Country' is not the account's, the credential has no access to this account, or a scope is missing (add it and reconnect).";
 
@@ -104,11 +106,7 @@ export function faultIn(answer: Answer, redact: (text: string) => string): ApiEr
 		return fault('refused', 'Zipnova has no such record', 'Check the ID, account and country.');
 	}
 	if (status === 429) {
-		return fault(
-			'limited',
-			"Zipnova's rate limit was exceeded",
-			"The limit counts every request from this IP address. Lower 'Concurrency' or try again later.",
-		);
+		return fault('limited', "Zipnova's rate limit was exceeded", RATE_LIMIT_ADVICE);
 	}
 	if (status === 408 || status >= 500)
 		return fault('unanswered', 'Zipnova is not working', TRY_LATER);

@@ -1,6 +1,7 @@
 import { ExplainedError } from '../shipping/errors';
 import { asNumber } from '../shipping/json';
 import type { Brake } from './brake';
+import { RATE_LIMIT_ADVICE } from './errors';
 import { RecentMap } from './recentMap';
 import type { Answer } from './types';
 
@@ -22,7 +23,7 @@ const REACHABLE_LIMIT = 100_000;
 function overLimit(): ExplainedError {
 	return new ExplainedError(
 		"Zipnova's rate limit held this request back for too long",
-		"The limit counts every request from this IP address. Lower 'Concurrency' or try again later.",
+		RATE_LIMIT_ADVICE,
 	);
 }
 

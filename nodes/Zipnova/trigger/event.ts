@@ -1,6 +1,7 @@
 import { createHash } from 'crypto';
 
 import { asJson, asNumber, asText, isJson, type Json } from '../shipping/json';
+import { looksLikeId } from '../shipping/limits';
 import { SHIPMENT_TOPICS } from './fields';
 
 export interface ZipnovaEvent {
@@ -26,7 +27,7 @@ export function readEvent(body: unknown): ZipnovaEvent | string {
 		const digest = createHash('sha256').update(JSON.stringify(body)).digest('hex').slice(0, 16);
 		return { ...event, key: [topic, digest, asText(timestamp)].join(':') };
 	}
-	if (!/^\d{1,15}$/.test(asText(details.shipment_id))) return 'a numeric data.shipment_id';
+	if (!looksLikeId(asText(details.shipment_id))) return 'a numeric data.shipment_id';
 	if (topic === 'status' && !statusCode) return 'a data.status_code';
 	const shipmentId = Number(details.shipment_id);
 	return {

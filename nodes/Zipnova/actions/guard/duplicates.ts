@@ -7,6 +7,11 @@ import type { Outcome } from './outcome';
 
 const FOLLOW_UP = { followUp: true };
 
+/** The whole shipment for a row of the list. Money is spent by now, so the row will do if that fails. */
+export async function inFull(client: Client, row: Json): Promise<Json> {
+	return await getShipment(client, idOf(row), FOLLOW_UP).catch(() => row);
+}
+
 /** `record` as the sale's shipment, reporting the `others` that stand beside it. */
 export function duplicatesOutcome(
 	record: Json,
@@ -40,7 +45,7 @@ export async function settleRace(client: Client, mine: Json, sameSale: Json[]): 
 	if (!oldest || idOf(oldest) > idOf(mine)) return duplicatesOutcome(mine, false, others);
 
 	const result = await cancelOwn(client, idOf(mine));
-	const kept = await getShipment(client, idOf(oldest), FOLLOW_UP).catch(() => oldest);
+	const kept = await inFull(client, oldest);
 	if (result !== 'cancelled') {
 		const reason = `This node made ${idOf(mine)} and could not cancel it (${result}).`;
 		return duplicatesOutcome(kept, true, [mine, ...rest], reason);

@@ -7,7 +7,7 @@ import { ApiError, isUnanswered } from '../../transport/errors';
 import { RecentMap } from '../../transport/recentMap';
 import type { Item } from '../item';
 import type { Booking } from '../shared/rates';
-import { duplicatesOutcome, settleRace } from './duplicates';
+import { duplicatesOutcome, inFull, settleRace } from './duplicates';
 import { Ledger, turns } from './ledger';
 import { type Outcome, postRecord, someoneElses, UnknownOutcome } from './outcome';
 
@@ -55,7 +55,8 @@ export class ShipmentGuard {
 			if (earlier?.outcome) return { ...earlier.outcome, alreadyExisted: true };
 
 			const known = await this.lookUp();
-			if (!this.allowDuplicate && live(known).length) return await this.existing(live(known));
+			const standing = live(known);
+			if (!this.allowDuplicate && standing.length) return await this.existing(standing);
 
 			// Those that were waiting behind a lost request must not send it again either.
 			const lostAt = lastSent.get(this.saleKey)?.lostAt ?? -Infinity;
@@ -156,10 +157,7 @@ export class ShipmentGuard {
 
 			lastSent.set(this.saleKey, { id: idOf(found) });
 			this.ledger.record(undefined);
-			const record = await getShipment(this.client, idOf(found), { followUp: true }).catch(
-				() => found,
-			);
-			return duplicatesOutcome(record, false, others);
+			return duplicatesOutcome(await inFull(this.client, found), false, others);
 		}
 		lastSent.set(this.saleKey, { lostAt: Date.now() });
 		throw this.unknown(error);

@@ -1,7 +1,5 @@
 import { accountField } from '../../records/accounts';
-import { readLocator } from '../../records/locator';
-import { originField } from '../../records/origins';
-import { readId } from '../../shipping/limits';
+import { chosenOrigin, originField } from '../../records/origins';
 import type { Operation } from '../operation';
 import { senderOf } from '../shared/targets';
 import { originView, simplifyField, viewFor } from '../shared/views';
@@ -14,7 +12,7 @@ export const get: Operation = {
 	fields: [originField, accountField, simplifyField],
 
 	async run(item) {
-		const chosen = readId(readLocator(item.parameter('originId')).value, "'Origin'");
+		const chosen = chosenOrigin(item.parameter('originId'));
 		const id = chosen ?? (await senderOf(item)).origin_id;
 		return viewFor(item, originView)(await item.client.record({ path: `/addresses/${id}` }));
 	},

@@ -1,8 +1,6 @@
 import { accountField } from '../../records/accounts';
-import { readLocator } from '../../records/locator';
-import { originField } from '../../records/origins';
+import { chosenOrigin, originField } from '../../records/origins';
 import { ExplainedError, required } from '../../shipping/errors';
-import { readId } from '../../shipping/limits';
 import type { Operation } from '../operation';
 import { collectionField } from '../shared/fields';
 import { zipcodeField } from '../shared/saleFields';
@@ -28,10 +26,7 @@ export const update: Operation = {
 	],
 
 	async run(item) {
-		const id = required(
-			readId(readLocator(item.parameter('originId')).value, "'Origin'"),
-			"'Origin'",
-		);
+		const id = required(chosenOrigin(item.parameter('originId')), "'Origin'");
 		const changes = originBody(item, item.collection('updateFields'));
 		if (!Object.keys(changes).length) {
 			throw new ExplainedError("'Update Fields' is empty", 'Add at least one field to change.');

@@ -55,8 +55,8 @@ export interface Sender {
 export async function senderOf(item: Item, body: Json = {}): Promise<Sender> {
 	const source = readText(body.source, "'source' in 'Body'") ?? sourceOf(item);
 	const account = readId(body.account_id, "'account_id' in 'Body'") ?? (await accountOf(item));
-	const chosenOrigin = body.origin_id ?? item.parameter('originId');
-	const origin = await resolveOrigin(item.client, account, chosenOrigin);
+	const givenOrigin = body.origin_id ?? item.parameter('originId');
+	const origin = await resolveOrigin(item.client, account, givenOrigin);
 	return { account_id: account, origin_id: origin, source };
 }
 

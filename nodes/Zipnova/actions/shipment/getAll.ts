@@ -1,9 +1,7 @@
 import { accountField } from '../../records/accounts';
-import { readLocator } from '../../records/locator';
-import { originField } from '../../records/origins';
+import { chosenOrigin, originField } from '../../records/origins';
 import { shipmentsRequest } from '../../records/shipments';
 import { STATUSES } from '../../shipping/codes';
-import { readId } from '../../shipping/limits';
 import { readText } from '../../shipping/text';
 import type { Operation } from '../operation';
 import { choicesOf, filtersField, textField } from '../shared/fields';
@@ -46,7 +44,7 @@ export const getAll: Operation = {
 		const request = shipmentsRequest({
 			external_id: readText(filters.externalId, "'External ID'"),
 			order_id: readText(filters.orderId, "'Sale Number'"),
-			origin_id: readId(readLocator(filters.originId).value, "'Origin'"),
+			origin_id: chosenOrigin(filters.originId),
 			service_type: readText(filters.serviceType, "'Service Type'"),
 			status: readText(filters.status, "'Status'"),
 			account_id: await accountOf(item),

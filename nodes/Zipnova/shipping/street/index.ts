@@ -1,4 +1,5 @@
 import type { Country } from '../../../../credentials/hosts';
+import { MAX } from '../limits';
 import { type Candidate, findCandidates } from './candidates';
 import { chooseDoor, isShort } from './choice';
 import { SEPARATOR, startsName, type Token, tokenAt, tokenise } from './tokens';
@@ -14,9 +15,6 @@ interface Reading {
 	tokens: Token[];
 	doors: Candidate[];
 }
-
-/** The most characters that a shipment's street number may have. */
-const LONGEST_NUMBER = 10;
 
 function normalise(text: string): string {
 	return text
@@ -53,7 +51,7 @@ function ambiguous(numbers: string[]): StreetLine {
 function split({ text, tokens, doors }: Reading, secondLine: string): StreetLine {
 	const [door] = doors;
 	if (!door) return { kind: 'missing' };
-	if (doors.length > 1 || door.number.length > LONGEST_NUMBER) {
+	if (doors.length > 1 || door.number.length > MAX.streetNumber) {
 		return ambiguous(doors.map(({ number }) => number));
 	}
 
