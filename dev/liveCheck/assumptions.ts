@@ -1,6 +1,6 @@
-import { asJson, asRows, asText, type Json, valueAt } from '../../nodes/Zipnova/shipping/json';
-import { placeName } from '../../nodes/Zipnova/shipping/places';
-import { regionName } from '../../nodes/Zipnova/shipping/regions';
+import { placeName } from '../../nodes/Zipnova/address/places';
+import { regionName } from '../../nodes/Zipnova/address/regions';
+import { asJson, asRows, asText, type Json, valueAt } from '../../nodes/Zipnova/values/json';
 import type { Probe, Reply } from './probe';
 
 /** Whether it held, or why it could not be tried. Nothing from an answer is printed but its status. */

@@ -1,4 +1,4 @@
-import { asJson, asRows } from '../../nodes/Zipnova/shipping/json';
+import { asJson, asRows } from '../../nodes/Zipnova/values/json';
 import { main } from '../processes';
 import { assumptionsFor } from './assumptions';
 import { Probe } from './probe';

@@ -1,5 +1,5 @@
 import { BASE_URL_RULE, type Country, hostFor, isCountry } from '../../credentials/hosts';
-import { type Json, parseOrUndefined, withoutBlanks } from '../../nodes/Zipnova/shipping/json';
+import { type Json, parseOrUndefined, withoutBlanks } from '../../nodes/Zipnova/values/json';
 
 export interface Reply {
 	status: number;

@@ -1,8 +1,8 @@
 import { type INode, NodeApiError, NodeOperationError } from 'n8n-workflow';
 
-import { messageOf } from './shipping/errors';
-import { asJson, asText } from './shipping/json';
 import { ApiError } from './transport/errors';
+import { messageOf } from './values/errors';
+import { asJson, asText } from './values/json';
 
 interface Wording {
 	message?: string;

@@ -1,10 +1,10 @@
 import type { IExecuteFunctions, INode, INodeExecutionData } from 'n8n-workflow';
 
 import { toNodeError } from '../nodeError';
-import { messageOf } from '../shipping/errors';
-import { asJson, asText } from '../shipping/json';
-import { joinFilled } from '../shipping/text';
 import { ApiError } from '../transport/errors';
+import { messageOf } from '../values/errors';
+import { asJson, asText } from '../values/json';
+import { joinFilled } from '../values/text';
 
 interface Failure {
 	index: number;

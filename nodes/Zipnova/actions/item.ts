@@ -1,9 +1,9 @@
 import type { IExecuteFunctions } from 'n8n-workflow';
 
-import { asJson, type Json } from '../shipping/json';
-import type { Notation } from '../shipping/notation';
-import { readChoice, readFlag } from '../shipping/text';
 import type { Client } from '../transport/client';
+import { asJson, type Json } from '../values/json';
+import type { Notation } from '../values/notation';
+import { readChoice, readFlag } from '../values/text';
 
 export function readNotation(options: Json, timezone: string): Notation {
 	return {

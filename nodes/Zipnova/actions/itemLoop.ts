@@ -1,9 +1,9 @@
 import type { IDataObject, IExecuteFunctions, INodeExecutionData } from 'n8n-workflow';
 
-import { readWholeNumber } from '../shipping/numbers';
 import { StoppedError } from '../transport/brake';
 import { Client, MAX_TIMEOUT_SECONDS } from '../transport/client';
 import { mapConcurrently, MAX_CONCURRENCY } from '../transport/concurrency';
+import { readWholeNumber } from '../values/numbers';
 import { errorItem, listPurchases, stoppingError } from './failures';
 import { Item, readNotation } from './item';
 import { FileResult, type Operation, type Purchase, type Result } from './operation';

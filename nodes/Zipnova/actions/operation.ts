@@ -1,6 +1,6 @@
 import type { IBinaryKeyData, INodeProperties } from 'n8n-workflow';
 
-import type { Json } from '../shipping/json';
+import type { Json } from '../values/json';
 import type { Item } from './item';
 
 export class FileResult {

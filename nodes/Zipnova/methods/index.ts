@@ -1,10 +1,10 @@
+import { placeName } from '../address/places';
 import { originsRequest } from '../records/origins';
 import { getShipmentIfAny, shipmentsRequest, shipmentsWithExternalId } from '../records/shipments';
 import { skusRequest } from '../records/skus';
-import { asJson, asText } from '../shipping/json';
-import { looksLikeId } from '../shipping/limits';
-import { placeName } from '../shipping/places';
-import { joinFilled } from '../shipping/text';
+import { asJson, asText } from '../values/json';
+import { looksLikeId } from '../values/limits';
+import { joinFilled } from '../values/text';
 import { listSearchFor } from './search';
 
 const entry = (value: unknown, ...details: unknown[]) => ({

@@ -6,11 +6,11 @@ import type {
 
 import { withNodeErrors } from '../nodeError';
 import { resolveAccount } from '../records/accounts';
-import { asNumber, type Json } from '../shipping/json';
-import { fold } from '../shipping/text';
 import { Client } from '../transport/client';
 import { fetchPage } from '../transport/paging';
 import type { ApiRequest } from '../transport/types';
+import { asNumber, type Json } from '../values/json';
+import { fold } from '../values/text';
 
 export interface Search {
 	client: Client;

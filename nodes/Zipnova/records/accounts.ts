@@ -1,8 +1,8 @@
-import { ExplainedError } from '../shipping/errors';
-import { asText, type Json } from '../shipping/json';
-import { readId } from '../shipping/limits';
 import type { Client } from '../transport/client';
 import { fetchRows } from '../transport/paging';
+import { ExplainedError } from '../values/errors';
+import { asText, type Json } from '../values/json';
+import { readId } from '../values/limits';
 import { idMode, listMode, locatorField, readLocator } from './locator';
 
 export const accountField = locatorField(

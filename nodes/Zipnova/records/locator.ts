@@ -1,6 +1,6 @@
 import type { INodeProperties, INodePropertyMode } from 'n8n-workflow';
 
-import { isJson } from '../shipping/json';
+import { isJson } from '../values/json';
 
 const mode = (
 	displayName: string,

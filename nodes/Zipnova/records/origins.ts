@@ -1,10 +1,10 @@
-import { ExplainedError } from '../shipping/errors';
-import { asJson, asNumber, asRows, type Json } from '../shipping/json';
-import { readId } from '../shipping/limits';
 import type { Client } from '../transport/client';
 import { hasStatus } from '../transport/errors';
 import { fetchRows } from '../transport/paging';
 import type { ApiRequest } from '../transport/types';
+import { ExplainedError } from '../values/errors';
+import { asJson, asNumber, asRows, type Json } from '../values/json';
+import { readId } from '../values/limits';
 import { listNames } from './accounts';
 import { idMode, listMode, locatorField, readLocator } from './locator';
 

@@ -1,10 +1,10 @@
-import { ExplainedError } from '../shipping/errors';
-import { asNumber, asText, type Json } from '../shipping/json';
 import { idOf, live, outbound } from '../shipping/sameSale';
 import type { Client } from '../transport/client';
 import { hasStatus, unexpectedAnswer } from '../transport/errors';
 import { fetchRows } from '../transport/paging';
 import type { ApiRequest } from '../transport/types';
+import { ExplainedError } from '../values/errors';
+import { asNumber, asText, type Json } from '../values/json';
 
 type Handling = Pick<ApiRequest, 'followUp' | 'repeatable'>;
 

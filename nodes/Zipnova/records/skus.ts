@@ -1,7 +1,7 @@
-import { asText, type Json } from '../shipping/json';
 import type { Client } from '../transport/client';
 import { fetchRows } from '../transport/paging';
 import type { ApiRequest } from '../transport/types';
+import { asText, type Json } from '../values/json';
 
 export const skusRequest = (query: Json): ApiRequest => ({ path: '/inventory/search', query });
 

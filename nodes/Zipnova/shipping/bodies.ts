@@ -1,6 +1,6 @@
+import { required } from '../values/errors';
+import { type Json, withoutBlanks } from '../values/json';
 import { type Contents, type Line, toUnits } from './contents';
-import { required } from './errors';
-import { type Json, withoutBlanks } from './json';
 import type { Sale } from './sale';
 
 // These build the part of each request that comes from the sale. The operations add the account,

@@ -1,10 +1,16 @@
-import { ExplainedError } from './errors';
-import { cellsOf, type Json, readRows, withoutBlanks } from './json';
-import { checkCount, MAX, readId } from './limits';
-import type { Notation } from './notation';
-import { readAmount, readWholeNumber, toCents } from './numbers';
-import { readFlag, readText } from './text';
-import { fillMeasures, type Measures, missingMeasures, readMeasures, unmeasured } from './units';
+import { ExplainedError } from '../values/errors';
+import { cellsOf, type Json, readRows, withoutBlanks } from '../values/json';
+import { checkCount, MAX, readId } from '../values/limits';
+import type { Notation } from '../values/notation';
+import { readAmount, readWholeNumber, toCents } from '../values/numbers';
+import { readFlag, readText } from '../values/text';
+import {
+	fillMeasures,
+	type Measures,
+	missingMeasures,
+	readMeasures,
+	unmeasured,
+} from '../values/units';
 
 /** A number of identical units, which Zipnova packs. */
 export interface Line {

@@ -1,5 +1,5 @@
-import { ExplainedError } from './errors';
-import { asJson, asText } from './json';
+import { ExplainedError } from '../values/errors';
+import { asJson, asText } from '../values/json';
 
 export const DOCUMENT_FORMATS = {
 	pdf: { mimeType: 'application/pdf', signature: /^\s*%PDF-/ },

@@ -1,7 +1,7 @@
-import { ExplainedError } from './errors';
-import { asNumber } from './json';
+import { ExplainedError } from '../values/errors';
+import { asNumber } from '../values/json';
+import { fold } from '../values/text';
 import { nameOf, PICKUP_POINT, type Rate } from './rates';
-import { fold } from './text';
 
 export interface RateLimits {
 	/** Carrier names or IDs. */

@@ -1,7 +1,7 @@
-import { DAY_MS } from './dates';
-import { ExplainedError } from './errors';
-import { asJson, asNumber, asRows, asText, type Json, pick, valueAt } from './json';
-import { joinFilled } from './text';
+import { DAY_MS } from '../values/dates';
+import { ExplainedError } from '../values/errors';
+import { asJson, asNumber, asRows, asText, type Json, pick, valueAt } from '../values/json';
+import { joinFilled } from '../values/text';
 
 export const HOME_DELIVERY = 'standard_delivery';
 export const PICKUP_POINT = 'pickup_point';

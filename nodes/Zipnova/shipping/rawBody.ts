@@ -1,8 +1,8 @@
-import { ExplainedError } from './errors';
-import { asJson, asRows, isJson, type Json, readJson, valueAt } from './json';
-import { checkCount, MAX, MIN_GRAMS, readExternalId } from './limits';
-import { readText } from './text';
-import { MEASURES } from './units';
+import { ExplainedError } from '../values/errors';
+import { asJson, asRows, isJson, type Json, readJson, valueAt } from '../values/json';
+import { checkCount, MAX, MIN_GRAMS, readExternalId } from '../values/limits';
+import { readText } from '../values/text';
+import { MEASURES } from '../values/units';
 
 const LABEL = "'Body'";
 const TEXT_LIMITS = {

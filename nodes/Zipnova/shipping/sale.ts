@@ -1,14 +1,15 @@
 import type { Country } from '../../../credentials/hosts';
+import { postalCode } from '../address/postalCodes';
+import { regionName } from '../address/regions';
+import { splitStreetLine } from '../address/street';
+import { readMoment, toTimestamp } from '../values/dates';
+import { ExplainedError, required } from '../values/errors';
+import { asText, type Json, withoutBlanks } from '../values/json';
+import { MAX, readExternalId, readId } from '../values/limits';
+import type { Notation } from '../values/notation';
+import { readAmount, toCents } from '../values/numbers';
+import { fold, readText, withoutNumberFormat } from '../values/text';
 import { type Contents, valueOf } from './contents';
-import { readMoment, toTimestamp } from './dates';
-import { ExplainedError, required } from './errors';
-import { asText, type Json, withoutBlanks } from './json';
-import { MAX, readExternalId, readId } from './limits';
-import type { Notation } from './notation';
-import { readAmount, toCents } from './numbers';
-import { postalCode, regionName } from './regions';
-import { splitStreetLine } from './street';
-import { fold, readText, withoutNumberFormat } from './text';
 
 /** Every value that a sale can have, by parameter name, with the label that messages use. */
 export const SALE_LABELS = {

@@ -1,6 +1,6 @@
-import { asJson, asText, type Json } from './json';
-import { placeName } from './places';
-import { fold, foldedWords } from './text';
+import { placeName } from '../address/places';
+import { asJson, asText, type Json } from '../values/json';
+import { fold, foldedWords } from '../values/text';
 
 // Shipments that share an external ID: which of them are the sale, and whose they are.
 

@@ -1,9 +1,9 @@
 import { completeLines, type Line } from '../shipping/contents';
-import { ExplainedError } from '../shipping/errors';
-import { asText, firstFilled, withoutBlanks } from '../shipping/json';
 import { Sale, type SaleField, type SaleRules, type SaleValues } from '../shipping/sale';
-import { fold, isBlank, joinFilled } from '../shipping/text';
-import type { Measures } from '../shipping/units';
+import { ExplainedError } from '../values/errors';
+import { asText, firstFilled, withoutBlanks } from '../values/json';
+import { fold, isBlank, joinFilled } from '../values/text';
+import type { Measures } from '../values/units';
 import { findNationalId } from './nationalId';
 import { recognise } from './recognise';
 import { type Hold, type Store, type StoreOrder, toLine } from './store';

@@ -1,5 +1,5 @@
-import { asText, firstFilled, type Json, valueAt } from '../shipping/json';
-import { fold, foldedWords } from '../shipping/text';
+import { asText, firstFilled, type Json, valueAt } from '../values/json';
+import { fold, foldedWords } from '../values/text';
 import type { Attribute } from './store';
 
 // Best first: a personal document, then a tax number, then a general word.

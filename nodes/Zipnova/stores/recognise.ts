@@ -1,5 +1,5 @@
-import { ExplainedError } from '../shipping/errors';
-import { asJson, asText, type Json, parseOrUndefined, readJson } from '../shipping/json';
+import { ExplainedError } from '../values/errors';
+import { asJson, asText, type Json, parseOrUndefined, readJson } from '../values/json';
 import { shopify } from './shopify';
 import type { Store } from './store';
 import { tiendanube } from './tiendanube';

@@ -1,5 +1,5 @@
-import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../shipping/json';
-import { joinFilled } from '../shipping/text';
+import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../values/json';
+import { joinFilled } from '../values/text';
 import { holdsOf, type Store, type StoreLine, sumOf } from './store';
 
 const PAID = ['paid', 'partially_refunded'];

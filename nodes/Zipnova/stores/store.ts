@@ -1,10 +1,10 @@
 import type { Line } from '../shipping/contents';
-import { ExplainedError } from '../shipping/errors';
-import { asNumber, asText, type Json } from '../shipping/json';
-import { MAX, MIN_GRAMS } from '../shipping/limits';
 import type { SaleValues } from '../shipping/sale';
-import { readText } from '../shipping/text';
-import { MEASURES, type Measures, roundUp } from '../shipping/units';
+import { ExplainedError } from '../values/errors';
+import { asNumber, asText, type Json } from '../values/json';
+import { MAX, MIN_GRAMS } from '../values/limits';
+import { readText } from '../values/text';
+import { MEASURES, type Measures, roundUp } from '../values/units';
 
 /** A custom field of an order: a note attribute, a meta key and the like. */
 export interface Attribute {

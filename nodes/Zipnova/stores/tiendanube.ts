@@ -1,6 +1,6 @@
-import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../shipping/json';
-import { GRAMS_PER } from '../shipping/notation';
-import { fold, joinFilled } from '../shipping/text';
+import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../values/json';
+import { GRAMS_PER } from '../values/notation';
+import { fold, joinFilled } from '../values/text';
 import { holdsOf, type Store, type StoreLine } from './store';
 
 const PAID = ['paid', 'partially_refunded'];

@@ -1,5 +1,5 @@
-import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../shipping/json';
-import { isBlank, joinFilled } from '../shipping/text';
+import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../values/json';
+import { isBlank, joinFilled } from '../values/text';
 import { type Attribute, holdsOf, type Store, type StoreLine } from './store';
 
 const UNDONE = ['cancelled', 'refunded', 'trash'];

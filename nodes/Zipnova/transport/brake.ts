@@ -1,6 +1,6 @@
 import { sleep } from 'n8n-workflow';
 
-import { ExplainedError } from '../shipping/errors';
+import { ExplainedError } from '../values/errors';
 
 export class StoppedError extends ExplainedError {
 	constructor() {

@@ -1,5 +1,5 @@
 import type { Country } from '../../../credentials/hosts';
-import { isJson, type Json } from '../shipping/json';
+import { isJson, type Json } from '../values/json';
 import { Brake } from './brake';
 import { DEFAULT_CONCURRENCY, Semaphore } from './concurrency';
 import { type Credential, readCredential, redact } from './credential';

@@ -1,8 +1,8 @@
 import type { ICredentialDataDecryptedObject } from 'n8n-workflow';
 
 import { BASE_URL_RULE, type Country, hostFor, isCountry } from '../../../credentials/hosts';
-import { ExplainedError } from '../shipping/errors';
-import { asJson, asText } from '../shipping/json';
+import { ExplainedError } from '../values/errors';
+import { asJson, asText } from '../values/json';
 import type { Context } from './types';
 
 /** The node's credential as it was stored at one moment, checked. */

@@ -1,5 +1,5 @@
-import { ExplainedError, messageOf } from '../shipping/errors';
-import { asJson, asText, isJson, type Json } from '../shipping/json';
+import { ExplainedError, messageOf } from '../values/errors';
+import { asJson, asText, isJson, type Json } from '../values/json';
 import type { Answer } from './types';
 
 /**

@@ -1,6 +1,6 @@
 import type { IDataObject, IHttpRequestOptions } from 'n8n-workflow';
 
-import { asJson, asText, parseOrUndefined, withoutBlanks } from '../shipping/json';
+import { asJson, asText, parseOrUndefined, withoutBlanks } from '../values/json';
 import type { Credential } from './credential';
 import type { Answer, ApiRequest, Context } from './types';
 

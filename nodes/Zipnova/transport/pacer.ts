@@ -1,5 +1,5 @@
-import { ExplainedError } from '../shipping/errors';
-import { asNumber } from '../shipping/json';
+import { ExplainedError } from '../values/errors';
+import { asNumber } from '../values/json';
 import type { Brake } from './brake';
 import { RATE_LIMIT_ADVICE } from './errors';
 import { RecentMap } from './recentMap';

@@ -1,4 +1,4 @@
-import { asJson, asNumber, asRows, type Json } from '../shipping/json';
+import { asJson, asNumber, asRows, type Json } from '../values/json';
 import type { Client } from './client';
 import { mapConcurrently } from './concurrency';
 import { unexpectedAnswer } from './errors';

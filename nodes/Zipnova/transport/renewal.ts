@@ -1,6 +1,6 @@
 import { sleep } from 'n8n-workflow';
 
-import { asJson } from '../shipping/json';
+import { asJson } from '../values/json';
 import { type Credential, readCredential } from './credential';
 import { codeOf, faultIn } from './errors';
 import { exchange, refreshToken } from './http';

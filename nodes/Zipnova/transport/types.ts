@@ -5,7 +5,7 @@ import type {
 	IWebhookFunctions,
 } from 'n8n-workflow';
 
-import type { Json } from '../shipping/json';
+import type { Json } from '../values/json';
 import type { Tier } from './pacer';
 
 export type Context =

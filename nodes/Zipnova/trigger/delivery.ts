@@ -3,10 +3,10 @@ import type { IDataObject, IWebhookFunctions, IWebhookResponseData } from 'n8n-w
 import { shipmentView } from '../actions/shared/views';
 import { resolveAccount } from '../records/accounts';
 import { getShipment } from '../records/shipments';
-import { messageOf } from '../shipping/errors';
-import { asJson, asText, type Json } from '../shipping/json';
-import { readList } from '../shipping/text';
 import { Client } from '../transport/client';
+import { messageOf } from '../values/errors';
+import { asJson, asText, type Json } from '../values/json';
+import { readList } from '../values/text';
 import { readEvent, type ZipnovaEvent } from './event';
 import { matchesSecret } from './secret';
 import { storedRegistrations } from './state';

@@ -1,7 +1,7 @@
 import { createHash } from 'crypto';
 
-import { asJson, asNumber, asText, isJson, type Json } from '../shipping/json';
-import { looksLikeId } from '../shipping/limits';
+import { asJson, asNumber, asText, isJson, type Json } from '../values/json';
+import { looksLikeId } from '../values/limits';
 import { SHIPMENT_TOPICS } from './fields';
 
 export interface ZipnovaEvent {

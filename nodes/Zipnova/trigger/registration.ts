@@ -1,10 +1,10 @@
 import type { IHookFunctions } from 'n8n-workflow';
 
 import { resolveAccount } from '../records/accounts';
-import { messageOf } from '../shipping/errors';
-import { readList } from '../shipping/text';
 import { Client } from '../transport/client';
 import { ApiError, hasStatus } from '../transport/errors';
+import { messageOf } from '../values/errors';
+import { readList } from '../values/text';
 import { checkManualSecret, generateSecret, urlWithSecret } from './secret';
 import { TriggerState } from './state';
 import { Subscriptions } from './subscriptions';

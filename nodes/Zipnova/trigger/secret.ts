@@ -1,7 +1,7 @@
 import { createHash, randomBytes, timingSafeEqual } from 'crypto';
 
-import { ExplainedError } from '../shipping/errors';
-import { asText } from '../shipping/json';
+import { ExplainedError } from '../values/errors';
+import { asText } from '../values/json';
 
 export const MIN_SECRET_LENGTH = 32;
 

@@ -1,6 +1,6 @@
 import type { IHookFunctions, IWebhookFunctions } from 'n8n-workflow';
 
-import { asJson, type Json } from '../shipping/json';
+import { asJson, type Json } from '../values/json';
 
 export interface Registration {
 	/** The webhook URL, without the secret. */

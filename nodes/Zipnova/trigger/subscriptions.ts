@@ -1,7 +1,7 @@
-import { asText, type Json } from '../shipping/json';
 import type { Client } from '../transport/client';
 import { hasStatus } from '../transport/errors';
 import { fetchRows } from '../transport/paging';
+import { asText, type Json } from '../values/json';
 import { GENERATED_MARK, urlWithSecret } from './secret';
 
 /** The subscriptions that the node made in one account for these webhook URLs, and no others. */

@@ -1,10 +1,10 @@
-import { ExplainedError, required } from '../../shipping/errors';
-import { type Json } from '../../shipping/json';
-import { readId } from '../../shipping/limits';
-import { readWholeNumber } from '../../shipping/numbers';
-import { regionName } from '../../shipping/regions';
-import { readText } from '../../shipping/text';
-import { readWeight } from '../../shipping/units';
+import { regionName } from '../../address/regions';
+import { ExplainedError, required } from '../../values/errors';
+import type { Json } from '../../values/json';
+import { readId } from '../../values/limits';
+import { readWholeNumber } from '../../values/numbers';
+import { readText } from '../../values/text';
+import { readWeight } from '../../values/units';
 import type { Item } from '../item';
 import type { Operation } from '../operation';
 import {

@@ -1,8 +1,8 @@
 import { createHash } from 'crypto';
 
-import type { Json } from '../../shipping/json';
 import { Turns } from '../../transport/concurrency';
 import { isUnanswered } from '../../transport/errors';
+import type { Json } from '../../values/json';
 import type { Item } from '../item';
 import { type Outcome, UnknownOutcome } from './outcome';
 

@@ -1,10 +1,10 @@
 import { getShipment, getShipmentIfAny, shipmentsWithExternalId } from '../../records/shipments';
-import { messageOf } from '../../shipping/errors';
-import { asJson, asText, type Json } from '../../shipping/json';
 import { differences, idOf, live, sameRecipient } from '../../shipping/sameSale';
 import type { Client } from '../../transport/client';
 import { ApiError, isUnanswered } from '../../transport/errors';
 import { RecentMap } from '../../transport/recentMap';
+import { messageOf } from '../../values/errors';
+import { asJson, asText, type Json } from '../../values/json';
 import type { Item } from '../item';
 import type { Booking } from '../shared/rates';
 import { duplicatesOutcome, inFull, settleRace } from './duplicates';

@@ -1,4 +1,4 @@
-import { isJson } from '../../shipping/json';
+import { isJson } from '../../values/json';
 import type { Operation } from '../operation';
 import { orderView, simplifyField, viewFor } from '../shared/views';
 import { orderIdFields, orderPath } from './orderId';

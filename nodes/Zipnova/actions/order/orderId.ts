@@ -1,5 +1,5 @@
-import { required } from '../../shipping/errors';
-import { readId } from '../../shipping/limits';
+import { required } from '../../values/errors';
+import { readId } from '../../values/limits';
 import type { Item } from '../item';
 import { mandatory, textField } from '../shared/fields';
 

@@ -1,7 +1,7 @@
 import { accountField } from '../../records/accounts';
-import { required } from '../../shipping/errors';
-import { asJson } from '../../shipping/json';
-import { readList } from '../../shipping/text';
+import { required } from '../../values/errors';
+import { asJson } from '../../values/json';
+import { readList } from '../../values/text';
 import { sendOnce } from '../guard/ledger';
 import type { Operation } from '../operation';
 import { collectionField, mandatory } from '../shared/fields';

@@ -1,10 +1,11 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { ExplainedError } from '../../shipping/errors';
-import { type Json, withoutBlanks } from '../../shipping/json';
-import { readWholeNumber } from '../../shipping/numbers';
-import { postalCode, regionName } from '../../shipping/regions';
-import { readFlag, readList, readText } from '../../shipping/text';
+import { postalCode } from '../../address/postalCodes';
+import { regionName } from '../../address/regions';
+import { ExplainedError } from '../../values/errors';
+import { type Json, withoutBlanks } from '../../values/json';
+import { readWholeNumber } from '../../values/numbers';
+import { readFlag, readList, readText } from '../../values/text';
 import type { Item } from '../item';
 import { switchField, textField } from '../shared/fields';
 import { townFields, zipcodeField } from '../shared/saleFields';

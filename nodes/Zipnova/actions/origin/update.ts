@@ -1,6 +1,6 @@
 import { accountField } from '../../records/accounts';
 import { chosenOrigin, originField } from '../../records/origins';
-import { ExplainedError, required } from '../../shipping/errors';
+import { ExplainedError, required } from '../../values/errors';
 import type { Operation } from '../operation';
 import { collectionField } from '../shared/fields';
 import { zipcodeField } from '../shared/saleFields';

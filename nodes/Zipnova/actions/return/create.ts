@@ -1,5 +1,5 @@
-import { ExplainedError, required } from '../../shipping/errors';
-import type { Json } from '../../shipping/json';
+import { ExplainedError, required } from '../../values/errors';
+import type { Json } from '../../values/json';
 import { sendOnce } from '../guard/ledger';
 import { postRecord } from '../guard/outcome';
 import type { Item } from '../item';

@@ -1,11 +1,11 @@
 import type { INodeProperties } from 'n8n-workflow';
 
 import { getShipment } from '../../records/shipments';
-import { ExplainedError, required } from '../../shipping/errors';
-import { asNumber, asRows, type Json } from '../../shipping/json';
-import { readId } from '../../shipping/limits';
-import { readAmount } from '../../shipping/numbers';
-import { readChoice, readList } from '../../shipping/text';
+import { ExplainedError, required } from '../../values/errors';
+import { asNumber, asRows, type Json } from '../../values/json';
+import { readId } from '../../values/limits';
+import { readAmount } from '../../values/numbers';
+import { readChoice, readList } from '../../values/text';
 import type { Item } from '../item';
 import {
 	dateOrderOption,

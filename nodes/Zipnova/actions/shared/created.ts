@@ -1,5 +1,5 @@
-import { asJson, type Json } from '../../shipping/json';
-import { placeWarnings, resolvedPlace } from '../../shipping/places';
+import { placeWarnings, resolvedPlace } from '../../address/places';
+import { asJson, type Json } from '../../values/json';
 import type { Outcome } from '../guard/outcome';
 import type { Item } from '../item';
 import { type View, withWarnings } from './views';

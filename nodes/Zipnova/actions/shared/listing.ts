@@ -1,10 +1,10 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { required } from '../../shipping/errors';
-import type { Json } from '../../shipping/json';
-import { readWholeNumber } from '../../shipping/numbers';
 import { fetchRows } from '../../transport/paging';
 import type { ApiRequest } from '../../transport/types';
+import { required } from '../../values/errors';
+import type { Json } from '../../values/json';
+import { readWholeNumber } from '../../values/numbers';
 import type { Item } from '../item';
 
 export const listFields: INodeProperties[] = [

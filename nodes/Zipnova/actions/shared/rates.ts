@@ -1,10 +1,5 @@
+import { resolvedPlace } from '../../address/places';
 import { quoteBody } from '../../shipping/bodies';
-import { DAY_MS, readMoment } from '../../shipping/dates';
-import { ExplainedError, required } from '../../shipping/errors';
-import { asJson, type Json, withoutBlanks } from '../../shipping/json';
-import { readId } from '../../shipping/limits';
-import { readAmount } from '../../shipping/numbers';
-import { resolvedPlace } from '../../shipping/places';
 import {
 	applyRules,
 	bestRate,
@@ -24,8 +19,13 @@ import {
 	summaryOfPoint,
 } from '../../shipping/rates';
 import type { Sale } from '../../shipping/sale';
-import { readChoice, readList, readText } from '../../shipping/text';
 import { hasStatus } from '../../transport/errors';
+import { DAY_MS, readMoment } from '../../values/dates';
+import { ExplainedError, required } from '../../values/errors';
+import { asJson, type Json, withoutBlanks } from '../../values/json';
+import { readId } from '../../values/limits';
+import { readAmount } from '../../values/numbers';
+import { readChoice, readList, readText } from '../../values/text';
 import type { Item } from '../item';
 import { explainUnknownSku, packingOf } from './saleInput';
 import type { Sender } from './targets';

@@ -1,12 +1,12 @@
 import { type ContentRules, type Contents, readLines, readParcels } from '../../shipping/contents';
-import { required } from '../../shipping/errors';
-import { asJson, asRows, type Json, readRows } from '../../shipping/json';
 import { readRawBody } from '../../shipping/rawBody';
 import { Sale, SALE_LABELS, type SaleRules, type SaleValues } from '../../shipping/sale';
-import { readChoice, readText } from '../../shipping/text';
-import { readMeasures } from '../../shipping/units';
 import { saleFromStore } from '../../stores';
 import { hasStatus } from '../../transport/errors';
+import { required } from '../../values/errors';
+import { asJson, asRows, type Json, readRows } from '../../values/json';
+import { readChoice, readText } from '../../values/text';
+import { readMeasures } from '../../values/units';
 import type { Item } from '../item';
 
 type Purpose = 'quote' | 'ship';

@@ -4,10 +4,10 @@ import { accountField, resolveAccount } from '../../records/accounts';
 import { idMode, listMode, locatorField, readLocator, textMode } from '../../records/locator';
 import { resolveOrigin } from '../../records/origins';
 import { idByExternalId } from '../../records/shipments';
-import { required } from '../../shipping/errors';
-import type { Json } from '../../shipping/json';
-import { MAX, readId } from '../../shipping/limits';
-import { readText } from '../../shipping/text';
+import { required } from '../../values/errors';
+import type { Json } from '../../values/json';
+import { MAX, readId } from '../../values/limits';
+import { readText } from '../../values/text';
 import type { Item } from '../item';
 import { textField } from './fields';
 

@@ -1,7 +1,7 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { asJson, type Json, pick, valueAt } from '../../shipping/json';
-import { placeName } from '../../shipping/places';
+import { placeName } from '../../address/places';
+import { asJson, type Json, pick, valueAt } from '../../values/json';
 import type { Item } from '../item';
 
 /** The simplified form of a wide answer: at most ten flat fields, always the same keys. */

@@ -1,9 +1,9 @@
 import { accountField } from '../../records/accounts';
 import { originField } from '../../records/origins';
 import { shipmentBody } from '../../shipping/bodies';
-import { type Json, withoutBlanks } from '../../shipping/json';
 import { Sale } from '../../shipping/sale';
-import { readFlag } from '../../shipping/text';
+import { type Json, withoutBlanks } from '../../values/json';
+import { readFlag } from '../../values/text';
 import { ShipmentGuard } from '../guard/shipmentGuard';
 import type { Item } from '../item';
 import type { Operation } from '../operation';

@@ -1,10 +1,10 @@
 import { decodeDocument, DOCUMENT_FORMATS } from '../../shipping/documents';
-import { required } from '../../shipping/errors';
-import { readWholeNumber } from '../../shipping/numbers';
-import { readChoice, readText } from '../../shipping/text';
 import type { Client } from '../../transport/client';
 import { hasStatus } from '../../transport/errors';
 import type { Answer, ApiRequest } from '../../transport/types';
+import { required } from '../../values/errors';
+import { readWholeNumber } from '../../values/numbers';
+import { readChoice, readText } from '../../values/text';
 import { FileResult, type Operation } from '../operation';
 import { switchField, textField } from '../shared/fields';
 import { aboutShipment, shipmentIdOf } from '../shared/targets';

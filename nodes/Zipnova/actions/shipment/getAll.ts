@@ -2,7 +2,7 @@ import { accountField } from '../../records/accounts';
 import { chosenOrigin, originField } from '../../records/origins';
 import { shipmentsRequest } from '../../records/shipments';
 import { STATUSES } from '../../shipping/codes';
-import { readText } from '../../shipping/text';
+import { readText } from '../../values/text';
 import type { Operation } from '../operation';
 import { choicesOf, filtersField, textField } from '../shared/fields';
 import { listFields, listRows } from '../shared/listing';

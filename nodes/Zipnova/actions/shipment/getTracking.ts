@@ -1,6 +1,6 @@
-import { asJson } from '../../shipping/json';
-import { readChoice } from '../../shipping/text';
 import { fetchRows } from '../../transport/paging';
+import { asJson } from '../../values/json';
+import { readChoice } from '../../values/text';
 import type { Operation } from '../operation';
 import { aboutShipment, shipmentIdOf } from '../shared/targets';
 

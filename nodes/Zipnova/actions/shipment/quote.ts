@@ -1,10 +1,10 @@
+import { placeWarnings } from '../../address/places';
 import { accountField } from '../../records/accounts';
 import { originField } from '../../records/origins';
 import { quoteBody } from '../../shipping/bodies';
-import { asJson, type Json, withoutBlanks } from '../../shipping/json';
-import { placeWarnings } from '../../shipping/places';
 import { Sale } from '../../shipping/sale';
-import { readText } from '../../shipping/text';
+import { asJson, type Json, withoutBlanks } from '../../values/json';
+import { readText } from '../../values/text';
 import type { Item } from '../item';
 import type { Operation } from '../operation';
 import { contentFields, packingOption } from '../shared/contentFields';

@@ -1,5 +1,5 @@
-import { ExplainedError } from '../../shipping/errors';
-import { readExternalId } from '../../shipping/limits';
+import { ExplainedError } from '../../values/errors';
+import { readExternalId } from '../../values/limits';
 import type { Operation } from '../operation';
 import { notice } from '../shared/fields';
 import { externalIdField } from '../shared/saleFields';

@@ -1,8 +1,8 @@
 import { SETTABLE_STATUSES, STATUSES, SUBSTATUSES } from '../../shipping/codes';
-import { required } from '../../shipping/errors';
-import { withoutBlanks } from '../../shipping/json';
-import { MAX } from '../../shipping/limits';
-import { readChoice, readText } from '../../shipping/text';
+import { required } from '../../values/errors';
+import { withoutBlanks } from '../../values/json';
+import { MAX } from '../../values/limits';
+import { readChoice, readText } from '../../values/text';
 import type { Operation } from '../operation';
 import { choicesOf, notice, textField } from '../shared/fields';
 import { aboutShipment, shipmentIdOf } from '../shared/targets';

@@ -1,7 +1,7 @@
 import { accountField } from '../../records/accounts';
 import { skusRequest } from '../../records/skus';
-import { readId } from '../../shipping/limits';
-import { readText } from '../../shipping/text';
+import { readId } from '../../values/limits';
+import { readText } from '../../values/text';
 import type { Operation } from '../operation';
 import { classificationField } from '../shared/contentFields';
 import { filtersField, textField } from '../shared/fields';

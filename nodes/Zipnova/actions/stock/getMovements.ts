@@ -1,6 +1,6 @@
 import { accountField } from '../../records/accounts';
-import { readMoment } from '../../shipping/dates';
-import { readText } from '../../shipping/text';
+import { readMoment } from '../../values/dates';
+import { readText } from '../../values/text';
 import type { Operation } from '../operation';
 import { dateOrderOption, filtersField, textField } from '../shared/fields';
 import { listFields, listRows } from '../shared/listing';

@@ -1,8 +1,8 @@
 import { idMode, listMode, locatorField, readLocator, textMode } from '../../records/locator';
 import { findSku } from '../../records/skus';
-import { ExplainedError, required } from '../../shipping/errors';
-import { readId } from '../../shipping/limits';
-import { readText } from '../../shipping/text';
+import { ExplainedError, required } from '../../values/errors';
+import { readId } from '../../values/limits';
+import { readText } from '../../values/text';
 import type { Item } from '../item';
 import { accountOf } from '../shared/targets';
 

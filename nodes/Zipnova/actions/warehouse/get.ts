@@ -1,6 +1,6 @@
 import { listMode, locatorField, readLocator, textMode } from '../../records/locator';
-import { ExplainedError, required } from '../../shipping/errors';
-import { readText } from '../../shipping/text';
+import { ExplainedError, required } from '../../values/errors';
+import { readText } from '../../values/text';
 import type { Operation } from '../operation';
 import { simplifyField, viewFor, warehouseView } from '../shared/views';
 

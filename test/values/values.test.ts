@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 
-import { readMoment, toTimestamp } from '../../nodes/Zipnova/shipping/dates';
-import { ExplainedError } from '../../nodes/Zipnova/shipping/errors';
-import { readNumber } from '../../nodes/Zipnova/shipping/numbers';
-import { readSize, readWeight } from '../../nodes/Zipnova/shipping/units';
+import { readMoment, toTimestamp } from '../../nodes/Zipnova/values/dates';
+import { ExplainedError } from '../../nodes/Zipnova/values/errors';
+import { readNumber } from '../../nodes/Zipnova/values/numbers';
+import { readSize, readWeight } from '../../nodes/Zipnova/values/units';
 
 fc.configureGlobal({ seed: 20260302, numRuns: 300 });
 

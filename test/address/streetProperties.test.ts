@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Country } from '../../credentials/hosts';
-import { splitStreetLine } from '../../nodes/Zipnova/shipping/street';
-import { fold } from '../../nodes/Zipnova/shipping/text';
+import { splitStreetLine } from '../../nodes/Zipnova/address/street';
+import { fold } from '../../nodes/Zipnova/values/text';
 
 const RUNS = { seed: 1810, numRuns: 2000 };
 

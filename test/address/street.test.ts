@@ -1,5 +1,5 @@
 import type { Country } from '../../credentials/hosts';
-import { splitStreetLine } from '../../nodes/Zipnova/shipping/street';
+import { splitStreetLine } from '../../nodes/Zipnova/address/street';
 
 type Split = [line: string, street: string, number: string, extras?: string];
 

@@ -1,5 +1,5 @@
 import type { Country } from '../../../../credentials/hosts';
-import { MAX } from '../limits';
+import { MAX } from '../../values/limits';
 import { type Candidate, findCandidates } from './candidates';
 import { chooseDoor, isShort } from './choice';
 import { SEPARATOR, startsName, type Token, tokenAt, tokenise } from './tokens';

@@ -1,5 +1,5 @@
 import type { Country } from '../../../../credentials/hosts';
-import { fold } from '../text';
+import { fold } from '../../values/text';
 import { type Role, VOCABULARY } from './vocabulary';
 
 /** Shopify writes this invisible character between the street and the number. */

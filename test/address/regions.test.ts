@@ -1,6 +1,7 @@
 import type { Country } from '../../credentials/hosts';
-import { REGIONS } from '../../nodes/Zipnova/shipping/regionNames';
-import { isArgentineCapital, postalCode, regionName } from '../../nodes/Zipnova/shipping/regions';
+import { postalCode } from '../../nodes/Zipnova/address/postalCodes';
+import { REGIONS } from '../../nodes/Zipnova/address/regionNames';
+import { isArgentineCapital, regionName } from '../../nodes/Zipnova/address/regions';
 
 describe('regionName', () => {
 	it.each<[string, Country, string]>([

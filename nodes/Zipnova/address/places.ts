@@ -1,7 +1,7 @@
 import type { Country } from '../../../credentials/hosts';
-import { asJson, asText, type Json } from './json';
+import { asJson, asText, type Json } from '../values/json';
+import { fold } from '../values/text';
 import { isArgentineCapital, regionName } from './regions';
-import { fold } from './text';
 
 /** Shipments spell a city or state as text, orders and origins as `{id, name}`. */
 export const placeName = (value: unknown): string => asText(value) || asText(asJson(value).name);
