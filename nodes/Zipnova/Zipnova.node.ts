@@ -7,7 +7,7 @@ import {
 } from 'n8n-workflow';
 
 import { actionFields, runAction } from './actions';
-import { authenticationField, credentials } from './authentication';
+import { authenticationField, credentials } from './forms/authentication';
 import { listSearch } from './methods';
 
 export class Zipnova implements INodeType {

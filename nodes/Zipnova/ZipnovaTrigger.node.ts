@@ -7,9 +7,9 @@ import {
 	NodeConnectionTypes,
 } from 'n8n-workflow';
 
-import { authenticationField, credentials } from './authentication';
+import { authenticationField, credentials } from './forms/authentication';
 import { listSearch } from './methods';
-import { withNodeErrors } from './nodeError';
+import { withNodeErrors } from './transport/nodeError';
 import { receive } from './trigger/delivery';
 import { triggerFields } from './trigger/fields';
 import { isRegistered, register, unregister } from './trigger/registration';

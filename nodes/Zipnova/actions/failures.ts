@@ -1,7 +1,7 @@
 import type { IExecuteFunctions, INode, INodeExecutionData } from 'n8n-workflow';
 
-import { toNodeError } from '../nodeError';
 import { ApiError } from '../transport/errors';
+import { toNodeError } from '../transport/nodeError';
 import { messageOf } from '../values/errors';
 import { asJson, asText } from '../values/json';
 import { joinFilled } from '../values/text';

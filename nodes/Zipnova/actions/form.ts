@@ -1,9 +1,9 @@
 import type { INodeProperties } from 'n8n-workflow';
 
+import { byLabel, shownWhen } from '../forms/fields';
 import { DEFAULT_TIMEOUT_SECONDS, MAX_TIMEOUT_SECONDS } from '../transport/client';
 import { DEFAULT_CONCURRENCY, MAX_CONCURRENCY } from '../transport/concurrency';
 import type { Operation, Resource } from './operation';
-import { byLabel, shownWhen } from './shared/fields';
 
 const COMMON_OPTIONS: INodeProperties[] = [
 	{

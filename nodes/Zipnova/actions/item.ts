@@ -1,5 +1,6 @@
 import type { IExecuteFunctions } from 'n8n-workflow';
 
+import type { View } from '../records/views';
 import type { Client } from '../transport/client';
 import { asJson, type Json } from '../values/json';
 import type { Notation } from '../values/notation';
@@ -45,4 +46,9 @@ export class Item {
 	optionFlag(name: string, label: string): boolean {
 		return readFlag(this.options[name], label) ?? false;
 	}
+}
+
+/** The view, or the whole record when 'Simplify' is off. */
+export function viewFor(item: Item, view: View): View {
+	return item.flag('simplify', "'Simplify'") ? view : (record) => record;
 }

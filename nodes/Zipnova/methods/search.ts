@@ -4,9 +4,9 @@ import type {
 	INodeListSearchResult,
 } from 'n8n-workflow';
 
-import { withNodeErrors } from '../nodeError';
 import { resolveAccount } from '../records/accounts';
 import { Client } from '../transport/client';
+import { withNodeErrors } from '../transport/nodeError';
 import { fetchPage } from '../transport/paging';
 import type { ApiRequest } from '../transport/types';
 import { asNumber, type Json } from '../values/json';

@@ -3,14 +3,7 @@ import { fetchRows } from '../transport/paging';
 import { ExplainedError } from '../values/errors';
 import { asText, type Json } from '../values/json';
 import { readId } from '../values/limits';
-import { idMode, listMode, locatorField, readLocator } from './locator';
-
-export const accountField = locatorField(
-	'Account',
-	'accountId',
-	[listMode('searchAccounts'), idMode('40417')],
-	{ hint: 'Leave empty if the credential has one account' },
-);
+import { readLocator } from './locator';
 
 export const listNames = (records: Json[]): string =>
 	records.map(({ id, name }) => `${asText(name)} (${asText(id)})`).join(', ');

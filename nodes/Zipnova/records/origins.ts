@@ -6,18 +6,7 @@ import { ExplainedError } from '../values/errors';
 import { asJson, asNumber, asRows, type Json } from '../values/json';
 import { readId } from '../values/limits';
 import { listNames } from './accounts';
-import { idMode, listMode, locatorField, readLocator } from './locator';
-
-export const originField = locatorField(
-	'Origin',
-	'originId',
-	[listMode('searchOrigins'), idMode('70215')],
-	{
-		hint: "Leave empty to use the account's default origin",
-		description: 'The place that shipments leave from',
-		typeOptions: { loadOptionsDependsOn: ['accountId.value'] },
-	},
-);
+import { readLocator } from './locator';
 
 export const originsRequest = (accountId: number): ApiRequest => ({
 	path: '/addresses',

@@ -1,8 +1,8 @@
 import type { IDataObject, IWebhookFunctions, IWebhookResponseData } from 'n8n-workflow';
 
-import { shipmentView } from '../actions/shared/views';
 import { resolveAccount } from '../records/accounts';
 import { getShipment } from '../records/shipments';
+import { shipmentView } from '../records/views';
 import { Client } from '../transport/client';
 import { messageOf } from '../values/errors';
 import { asJson, asText, type Json } from '../values/json';

@@ -1,8 +1,7 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { choicesOf, notice, shownWhen } from '../actions/shared/fields';
-import { simplifyField } from '../actions/shared/views';
-import { accountField } from '../records/accounts';
+import { choicesOf, notice, shownWhen, simplifyField } from '../forms/fields';
+import { accountField } from '../forms/locators';
 import { STATUSES } from '../shipping/codes';
 import { MIN_SECRET_LENGTH } from './secret';
 

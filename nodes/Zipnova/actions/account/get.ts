@@ -1,7 +1,9 @@
-import { accountField } from '../../records/accounts';
+import { simplifyField } from '../../forms/fields';
+import { accountField } from '../../forms/locators';
+import { accountView } from '../../records/views';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { accountOf } from '../shared/targets';
-import { accountView, simplifyField, viewFor } from '../shared/views';
+import { accountOf } from '../targets';
 
 export const get: Operation = {
 	name: 'Get',

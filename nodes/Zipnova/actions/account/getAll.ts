@@ -1,6 +1,8 @@
+import { simplifyField } from '../../forms/fields';
+import { accountView } from '../../records/views';
+import { viewFor } from '../item';
+import { listFields, listRows } from '../listing';
 import type { Operation } from '../operation';
-import { listFields, listRows } from '../shared/listing';
-import { accountView, simplifyField, viewFor } from '../shared/views';
 
 export const getAll: Operation = {
 	name: 'Get Many',

@@ -1,6 +1,6 @@
-import { accountField } from '../../records/accounts';
+import { accountField } from '../../forms/locators';
 import type { Operation } from '../operation';
-import { accountOf } from '../shared/targets';
+import { accountOf } from '../targets';
 
 export const getBalance: Operation = {
 	name: 'Get Balance',

@@ -1,4 +1,13 @@
 import { regionName } from '../../address/regions';
+import {
+	decimalSeparatorOption,
+	filtersField,
+	mandatory,
+	shownWhen,
+	textField,
+} from '../../forms/fields';
+import { carrierIdField } from '../../forms/rateFields';
+import { townFields } from '../../forms/saleFields';
 import { ExplainedError, required } from '../../values/errors';
 import type { Json } from '../../values/json';
 import { readId } from '../../values/limits';
@@ -6,17 +15,8 @@ import { readWholeNumber } from '../../values/numbers';
 import { readText } from '../../values/text';
 import { readWeight } from '../../values/units';
 import type { Item } from '../item';
+import { listFields, listRows } from '../listing';
 import type { Operation } from '../operation';
-import {
-	decimalSeparatorOption,
-	filtersField,
-	mandatory,
-	shownWhen,
-	textField,
-} from '../shared/fields';
-import { listFields, listRows } from '../shared/listing';
-import { carrierIdField } from '../shared/rateFields';
-import { townFields } from '../shared/saleFields';
 
 /** Coordinates have no thousands, so either mark is the decimal one. */
 function readCoordinate(value: unknown, label: string, limit: number): number {

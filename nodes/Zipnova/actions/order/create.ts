@@ -1,6 +1,11 @@
-import { accountField } from '../../records/accounts';
-import { originField } from '../../records/origins';
+import { contentFields } from '../../forms/contentFields';
+import { notice, optionalField, shownWhen, simplifyField, textField } from '../../forms/fields';
+import { accountField, originField } from '../../forms/locators';
+import { rateChoiceOptions, rateFields } from '../../forms/rateFields';
+import { buyerFields, buyerOverrides, saleFields } from '../../forms/saleFields';
+import { saleOptions, shippingOptions } from '../../forms/saleOptions';
 import { findSku } from '../../records/skus';
+import { orderView } from '../../records/views';
 import { orderBody, orderItem } from '../../shipping/bodies';
 import { type Line, valueOf } from '../../shipping/contents';
 import { Sale } from '../../shipping/sale';
@@ -9,20 +14,14 @@ import { ExplainedError, required } from '../../values/errors';
 import { asJson, asNumber, asText, type Json } from '../../values/json';
 import { readText } from '../../values/text';
 import { fillMeasures, MEASURES, missingMeasures, roundUp, unmeasured } from '../../values/units';
-import { sendOnce } from '../guard/ledger';
-import { postRecord, someoneElses } from '../guard/outcome';
-import type { Item } from '../item';
+import { sendOnce } from '../booking/guard/ledger';
+import { postRecord, someoneElses } from '../booking/guard/outcome';
+import { readInput } from '../booking/input';
+import { createdItem } from '../booking/output';
+import { type Booking, planBooking } from '../booking/rate';
+import { type Item, viewFor } from '../item';
 import type { Operation } from '../operation';
-import { contentFields } from '../shared/contentFields';
-import { createdItem } from '../shared/created';
-import { notice, optionalField, shownWhen, textField } from '../shared/fields';
-import { rateChoiceOptions, rateFields } from '../shared/rateFields';
-import { type Booking, planBooking } from '../shared/rates';
-import { buyerFields, buyerOverrides, saleFields } from '../shared/saleFields';
-import { readInput } from '../shared/saleInput';
-import { saleOptions, shippingOptions } from '../shared/saleOptions';
-import { type Sender, senderOf } from '../shared/targets';
-import { orderView, simplifyField, viewFor } from '../shared/views';
+import { type Sender, senderOf } from '../targets';
 
 const paymentFields = [
 	optionalField(

@@ -1,6 +1,8 @@
+import { simplifyField } from '../../forms/fields';
+import { orderView } from '../../records/views';
 import { isJson } from '../../values/json';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { orderView, simplifyField, viewFor } from '../shared/views';
 import { orderIdFields, orderPath } from './orderId';
 
 export const get: Operation = {

@@ -1,6 +1,8 @@
+import { simplifyField } from '../../forms/fields';
+import { shipmentView } from '../../records/views';
 import { fetchRows } from '../../transport/paging';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { shipmentView, simplifyField, viewFor } from '../shared/views';
 import { orderIdFields, orderPath } from './orderId';
 
 export const getShipments: Operation = {

@@ -1,7 +1,7 @@
+import { mandatory, textField } from '../../forms/fields';
 import { required } from '../../values/errors';
 import { readId } from '../../values/limits';
 import type { Item } from '../item';
-import { mandatory, textField } from '../shared/fields';
 
 export const orderIdFields = mandatory([
 	textField(

@@ -1,13 +1,14 @@
-import { accountField } from '../../records/accounts';
+import { collectionField, mandatory, simplifyField } from '../../forms/fields';
+import { accountField } from '../../forms/locators';
+import { zipcodeField } from '../../forms/saleFields';
+import { originView } from '../../records/views';
 import { required } from '../../values/errors';
 import { asJson } from '../../values/json';
 import { readList } from '../../values/text';
-import { sendOnce } from '../guard/ledger';
+import { sendOnce } from '../booking/guard/ledger';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { collectionField, mandatory } from '../shared/fields';
-import { zipcodeField } from '../shared/saleFields';
-import { accountOf } from '../shared/targets';
-import { originView, simplifyField, viewFor } from '../shared/views';
+import { accountOf } from '../targets';
 import { addressFields, labelOf, originBody, scheduleFields, settingFields } from './originBody';
 
 // Zipnova requires these on create, so the switches that the user did not add are sent as off.

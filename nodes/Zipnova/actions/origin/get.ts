@@ -1,8 +1,10 @@
-import { accountField } from '../../records/accounts';
-import { chosenOrigin, originField } from '../../records/origins';
+import { simplifyField } from '../../forms/fields';
+import { accountField, originField } from '../../forms/locators';
+import { chosenOrigin } from '../../records/origins';
+import { originView } from '../../records/views';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { senderOf } from '../shared/targets';
-import { originView, simplifyField, viewFor } from '../shared/views';
+import { senderOf } from '../targets';
 
 export const get: Operation = {
 	name: 'Get',

@@ -1,9 +1,11 @@
-import { accountField } from '../../records/accounts';
+import { simplifyField } from '../../forms/fields';
+import { accountField } from '../../forms/locators';
 import { originsRequest } from '../../records/origins';
+import { originView } from '../../records/views';
+import { viewFor } from '../item';
+import { listFields, listRows } from '../listing';
 import type { Operation } from '../operation';
-import { listFields, listRows } from '../shared/listing';
-import { accountOf } from '../shared/targets';
-import { originView, simplifyField, viewFor } from '../shared/views';
+import { accountOf } from '../targets';
 
 export const getAll: Operation = {
 	name: 'Get Many',

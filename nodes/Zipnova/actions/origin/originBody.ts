@@ -2,13 +2,13 @@ import type { INodeProperties } from 'n8n-workflow';
 
 import { postalCode } from '../../address/postalCodes';
 import { regionName } from '../../address/regions';
+import { switchField, textField } from '../../forms/fields';
+import { townFields, zipcodeField } from '../../forms/saleFields';
 import { ExplainedError } from '../../values/errors';
 import { type Json, withoutBlanks } from '../../values/json';
 import { readWholeNumber } from '../../values/numbers';
 import { readFlag, readList, readText } from '../../values/text';
 import type { Item } from '../item';
-import { switchField, textField } from '../shared/fields';
-import { townFields, zipcodeField } from '../shared/saleFields';
 
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 

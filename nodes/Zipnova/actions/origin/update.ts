@@ -1,11 +1,12 @@
-import { accountField } from '../../records/accounts';
-import { chosenOrigin, originField } from '../../records/origins';
+import { collectionField, simplifyField } from '../../forms/fields';
+import { accountField, originField } from '../../forms/locators';
+import { zipcodeField } from '../../forms/saleFields';
+import { chosenOrigin } from '../../records/origins';
+import { originView } from '../../records/views';
 import { ExplainedError, required } from '../../values/errors';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { collectionField } from '../shared/fields';
-import { zipcodeField } from '../shared/saleFields';
-import { accountOf } from '../shared/targets';
-import { originView, simplifyField, viewFor } from '../shared/views';
+import { accountOf } from '../targets';
 import { addressFields, originBody, scheduleFields, settingFields } from './originBody';
 
 export const update: Operation = {

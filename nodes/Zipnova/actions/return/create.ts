@@ -1,12 +1,12 @@
+import { notice, simplifyField } from '../../forms/fields';
+import { aboutShipment } from '../../forms/locators';
+import { rateChoiceOptions, rateFields } from '../../forms/rateFields';
+import { shipmentView } from '../../records/views';
 import { ExplainedError, required } from '../../values/errors';
 import type { Json } from '../../values/json';
-import { sendOnce } from '../guard/ledger';
-import { postRecord } from '../guard/outcome';
-import type { Item } from '../item';
-import type { Operation } from '../operation';
-import { createdItem } from '../shared/created';
-import { notice } from '../shared/fields';
-import { rateChoiceOptions, rateFields } from '../shared/rateFields';
+import { sendOnce } from '../booking/guard/ledger';
+import { postRecord } from '../booking/guard/outcome';
+import { createdItem } from '../booking/output';
 import {
 	bestBooking,
 	type Booking,
@@ -14,9 +14,9 @@ import {
 	rateRulesOf,
 	requestQuote,
 	specificBooking,
-} from '../shared/rates';
-import { aboutShipment } from '../shared/targets';
-import { shipmentView, simplifyField, viewFor } from '../shared/views';
+} from '../booking/rate';
+import { type Item, viewFor } from '../item';
+import type { Operation } from '../operation';
 import { returnFields, returnOptions, returnRequest } from './returnRequest';
 
 function planReturnBooking(item: Item): (path: string, body: Json) => Promise<Booking> {

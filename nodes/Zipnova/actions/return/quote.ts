@@ -1,8 +1,8 @@
+import { simplifyField } from '../../forms/fields';
+import { aboutShipment } from '../../forms/locators';
+import { rateLimitOptions } from '../../forms/rateFields';
+import { rateItems, rateRulesOf, requestQuote } from '../booking/rate';
 import type { Operation } from '../operation';
-import { rateLimitOptions } from '../shared/rateFields';
-import { rateItems, rateRulesOf, requestQuote } from '../shared/rates';
-import { aboutShipment } from '../shared/targets';
-import { simplifyField } from '../shared/views';
 import { returnFields, returnOptions, returnRequest } from './returnRequest';
 
 export const quote: Operation = {

@@ -1,5 +1,14 @@
 import type { INodeProperties } from 'n8n-workflow';
 
+import {
+	dateOrderOption,
+	decimalSeparatorOption,
+	mandatory,
+	optionalField,
+	textField,
+} from '../../forms/fields';
+import { declaredValueField } from '../../forms/saleFields';
+import { sourceOption } from '../../forms/saleOptions';
 import { getShipment } from '../../records/shipments';
 import { ExplainedError, required } from '../../values/errors';
 import { asNumber, asRows, type Json } from '../../values/json';
@@ -7,15 +16,7 @@ import { readId } from '../../values/limits';
 import { readAmount } from '../../values/numbers';
 import { readChoice, readList } from '../../values/text';
 import type { Item } from '../item';
-import {
-	dateOrderOption,
-	decimalSeparatorOption,
-	mandatory,
-	optionalField,
-	textField,
-} from '../shared/fields';
-import { declaredValueField } from '../shared/saleFields';
-import { accountOf, shipmentIdOf, sourceOf, sourceOption } from '../shared/targets';
+import { accountOf, shipmentIdOf, sourceOf } from '../targets';
 
 const IDS_NOTE = "Return > Quote lists the IDs under packages when 'Simplify' is off";
 

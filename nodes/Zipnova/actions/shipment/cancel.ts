@@ -1,8 +1,9 @@
+import { aboutShipment } from '../../forms/locators';
 import { cancelShipment } from '../../records/shipments';
+import { withWarnings } from '../../records/views';
 import { ApiError } from '../../transport/errors';
 import type { Operation } from '../operation';
-import { aboutShipment, shipmentIdOf } from '../shared/targets';
-import { withWarnings } from '../shared/views';
+import { shipmentIdOf } from '../targets';
 
 const RESCUE_WARNING =
 	'The shipment was already dispatched. The carrier has been asked to stop it, with no guarantee.';

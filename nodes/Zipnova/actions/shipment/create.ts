@@ -1,22 +1,31 @@
-import { accountField } from '../../records/accounts';
-import { originField } from '../../records/origins';
+import { contentFields, packingOption } from '../../forms/contentFields';
+import { notice, shownWhen, simplifyField, switchField } from '../../forms/fields';
+import { accountField, originField } from '../../forms/locators';
+import { rateChoiceOptions, rateFields, sortByField } from '../../forms/rateFields';
+import {
+	buyerFields,
+	buyerOverrides,
+	declaredValueField,
+	saleFields,
+} from '../../forms/saleFields';
+import {
+	forBuiltBody,
+	localityOption,
+	saleOptions,
+	shippingOptions,
+} from '../../forms/saleOptions';
+import { shipmentView } from '../../records/views';
 import { shipmentBody } from '../../shipping/bodies';
 import { Sale } from '../../shipping/sale';
 import { type Json, withoutBlanks } from '../../values/json';
 import { readFlag } from '../../values/text';
-import { ShipmentGuard } from '../guard/shipmentGuard';
-import type { Item } from '../item';
+import { ShipmentGuard } from '../booking/guard/shipmentGuard';
+import { explainUnknownSku, packingOf, readInput } from '../booking/input';
+import { createdItem } from '../booking/output';
+import { planBooking, sortByOf } from '../booking/rate';
+import { type Item, viewFor } from '../item';
 import type { Operation } from '../operation';
-import { contentFields, packingOption } from '../shared/contentFields';
-import { createdItem } from '../shared/created';
-import { notice, shownWhen, switchField } from '../shared/fields';
-import { rateChoiceOptions, rateFields, sortByField } from '../shared/rateFields';
-import { planBooking, sortByOf } from '../shared/rates';
-import { buyerFields, buyerOverrides, declaredValueField, saleFields } from '../shared/saleFields';
-import { explainUnknownSku, packingOf, readInput } from '../shared/saleInput';
-import { forBuiltBody, localityOption, saleOptions, shippingOptions } from '../shared/saleOptions';
-import { senderOf } from '../shared/targets';
-import { shipmentView, simplifyField, viewFor } from '../shared/views';
+import { senderOf } from '../targets';
 
 function createSettings({ options }: Item): Json {
 	const immediately = readFlag(options.processImmediately, "'Process Immediately'");

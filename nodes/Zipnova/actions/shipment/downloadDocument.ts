@@ -1,3 +1,5 @@
+import { switchField, textField } from '../../forms/fields';
+import { aboutShipment } from '../../forms/locators';
 import { decodeDocument, DOCUMENT_FORMATS } from '../../shipping/documents';
 import type { Client } from '../../transport/client';
 import { hasStatus } from '../../transport/errors';
@@ -6,8 +8,7 @@ import { required } from '../../values/errors';
 import { readWholeNumber } from '../../values/numbers';
 import { readChoice, readText } from '../../values/text';
 import { FileResult, type Operation } from '../operation';
-import { switchField, textField } from '../shared/fields';
-import { aboutShipment, shipmentIdOf } from '../shared/targets';
+import { shipmentIdOf } from '../targets';
 
 const DEFAULT_WAIT_SECONDS = 30;
 const MAX_WAIT_SECONDS = 600;

@@ -1,7 +1,10 @@
+import { simplifyField } from '../../forms/fields';
+import { aboutShipment } from '../../forms/locators';
 import { getShipment } from '../../records/shipments';
+import { shipmentView } from '../../records/views';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { aboutShipment, shipmentIdOf } from '../shared/targets';
-import { shipmentView, simplifyField, viewFor } from '../shared/views';
+import { shipmentIdOf } from '../targets';
 
 export const get: Operation = {
 	name: 'Get',

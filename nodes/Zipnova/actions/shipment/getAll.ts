@@ -1,14 +1,15 @@
-import { accountField } from '../../records/accounts';
-import { chosenOrigin, originField } from '../../records/origins';
+import { choicesOf, filtersField, simplifyField, textField } from '../../forms/fields';
+import { accountField, originField } from '../../forms/locators';
+import { serviceTypeField } from '../../forms/rateFields';
+import { chosenOrigin } from '../../records/origins';
 import { shipmentsRequest } from '../../records/shipments';
+import { shipmentView } from '../../records/views';
 import { STATUSES } from '../../shipping/codes';
 import { readText } from '../../values/text';
+import { viewFor } from '../item';
+import { listFields, listRows } from '../listing';
 import type { Operation } from '../operation';
-import { choicesOf, filtersField, textField } from '../shared/fields';
-import { listFields, listRows } from '../shared/listing';
-import { serviceTypeField } from '../shared/rateFields';
-import { accountOf } from '../shared/targets';
-import { shipmentView, simplifyField, viewFor } from '../shared/views';
+import { accountOf } from '../targets';
 
 export const getAll: Operation = {
 	name: 'Get Many',

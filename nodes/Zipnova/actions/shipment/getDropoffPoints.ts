@@ -1,6 +1,7 @@
+import { aboutShipment } from '../../forms/locators';
 import { fetchRows } from '../../transport/paging';
 import type { Operation } from '../operation';
-import { aboutShipment, shipmentIdOf } from '../shared/targets';
+import { shipmentIdOf } from '../targets';
 
 export const getDropoffPoints: Operation = {
 	name: 'Get Drop-Off Points',

@@ -1,8 +1,9 @@
+import { aboutShipment } from '../../forms/locators';
 import { fetchRows } from '../../transport/paging';
 import { asJson } from '../../values/json';
 import { readChoice } from '../../values/text';
 import type { Operation } from '../operation';
-import { aboutShipment, shipmentIdOf } from '../shared/targets';
+import { shipmentIdOf } from '../targets';
 
 export const getTracking: Operation = {
 	name: 'Get Tracking',

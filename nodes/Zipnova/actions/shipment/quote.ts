@@ -1,21 +1,13 @@
 import { placeWarnings } from '../../address/places';
-import { accountField } from '../../records/accounts';
-import { originField } from '../../records/origins';
-import { quoteBody } from '../../shipping/bodies';
-import { Sale } from '../../shipping/sale';
-import { asJson, type Json, withoutBlanks } from '../../values/json';
-import { readText } from '../../values/text';
-import type { Item } from '../item';
-import type { Operation } from '../operation';
-import { contentFields, packingOption } from '../shared/contentFields';
-import { optionalField, switchField } from '../shared/fields';
+import { contentFields, packingOption } from '../../forms/contentFields';
+import { optionalField, simplifyField, switchField } from '../../forms/fields';
+import { accountField, originField } from '../../forms/locators';
 import {
 	logisticTypeField,
 	rateLimitOptions,
 	serviceTypeField,
 	sortByField,
-} from '../shared/rateFields';
-import { rateItems, rateRulesOf, requestQuote, sortByOf } from '../shared/rates';
+} from '../../forms/rateFields';
 import {
 	declaredValueField,
 	placeOverrides,
@@ -24,11 +16,17 @@ import {
 	streetNumberField,
 	townFields,
 	zipcodeField,
-} from '../shared/saleFields';
-import { packingOf, readInput } from '../shared/saleInput';
-import { forBuiltBody, localityOption, saleOptions } from '../shared/saleOptions';
-import { senderOf } from '../shared/targets';
-import { simplifyField } from '../shared/views';
+} from '../../forms/saleFields';
+import { forBuiltBody, localityOption, saleOptions } from '../../forms/saleOptions';
+import { quoteBody } from '../../shipping/bodies';
+import { Sale } from '../../shipping/sale';
+import { asJson, type Json, withoutBlanks } from '../../values/json';
+import { readText } from '../../values/text';
+import { packingOf, readInput } from '../booking/input';
+import { rateItems, rateRulesOf, requestQuote, sortByOf } from '../booking/rate';
+import type { Item } from '../item';
+import type { Operation } from '../operation';
+import { senderOf } from '../targets';
 
 function quoteSettings(item: Item): Json {
 	const { options } = item;

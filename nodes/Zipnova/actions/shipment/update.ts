@@ -1,9 +1,10 @@
+import { notice } from '../../forms/fields';
+import { aboutShipment } from '../../forms/locators';
+import { externalIdField } from '../../forms/saleFields';
 import { ExplainedError } from '../../values/errors';
 import { readExternalId } from '../../values/limits';
 import type { Operation } from '../operation';
-import { notice } from '../shared/fields';
-import { externalIdField } from '../shared/saleFields';
-import { aboutShipment, shipmentIdOf } from '../shared/targets';
+import { shipmentIdOf } from '../targets';
 
 export const update: Operation = {
 	name: 'Update',

@@ -1,12 +1,14 @@
+import { choicesOf, notice, simplifyField, textField } from '../../forms/fields';
+import { aboutShipment } from '../../forms/locators';
+import { shipmentView } from '../../records/views';
 import { SETTABLE_STATUSES, STATUSES, SUBSTATUSES } from '../../shipping/codes';
 import { required } from '../../values/errors';
 import { withoutBlanks } from '../../values/json';
 import { MAX } from '../../values/limits';
 import { readChoice, readText } from '../../values/text';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { choicesOf, notice, textField } from '../shared/fields';
-import { aboutShipment, shipmentIdOf } from '../shared/targets';
-import { shipmentView, simplifyField, viewFor } from '../shared/views';
+import { shipmentIdOf } from '../targets';
 
 export const updateStatus: Operation = {
 	name: 'Update Status',

@@ -1,6 +1,8 @@
-import { accountField } from '../../records/accounts';
+import { simplifyField } from '../../forms/fields';
+import { accountField } from '../../forms/locators';
+import { stockView } from '../../records/views';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { simplifyField, stockView, viewFor } from '../shared/views';
 import { skuField, skuPath } from './skuId';
 
 export const get: Operation = {

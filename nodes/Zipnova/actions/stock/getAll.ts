@@ -1,13 +1,14 @@
-import { accountField } from '../../records/accounts';
+import { classificationField } from '../../forms/contentFields';
+import { filtersField, simplifyField, textField } from '../../forms/fields';
+import { accountField } from '../../forms/locators';
 import { skusRequest } from '../../records/skus';
+import { stockView } from '../../records/views';
 import { readId } from '../../values/limits';
 import { readText } from '../../values/text';
+import { viewFor } from '../item';
+import { listFields, listRows } from '../listing';
 import type { Operation } from '../operation';
-import { classificationField } from '../shared/contentFields';
-import { filtersField, textField } from '../shared/fields';
-import { listFields, listRows } from '../shared/listing';
-import { accountOf } from '../shared/targets';
-import { simplifyField, stockView, viewFor } from '../shared/views';
+import { accountOf } from '../targets';
 
 export const getAll: Operation = {
 	name: 'Get Many',

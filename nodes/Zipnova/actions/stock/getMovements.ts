@@ -1,9 +1,9 @@
-import { accountField } from '../../records/accounts';
+import { dateOrderOption, filtersField, textField } from '../../forms/fields';
+import { accountField } from '../../forms/locators';
 import { readMoment } from '../../values/dates';
 import { readText } from '../../values/text';
+import { listFields, listRows } from '../listing';
 import type { Operation } from '../operation';
-import { dateOrderOption, filtersField, textField } from '../shared/fields';
-import { listFields, listRows } from '../shared/listing';
 import { skuField, skuPath } from './skuId';
 
 export const getMovements: Operation = {

@@ -1,10 +1,11 @@
-import { idMode, listMode, locatorField, readLocator, textMode } from '../../records/locator';
+import { idMode, listMode, locatorField, textMode } from '../../forms/locators';
+import { readLocator } from '../../records/locator';
 import { findSku } from '../../records/skus';
 import { ExplainedError, required } from '../../values/errors';
 import { readId } from '../../values/limits';
 import { readText } from '../../values/text';
 import type { Item } from '../item';
-import { accountOf } from '../shared/targets';
+import { accountOf } from '../targets';
 
 const LABEL = "'SKU'";
 

@@ -1,8 +1,11 @@
-import { listMode, locatorField, readLocator, textMode } from '../../records/locator';
+import { simplifyField } from '../../forms/fields';
+import { listMode, locatorField, textMode } from '../../forms/locators';
+import { readLocator } from '../../records/locator';
+import { warehouseView } from '../../records/views';
 import { ExplainedError, required } from '../../values/errors';
 import { readText } from '../../values/text';
+import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { simplifyField, viewFor, warehouseView } from '../shared/views';
 
 const LABEL = "'Warehouse'";
 

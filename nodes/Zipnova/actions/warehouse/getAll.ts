@@ -1,5 +1,5 @@
+import { listFields, listRows } from '../listing';
 import type { Operation } from '../operation';
-import { listFields, listRows } from '../shared/listing';
 
 export const getAll: Operation = {
 	name: 'Get Many',

@@ -1,6 +1,6 @@
-import { setClockSpeed, sleep, until } from '../support/clock';
-import { create, CREATE, DESTINATION, LIST, QUOTE } from '../support/sales';
-import { CONTINUE, RETRY, times, useZipnova } from '../support/zipnova';
+import { setClockSpeed, sleep, until } from '../../support/clock';
+import { CREATE, create, DESTINATION, LIST, QUOTE } from '../../support/sales';
+import { CONTINUE, RETRY, times, useZipnova } from '../../support/zipnova';
 
 const z = useZipnova();
 const seed = (overrides = {}) =>

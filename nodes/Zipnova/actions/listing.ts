@@ -1,11 +1,11 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { fetchRows } from '../../transport/paging';
-import type { ApiRequest } from '../../transport/types';
-import { required } from '../../values/errors';
-import type { Json } from '../../values/json';
-import { readWholeNumber } from '../../values/numbers';
-import type { Item } from '../item';
+import { fetchRows } from '../transport/paging';
+import type { ApiRequest } from '../transport/types';
+import { required } from '../values/errors';
+import type { Json } from '../values/json';
+import { readWholeNumber } from '../values/numbers';
+import type { Item } from './item';
 
 export const listFields: INodeProperties[] = [
 	{

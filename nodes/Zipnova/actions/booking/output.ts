@@ -1,8 +1,8 @@
 import { placeWarnings, resolvedPlace } from '../../address/places';
+import { type View, withWarnings } from '../../records/views';
 import { asJson, type Json } from '../../values/json';
-import type { Outcome } from '../guard/outcome';
 import type { Item } from '../item';
-import { type View, withWarnings } from './views';
+import type { Outcome } from './guard/outcome';
 
 interface Sent {
 	/** The address in the request, to compare with the place that Zipnova made of it. */

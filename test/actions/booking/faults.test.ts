@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 
-import { setClockSpeed } from '../support/clock';
-import { create, CREATE, TOKEN } from '../support/sales';
-import { CONTINUE, RETRY, times, useZipnova } from '../support/zipnova';
+import { setClockSpeed } from '../../support/clock';
+import { CREATE, create, TOKEN } from '../../support/sales';
+import { CONTINUE, RETRY, times, useZipnova } from '../../support/zipnova';
 
 const z = useZipnova();
 const SALES = 500;

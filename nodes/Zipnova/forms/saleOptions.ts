@@ -8,7 +8,13 @@ import {
 	switchField,
 	textField,
 } from './fields';
-import { sourceOption } from './targets';
+
+export const DEFAULT_SOURCE = 'n8n';
+
+export const sourceOption: INodeProperties = {
+	...textField('Source', 'source', 'my-store', "Names the integration, for the account's rules"),
+	default: DEFAULT_SOURCE,
+};
 
 /** Options that apply when the node builds the body, and so not to a raw one. */
 export const forBuiltBody = (options: INodeProperties[]): INodeProperties[] =>

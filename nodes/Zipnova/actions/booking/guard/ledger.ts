@@ -1,9 +1,9 @@
 import { createHash } from 'crypto';
 
-import { Turns } from '../../transport/concurrency';
-import { isUnanswered } from '../../transport/errors';
-import type { Json } from '../../values/json';
-import type { Item } from '../item';
+import { Turns } from '../../../transport/concurrency';
+import { isUnanswered } from '../../../transport/errors';
+import type { Json } from '../../../values/json';
+import type { Item } from '../../item';
 import { type Outcome, UnknownOutcome } from './outcome';
 
 /** A request that went out. Without `outcome`, its answer never came. */

@@ -1,6 +1,6 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { CLASSIFICATIONS } from '../../shipping/codes';
+import { CLASSIFICATIONS } from '../shipping/codes';
 import { choicesOf, collectionField, shownWhen, switchField, textField } from './fields';
 
 const SIZE_NOTE = "In centimetres, unless the option 'Size Unit' says otherwise";

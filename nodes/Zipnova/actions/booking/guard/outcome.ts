@@ -1,8 +1,8 @@
-import type { Client } from '../../transport/client';
-import { ApiError, unexpectedAnswer } from '../../transport/errors';
-import type { ApiRequest } from '../../transport/types';
-import { ExplainedError } from '../../values/errors';
-import { asJson, asNumber, type Json } from '../../values/json';
+import type { Client } from '../../../transport/client';
+import { ApiError, unexpectedAnswer } from '../../../transport/errors';
+import type { ApiRequest } from '../../../transport/types';
+import { ExplainedError } from '../../../values/errors';
+import { asJson, asNumber, type Json } from '../../../values/json';
 
 export interface Outcome {
 	record: Json;

@@ -1,4 +1,5 @@
 import { resolvedPlace } from '../../address/places';
+import { withWarnings } from '../../records/views';
 import { quoteBody } from '../../shipping/bodies';
 import {
 	applyRules,
@@ -27,9 +28,8 @@ import { readId } from '../../values/limits';
 import { readAmount } from '../../values/numbers';
 import { readChoice, readList, readText } from '../../values/text';
 import type { Item } from '../item';
-import { explainUnknownSku, packingOf } from './saleInput';
-import type { Sender } from './targets';
-import { withWarnings } from './views';
+import type { Sender } from '../targets';
+import { explainUnknownSku, packingOf } from './input';
 
 /** What to send to book a rate and, when the node chose it, the rate itself. */
 export interface Booking {

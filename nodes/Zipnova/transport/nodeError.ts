@@ -1,8 +1,8 @@
 import { type INode, NodeApiError, NodeOperationError } from 'n8n-workflow';
 
-import { ApiError } from './transport/errors';
-import { messageOf } from './values/errors';
-import { asJson, asText } from './values/json';
+import { messageOf } from '../values/errors';
+import { asJson, asText } from '../values/json';
+import { ApiError } from './errors';
 
 interface Wording {
 	message?: string;

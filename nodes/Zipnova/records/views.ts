@@ -1,24 +1,8 @@
-import type { INodeProperties } from 'n8n-workflow';
-
-import { placeName } from '../../address/places';
-import { asJson, type Json, pick, valueAt } from '../../values/json';
-import type { Item } from '../item';
+import { placeName } from '../address/places';
+import { asJson, type Json, pick, valueAt } from '../values/json';
 
 /** The simplified form of a wide answer: at most ten flat fields, always the same keys. */
 export type View = (record: Json) => Json;
-
-export const simplifyField: INodeProperties = {
-	displayName: 'Simplify',
-	name: 'simplify',
-	type: 'boolean',
-	default: true,
-	description: 'Whether to return a simplified version of the response instead of the raw data',
-};
-
-/** The view, or the whole record when 'Simplify' is off. */
-export function viewFor(item: Item, view: View): View {
-	return item.flag('simplify', "'Simplify'") ? view : (record) => record;
-}
 
 /** `warnings` is in the output only when there are some. */
 export function withWarnings(record: Json, warnings: string[]): Json {

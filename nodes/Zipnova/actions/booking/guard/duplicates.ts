@@ -1,8 +1,8 @@
-import { cancelShipment, getShipment } from '../../records/shipments';
-import { idOf } from '../../shipping/sameSale';
-import type { Client } from '../../transport/client';
-import { messageOf } from '../../values/errors';
-import type { Json } from '../../values/json';
+import { cancelShipment, getShipment } from '../../../records/shipments';
+import { idOf } from '../../../shipping/sameSale';
+import type { Client } from '../../../transport/client';
+import { messageOf } from '../../../values/errors';
+import type { Json } from '../../../values/json';
 import type { Outcome } from './outcome';
 
 const FOLLOW_UP = { followUp: true };

@@ -106,3 +106,11 @@ export const dateOrderOption: INodeProperties = {
 	default: 'dayFirst',
 	description: 'How to read text such as 03/04/2026, which is otherwise refused as ambiguous',
 };
+
+export const simplifyField: INodeProperties = {
+	displayName: 'Simplify',
+	name: 'simplify',
+	type: 'boolean',
+	default: true,
+	description: 'Whether to return a simplified version of the response instead of the raw data',
+};
