@@ -3,12 +3,15 @@ import { asNumber } from '../values/json';
 import type { Brake } from './brake';
 import { RATE_LIMIT_ADVICE } from './errors';
 import { RecentMap } from './recentMap';
-import type { Answer } from './types';
+import type { Answer, Tier } from './types';
 
 /** Requests a minute that Zipnova allows one IP address, by tier. */
-const TIER_LIMITS = { create: 100, quote: 500, read: 1000, unlimited: Infinity };
-
-export type Tier = keyof typeof TIER_LIMITS;
+const TIER_LIMITS: Record<Tier, number> = {
+	create: 100,
+	quote: 500,
+	read: 1000,
+	unlimited: Infinity,
+};
 
 const WINDOW_MS = 60_000;
 const POLL_MS = 10;

@@ -6,10 +6,12 @@ import type {
 } from 'n8n-workflow';
 
 import type { Json } from '../values/json';
-import type { Tier } from './pacer';
 
 export type Context =
 	IExecuteFunctions | IHookFunctions | ILoadOptionsFunctions | IWebhookFunctions;
+
+/** Zipnova's classes of rate limit. */
+export type Tier = 'create' | 'quote' | 'read' | 'unlimited';
 
 export interface ApiRequest {
 	method?: 'GET' | 'POST' | 'PUT' | 'DELETE';
