@@ -11,6 +11,7 @@ import {
 	peakMegabytes,
 	type Work,
 } from './measure';
+import { report, s } from './report';
 import * as subjects from './subjects';
 
 const QUOTE = 'POST /v2/shipments/quote';
@@ -20,14 +21,6 @@ const quotes = (items: number, settings?: Work['settings']): Work => ({
 	route: QUOTE,
 	settings,
 });
-const s = (seconds: number) => `${seconds.toFixed(2)} s`;
-
-function report(work: string, figures: string, ratio: number, target: string, met: boolean): void {
-	console.log(
-		`${met ? 'met ' : 'MISS'}  ${work}: ${figures}; ${ratio.toFixed(2)}x, target ${target}`,
-	);
-	if (!met) process.exitCode = 1;
-}
 
 /** Full windows, then the last window's requests at one round trip for each `CONCURRENCY` of them. */
 function leastSeconds(items: number, limit: number): number {

@@ -48,3 +48,10 @@ export function useN8n() {
 	afterAll(() => n8n.stack?.stop());
 	return n8n;
 }
+
+export function changed(workflow, name, change) {
+	return {
+		...workflow,
+		nodes: workflow.nodes.map((one) => (one.name === name ? change(one) : one)),
+	};
+}

@@ -1,8 +1,7 @@
 import { ExecutionLifecycleHooks, WorkflowExecute } from 'n8n-core';
 import { createRunExecutionData, Workflow } from 'n8n-workflow';
 
-import { Zipnova } from '../../nodes/Zipnova/Zipnova.node';
-import { ZipnovaTrigger } from '../../nodes/Zipnova/ZipnovaTrigger.node';
+import manifest from '../../package.json';
 
 // Runs workflows in n8n's own engine. Only the credential store and the node loader stand in.
 
@@ -13,11 +12,24 @@ const passThrough = {
 	},
 };
 
+const published = manifest.n8n.nodes.map((path) => {
+	const [NodeType] = Object.values(jest.requireActual(path.replace(/^dist(.*)\.js$/, '../..$1')));
+	return new NodeType();
+});
+
 export const NODE_TYPES = {
 	pass: passThrough,
-	'n8n-nodes-zipnova.zipnova': new Zipnova(),
-	'n8n-nodes-zipnova.zipnovaTrigger': new ZipnovaTrigger(),
+	...Object.fromEntries(
+		published.map((type) => [`${manifest.name}.${type.description.name}`, type]),
+	),
 };
+
+/** An input item with files, where a test otherwise gives only the JSON. */
+export class FileItem {
+	constructor(binary, json = {}) {
+		Object.assign(this, { json, binary });
+	}
+}
 
 const nodeTypes = {
 	getByName: (type) => NODE_TYPES[type],
@@ -102,7 +114,7 @@ export function execute(nodes, items, credential) {
 	const nodeExecutionStack = [
 		{
 			node: workflow.getNode('Start'),
-			data: { main: [items.map((json) => ({ json }))] },
+			data: { main: [items.map((json) => (json instanceof FileItem ? { ...json } : { json }))] },
 			source: null,
 		},
 	];

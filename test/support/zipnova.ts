@@ -6,6 +6,7 @@ import { execute, makeNode } from './engine';
 
 export const CONTINUE = { onError: 'continueRegularOutput' };
 export const ERROR_OUTPUT = { onError: 'continueErrorOutput' };
+export const V1_1 = { typeVersion: 1.1 };
 export const RETRY = { retryOnFail: true, maxTries: 3, waitBetweenTries: 1 };
 
 export const byId = (value) => ({ __rl: true, mode: 'id', value: String(value) });

@@ -2,7 +2,7 @@ import type { IExecuteFunctions, INode, INodeExecutionData } from 'n8n-workflow'
 
 import { ApiError } from '../transport/errors';
 import { toNodeError } from '../transport/nodeError';
-import { messageOf } from '../values/errors';
+import { errorCodeOf, messageOf } from '../values/errors';
 import { asJson, asText } from '../values/json';
 import { joinFilled } from '../values/text';
 
@@ -18,6 +18,7 @@ const adviceFor = ({ error }: Failure) => asText(asJson(error).description);
 export function errorItem(failure: Failure): INodeExecutionData {
 	const { index, error } = failure;
 	const details = {
+		code: errorCodeOf(error),
 		message: messageFor(failure),
 		description: adviceFor(failure),
 		item_index: index,

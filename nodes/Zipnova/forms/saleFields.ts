@@ -2,6 +2,7 @@ import type { INodeProperties } from 'n8n-workflow';
 
 import { itemsJsonField } from './contentFields';
 import { collectionField, mandatory, optionalField, shownWhen, textField } from './fields';
+import { storeOrderField } from './storeOptions';
 
 export const externalIdField = textField(
 	'External ID',
@@ -121,7 +122,7 @@ export function saleFields(
 				{
 					name: 'Store Order',
 					value: 'storeOrder',
-					description: 'An order from Shopify, WooCommerce or Tiendanube, as it arrives',
+					description: "A store's order as it arrives, or an item from Order Sheet > Read",
 				},
 				{ name: 'JSON', value: 'json', description: "The request body of Zipnova's API" },
 			],
@@ -129,15 +130,7 @@ export function saleFields(
 		},
 		...shownWhen({ inputSource: ['fields'] }, fields),
 		...shownWhen({ inputSource: ['storeOrder'] }, [
-			{
-				displayName: 'Store Order',
-				name: 'storeOrder',
-				type: 'json',
-				required: true,
-				default: '={{ $json }}',
-				description:
-					'A whole Shopify, WooCommerce or Tiendanube order. The store is recognised from its shape.',
-			},
+			storeOrderField,
 			collectionField('Overrides', 'overrides', 'Add Override', [
 				// An override that is left empty keeps the order's value, whatever the field's hint says.
 				...overrides.map((field) => ({ ...field, hint: undefined })),

@@ -8,6 +8,7 @@ import {
 	switchField,
 	textField,
 } from './fields';
+import { storeOptions } from './storeOptions';
 
 export const DEFAULT_SOURCE = 'n8n';
 
@@ -41,34 +42,5 @@ export const shippingOptions = [
 			'Whether to ship to a street line whose number is missing or unclear, instead of refusing it',
 		),
 	]),
-	...shownWhen({ '/inputSource': ['storeOrder'] }, [
-		textField(
-			'Document Field',
-			'documentField',
-			'shipping_address.company',
-			'Where the order keeps the national ID: a path, or the name of a note attribute or meta key',
-		),
-		textField(
-			'Fallback Document',
-			'fallbackDocument',
-			'11111111',
-			'Sent when the order has no national ID',
-		),
-		textField(
-			'External ID Prefix',
-			'externalIdPrefix',
-			'OUTLET',
-			'Keeps two stores of the same kind apart',
-		),
-		switchField(
-			'Ship Unpaid Orders',
-			'shipUnpaid',
-			'Whether to ship orders that are not paid yet, as for cash on delivery',
-		),
-		switchField(
-			'Ship Completed Orders',
-			'shipCompleted',
-			'Whether to ship orders that WooCommerce marks as completed or Tiendanube as shipped',
-		),
-	]),
+	...storeOptions,
 ];

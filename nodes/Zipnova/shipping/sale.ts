@@ -1,15 +1,17 @@
 import type { Country } from '../../../credentials/hosts';
+import { findDoor, NO_NUMBER, noDoor } from '../address/door';
 import { postalCode } from '../address/postalCodes';
 import { regionName } from '../address/regions';
-import { splitStreetLine } from '../address/street';
+import type { StreetLine } from '../address/street';
 import { readMoment, toTimestamp } from '../values/dates';
 import { ExplainedError, required } from '../values/errors';
 import { asText, type Json, withoutBlanks } from '../values/json';
 import { MAX, readExternalId, readId } from '../values/limits';
 import type { Notation } from '../values/notation';
 import { readAmount, toCents } from '../values/numbers';
-import { fold, readText, withoutNumberFormat } from '../values/text';
+import { readText, withoutNumberFormat } from '../values/text';
 import { type Contents, valueOf } from './contents';
+import type { Doubt } from './holds';
 
 /** Every value that a sale can have, by parameter name, with the label that messages use. */
 export const SALE_LABELS = {
@@ -45,21 +47,37 @@ export interface SaleRules {
 	adviceFor?: (field: SaleField) => string;
 }
 
+/** What a store order knows beyond its values. */
+export interface SaleSource {
+	/** Stores repeat their orders, whereas a person who sends one again means it. */
+	isStoreOrder?: boolean;
+	warnings?: string[];
+	doubts?: Doubt[];
+	/** The rate that the buyer chose at checkout. */
+	buyersChoice?: { carrier_id?: number; service_type?: string; logistic_type?: string };
+}
+
 const CODE_FIELDS: SaleField[] = ['recipientDocument', 'recipientPhone', 'streetNumber', 'zipcode'];
-const NO_NUMBER = 'S/N';
-const NO_NUMBER_SPELLINGS = ['sn', 'sno', 'snro', 'snum', 'sinnro', 'sinnumero'];
 
 /**
  * One sale, whatever its source. Each part is checked when a request body asks for it, so a quote
  * is not refused over a value that only a shipment needs.
  */
 export class Sale {
+	readonly warnings: string[];
+
 	constructor(
 		private readonly values: SaleValues,
 		readonly contents: Contents,
 		readonly rules: SaleRules,
-		readonly warnings: string[] = [],
-	) {}
+		readonly source: SaleSource = {},
+	) {
+		this.warnings = [...(source.warnings ?? [])];
+	}
+
+	doubts(): Doubt[] {
+		return this.source.doubts ?? [];
+	}
 
 	externalId(): string {
 		return readExternalId(this.values.externalId);
@@ -109,12 +127,7 @@ export class Sale {
 			this.warnings.push(`No street number was read in "${line}", so it was sent as ${NO_NUMBER}`);
 			return this.doorFields(line, NO_NUMBER, this.text('streetExtras'));
 		}
-		throw new ExplainedError(
-			door.kind === 'missing'
-				? `'Street' has no street number: "${line}"`
-				: `The street number in 'Street' is unclear: "${line}" has ${door.candidates.join(' and ')}`,
-			"Give the number in 'Street Number', or turn on the option 'Send Missing Street Number as S/N'.",
-		);
+		throw noDoor(line, door);
 	}
 
 	declaredValue(): number {
@@ -143,16 +156,10 @@ export class Sale {
 		});
 	}
 
-	private splitDoor(street: string): ReturnType<typeof splitStreetLine> {
-		const number = this.text('streetNumber');
-		const extras = this.text('streetExtras') ?? '';
-		// Forms that insist on a number get 0 from people who have none or wrote it in the street.
-		if (number === undefined || !/[^0\s.-]/.test(number)) {
-			// As it arrived: tidying drops Shopify's invisible separator, which marks the number.
-			return splitStreetLine(asText(this.values.street), extras, this.rules.country);
-		}
-		const saysNone = NO_NUMBER_SPELLINGS.includes(fold(number));
-		return { kind: 'numbered', street, number: saysNone ? NO_NUMBER : number, extras };
+	private splitDoor(street: string): StreetLine {
+		const [number, extras = ''] = [this.text('streetNumber'), this.text('streetExtras')];
+		const typedStreet = asText(this.values.street);
+		return findDoor({ street, typedStreet, number, extras }, this.rules.country);
 	}
 
 	private doorFields(street: string, number: string, extras?: string): Json {

@@ -111,5 +111,10 @@ export function saleFromStore(value: unknown, settings: StoreSettings, rules: Sa
 		...overrides,
 	};
 	const lines = settings.lines ?? remainingLines(title, order, store, settings.defaults);
-	return new Sale(values, { lines }, { ...rules, adviceFor: adviser(store, settings) }, warnings);
+	return new Sale(
+		values,
+		{ lines },
+		{ ...rules, adviceFor: adviser(store, settings) },
+		{ isStoreOrder: true, warnings },
+	);
 }

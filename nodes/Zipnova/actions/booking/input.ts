@@ -1,13 +1,13 @@
 import { type ContentRules, type Contents, readLines, readParcels } from '../../shipping/contents';
 import { readRawBody } from '../../shipping/rawBody';
 import { Sale, SALE_LABELS, type SaleRules, type SaleValues } from '../../shipping/sale';
-import { saleFromStore } from '../../stores';
 import { hasStatus } from '../../transport/errors';
 import { required } from '../../values/errors';
-import { asJson, asRows, type Json, readRows } from '../../values/json';
-import { readChoice, readText } from '../../values/text';
+import { asJson, asRows, type Json } from '../../values/json';
+import { readChoice } from '../../values/text';
 import { readMeasures } from '../../values/units';
 import type { Item } from '../item';
+import { readStoreOrder } from './storeInput';
 
 type Purpose = 'quote' | 'ship';
 
@@ -61,26 +61,6 @@ function fromFields(item: Item, purpose: Purpose, rules: SaleRules): Sale {
 	return sale;
 }
 
-function fromStore(item: Item, purpose: Purpose, rules: SaleRules): Sale {
-	const { options } = item;
-	const { itemsJson, ...overrides } = item.collection('overrides');
-	const content = contentRules(item);
-	const linesLabel = "'Items (JSON)'";
-	const overridesLines = readRows(itemsJson, linesLabel).length > 0;
-	const settings = {
-		ships: purpose === 'ship',
-		shipUnpaid: item.optionFlag('shipUnpaid', "'Ship Unpaid Orders'"),
-		shipCompleted: item.optionFlag('shipCompleted', "'Ship Completed Orders'"),
-		externalIdPrefix: readText(options.externalIdPrefix, "'External ID Prefix'"),
-		documentField: readText(options.documentField, "'Document Field'"),
-		fallbackDocument: readText(options.fallbackDocument, "'Fallback Document'"),
-		defaults: content.defaults,
-		overrides: { ...overrides, destinationId: options.destinationId },
-		lines: overridesLines ? readLines(itemsJson, linesLabel, content) : undefined,
-	};
-	return saleFromStore(item.parameter('storeOrder'), settings, rules);
-}
-
 /** The item's sale or, when 'Input Source' is JSON, its raw request body. */
 export function readInput(item: Item, purpose: Purpose): Sale | Json {
 	const source = item.parameter('inputSource');
@@ -95,7 +75,9 @@ export function readInput(item: Item, purpose: Purpose): Sale | Json {
 			"'Send Missing Street Number as S/N'",
 		),
 	};
-	return (source === 'storeOrder' ? fromStore : fromFields)(item, purpose, rules);
+	return source === 'storeOrder'
+		? readStoreOrder(item, purpose === 'ship', rules, contentRules(item))
+		: fromFields(item, purpose, rules);
 }
 
 export function packingOf(item: Item): string | undefined {

@@ -1,6 +1,7 @@
 import { contentFields } from '../../forms/contentFields';
 import { notice, optionalField, shownWhen, simplifyField, textField } from '../../forms/fields';
 import { accountField, originField } from '../../forms/locators';
+import { purchaseOptions } from '../../forms/purchaseOptions';
 import { rateChoiceOptions, rateFields } from '../../forms/rateFields';
 import { buyerFields, buyerOverrides, saleFields } from '../../forms/saleFields';
 import { saleOptions, shippingOptions } from '../../forms/saleOptions';
@@ -14,6 +15,7 @@ import { ExplainedError, required } from '../../values/errors';
 import { asJson, asNumber, asText, type Json } from '../../values/json';
 import { readText } from '../../values/text';
 import { fillMeasures, MEASURES, missingMeasures, roundUp, unmeasured } from '../../values/units';
+import { check } from '../booking/checks';
 import { sendOnce } from '../booking/guard/ledger';
 import { postRecord, someoneElses } from '../booking/guard/outcome';
 import { readInput } from '../booking/input';
@@ -70,6 +72,7 @@ async function fromSale(item: Item, sale: Sale): Promise<Draft> {
 	}
 	const channel = required(readText(item.parameter('channel'), "'Channel'"), "'Channel'");
 	const body = orderBody(sale);
+	sale.warnings.push(...check(item, sale.doubts()));
 	const book = planBooking(item, sale, valueOf(sale.contents) ?? Number(body.total_amount));
 	const sender = await senderOf(item);
 
@@ -107,7 +110,7 @@ export const create: Operation = {
 		originField,
 		simplifyField,
 	],
-	options: [...saleOptions, ...shippingOptions, ...rateChoiceOptions],
+	options: [...purchaseOptions, ...saleOptions, ...shippingOptions, ...rateChoiceOptions],
 
 	async prepare(item) {
 		const input = readInput(item, 'ship');

@@ -1,6 +1,7 @@
 import { contentFields, packingOption } from '../../forms/contentFields';
 import { notice, shownWhen, simplifyField, switchField } from '../../forms/fields';
 import { accountField, originField } from '../../forms/locators';
+import { purchaseOptions } from '../../forms/purchaseOptions';
 import { rateChoiceOptions, rateFields, sortByField } from '../../forms/rateFields';
 import {
 	buyerFields,
@@ -19,6 +20,7 @@ import { shipmentBody } from '../../shipping/bodies';
 import { Sale } from '../../shipping/sale';
 import { type Json, withoutBlanks } from '../../values/json';
 import { readFlag } from '../../values/text';
+import { check } from '../booking/checks';
 import { ShipmentGuard } from '../booking/guard/shipmentGuard';
 import { explainUnknownSku, packingOf, readInput } from '../booking/input';
 import { createdItem } from '../booking/output';
@@ -56,6 +58,7 @@ export const create: Operation = {
 		simplifyField,
 	],
 	options: [
+		...purchaseOptions,
 		...saleOptions,
 		...shippingOptions,
 		...rateChoiceOptions,
@@ -84,6 +87,7 @@ export const create: Operation = {
 		const body: Json = sale
 			? { ...shipmentBody(sale, packingOf(item)), ...createSettings(item) }
 			: { ...input };
+		sale?.warnings.push(...check(item, sale.doubts()));
 		const book = sale ? planBooking(item, sale) : async () => ({ fields: {} });
 		const allowDuplicate = item.optionFlag('allowDuplicate', "'Allow a Second Shipment'");
 		const view = viewFor(item, shipmentView);

@@ -1,0 +1,30 @@
+import { type ContentRules, readLines } from '../../shipping/contents';
+import type { Sale, SaleRules } from '../../shipping/sale';
+import { saleFromStore } from '../../stores';
+import { readRows } from '../../values/json';
+import { readText } from '../../values/text';
+import type { Item } from '../item';
+
+export function readStoreOrder(
+	item: Item,
+	ships: boolean,
+	rules: SaleRules,
+	content: ContentRules,
+): Sale {
+	const { options } = item;
+	const { itemsJson, ...overrides } = item.collection('overrides');
+	const linesLabel = "'Items (JSON)'";
+	const overridesLines = readRows(itemsJson, linesLabel).length > 0;
+	const settings = {
+		ships,
+		shipUnpaid: item.optionFlag('shipUnpaid', "'Ship Unpaid Orders'"),
+		shipCompleted: item.optionFlag('shipCompleted', "'Ship Completed Orders'"),
+		externalIdPrefix: readText(options.externalIdPrefix, "'External ID Prefix'"),
+		documentField: readText(options.documentField, "'Document Field'"),
+		fallbackDocument: readText(options.fallbackDocument, "'Fallback Document'"),
+		defaults: content.defaults,
+		overrides: { ...overrides, destinationId: options.destinationId },
+		lines: overridesLines ? readLines(itemsJson, linesLabel, content) : undefined,
+	};
+	return saleFromStore(item.parameter('storeOrder'), settings, rules);
+}
