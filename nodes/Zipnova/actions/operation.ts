@@ -16,7 +16,7 @@ export type Result = Json | Json[] | FileResult;
 /** The step that spends money. Everything that could be checked before it has been. */
 export type Purchase = () => Promise<Json>;
 
-interface Form {
+export interface Form {
 	name: string;
 	value: string;
 	action: string;
