@@ -16,6 +16,20 @@ describe('regionName', () => {
 		['O’Higgins', 'cl', "Libertador B. O'Higgins"],
 		['Región del Bío Bío', 'cl', 'Biobío'],
 		['V Región', 'cl', 'Valparaíso'],
+		['V Región de Valparaíso', 'cl', 'Valparaíso'],
+		['XIII - Región Metropolitana de Santiago', 'cl', 'RM (Metropolitana)'],
+		['Maule (VII)', 'cl', 'Maule'],
+		['Del Maule', 'cl', 'Maule'],
+		['De los Lagos', 'cl', 'Los Lagos'],
+		['De La Araucanía', 'cl', 'La Araucanía'],
+		["Del Libertador Gral. B. O'Higgins", 'cl', "Libertador B. O'Higgins"],
+		['Aysén del Gral. Carlos Ibáñez del Campo', 'cl', 'Aysén'],
+		['Arica Parinacota', 'cl', 'Arica y Parinacota'],
+		['Magallanes y de la Antártica Chilena', 'cl', 'Magallanes'],
+		['Magallanes and Chilean Antarctica', 'cl', 'Magallanes'],
+		['Gran Buenos Aires', 'ar', 'Buenos Aires'],
+		['Y', 'ar', 'Jujuy'],
+		['AR-Y', 'ar', 'Jujuy'],
 		['AR', 'cl', 'La Araucanía'],
 		['CO', 'cl', 'Coquimbo'],
 		['CO', 'mx', 'Coahuila'],
@@ -35,6 +49,10 @@ describe('regionName', () => {
 			expect(regionName(value, 'ar')).toBe(value);
 		},
 	);
+
+	it('does not choose between a numeral and a name that disagree', () => {
+		expect(regionName('V Región del Maule', 'cl')).toBe('V Región del Maule');
+	});
 
 	it.each<[Country, number]>([
 		['ar', 24],
@@ -77,5 +95,13 @@ describe('postalCode', () => {
 		['8320000', 'cl', undefined],
 	])('reads "%s" in %s', (value, country, code) => {
 		expect(postalCode(value, country)).toBe(code);
+	});
+
+	it.each([
+		['CDMX', '02860'],
+		['Estado de México', '2860'],
+		['JAL', '2860'],
+	])('gives back a Mexican zero only in the capital: %s', (state, code) => {
+		expect(postalCode('2860', 'mx', state)).toBe(code);
 	});
 });

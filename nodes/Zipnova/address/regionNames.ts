@@ -4,6 +4,7 @@ import type { Country } from '../../../credentials/hosts';
 export type Region = readonly [name: string, ...aliases: string[]];
 
 export const ARGENTINE_CAPITAL = 'Capital Federal';
+export const MEXICAN_CAPITAL = 'Distrito Federal';
 
 const ARGENTINA: Region[] = [
 	[
@@ -63,7 +64,7 @@ const ARGENTINA: Region[] = [
 
 // Chileans also know their regions by number.
 const CHILE: Region[] = [
-	['Arica y Parinacota', 'AP', 'XV', 'Arica', 'Arica and Parinacota'],
+	['Arica y Parinacota', 'AP', 'XV', 'Arica'],
 	['Tarapacá', 'TA', 'I'],
 	['Antofagasta', 'AN', 'II'],
 	['Atacama', 'AT', 'III'],
@@ -86,12 +87,15 @@ const CHILE: Region[] = [
 		"O'Higgins",
 		"Libertador Bernardo O'Higgins",
 		"Libertador General Bernardo O'Higgins",
-		"Libertador Gral. Bernardo O'Higgins",
+		"Libertador General B. O'Higgins",
+		"Libertador O'Higgins",
+		"Bernardo O'Higgins",
+		"General Bernardo O'Higgins",
 	],
 	['Maule', 'ML', 'VII'],
 	['Ñuble', 'NB', 'XVI'],
 	['Biobío', 'BI', 'VIII'],
-	['La Araucanía', 'AR', 'IX', 'Araucanía'],
+	['La Araucanía', 'AR', 'IX'],
 	['Los Ríos', 'LR', 'XIV'],
 	['Los Lagos', 'LL', 'X'],
 	[
@@ -101,14 +105,15 @@ const CHILE: Region[] = [
 		'Aisén',
 		'Aysén del General Carlos Ibáñez del Campo',
 		'Aisén del General Carlos Ibáñez del Campo',
+		'Aysén del General Carlos Ibáñez',
 	],
 	[
 		'Magallanes',
 		'MA',
 		'XII',
 		'Magallanes y la Antártica Chilena',
-		'Magallanes y de la Antártica Chilena',
-		'Magallanes y Antártica Chilena',
+		'Magallanes y Antártica',
+		'Magallanes and Chilean Antarctica',
 	],
 ];
 
@@ -123,7 +128,7 @@ const MEXICO: Region[] = [
 	['Coahuila', 'CO', 'COA', 'COAH', 'Coahuila de Zaragoza'],
 	['Colima', 'CL', 'COL'],
 	[
-		'Distrito Federal',
+		MEXICAN_CAPITAL,
 		'DF',
 		'CMX',
 		'DIF',

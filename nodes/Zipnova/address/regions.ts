@@ -1,10 +1,25 @@
 import type { Country } from '../../../credentials/hosts';
-import { fold } from '../values/text';
+import { fold, foldedWords } from '../values/text';
 import { ARGENTINE_CAPITAL, type Region, REGIONS } from './regionNames';
+
+/** Words that come and go in a region's name: "Región de la Araucanía", "Córdoba Province". */
+const OPTIONAL = new Set(
+	'provincia province pcia prov region estado edo de del la las los y and general gral'.split(' '),
+);
+
+function essentials(name: string): string[] {
+	const words = foldedWords(name);
+	// Alone, "Y" is the code of Jujuy.
+	return words.length > 1 ? words.filter((word) => !OPTIONAL.has(word)) : words;
+}
 
 function index(regions: Region[]): Map<string, string> {
 	return new Map(
-		regions.flatMap((region) => region.map((alias): [string, string] => [fold(alias), region[0]])),
+		regions.flatMap((region) =>
+			region.flatMap((alias) =>
+				[fold(alias), essentials(alias).join('')].map((key): [string, string] => [key, region[0]]),
+			),
+		),
 	);
 }
 
@@ -14,17 +29,23 @@ const NAMES: Record<Country, Map<string, string>> = {
 	mx: index(REGIONS.mx),
 };
 
-/** "Provincia de Salta", "Región del Maule", "V Región", "Córdoba Province". */
-const TITLE = /\b(?:provincia|province|pcia|prov|regi[oó]n|estado|edo)\b\.?(?: del?\b)?/i;
+/** The name that Zipnova's plugin sends for a region's code or alias, if it is one. */
+export function knownRegion(value: string, country: Country): string | undefined {
+	const find = (words: string[]) => NAMES[country].get(words.join(''));
+	const words = essentials(value.trim().replace(new RegExp(`^${country} ?[-_:]`, 'i'), ''));
+	// "V Región de Valparaíso" and "Maule (VII)" name their region twice, and both must agree.
+	const twice = (at: number) => {
+		const name = find(words.slice(0, at));
+		return name === find(words.slice(at)) ? name : undefined;
+	};
+	return find(foldedWords(value)) ?? find(words) ?? twice(1) ?? twice(-1);
+}
 
-/** The name that Zipnova's plugin sends for a region's code or alias. Others pass through. */
+/** A name that the tables lack passes through. */
 export function regionName(value: string, country: Country): string {
-	const names = NAMES[country];
-	const spaced = value.normalize('NFC').trim().replace(/\s+/g, ' ');
-	const bare = spaced.replace(new RegExp(`^${country} ?[-_:]`, 'i'), '').replace(TITLE, '');
-	return names.get(fold(value)) ?? names.get(fold(bare)) ?? value;
+	return knownRegion(value, country) ?? value;
 }
 
 export function isArgentineCapital(cityOrState: string): boolean {
-	return regionName(cityOrState, 'ar') === ARGENTINE_CAPITAL;
+	return knownRegion(cityOrState, 'ar') === ARGENTINE_CAPITAL;
 }

@@ -1,0 +1,81 @@
+import type { Country } from '../../../credentials/hosts';
+import { fold, foldedWords } from '../values/text';
+import { COMUNAS } from './comunas';
+import { readPostalCode } from './postalCodes';
+import { ARGENTINE_FIRST_DIGITS, MEXICAN_PREFIXES } from './postalZones';
+import { ARGENTINE_CAPITAL } from './regionNames';
+import { knownRegion, regionName } from './regions';
+
+/** "CL_329", "R13", "318" and "ZZ", as against a name that the tables happen to lack. */
+const CODE = /^(?:[a-z]{2}[-_:]\w{1,5}|[a-z]{0,3} ?\d+|[a-z]{1,3})$/i;
+
+/** The capital shares its first digit with the province around it, whose codes start at 1601. */
+const CAPITAL_CODE = /^1[0-4]/;
+
+function byRegion<T>(table: Record<string, T>, country: Country): Array<[string, T]> {
+	return Object.entries(table).map(([code, value]) => [regionName(code, country), value]);
+}
+
+const FIRST_DIGITS = new Map(byRegion(ARGENTINE_FIRST_DIGITS, 'ar'));
+const PREFIXES = byRegion(MEXICAN_PREFIXES, 'mx');
+
+const words = (name: string) => ` ${foldedWords(name).join(' ')} `;
+const CHILE = byRegion(COMUNAS, 'cl').flatMap(([region, names]) =>
+	names.split(',').map((name) => ({ region, name: fold(name), words: words(name) })),
+);
+
+/** What is wrong with a postal code or comuna, as the end of a sentence about it. */
+type Check = (value: string, region: string) => string | undefined;
+
+function belongs(owner: string | undefined, region: string): string | undefined {
+	if (owner === region) return undefined;
+	return owner ? `belongs to ${owner}, not to ${region}` : `does not belong to ${region}`;
+}
+
+const checkArgentina: Check = (zipcode, region) => {
+	const code = readPostalCode(zipcode, 'ar');
+	if (!code) return undefined;
+	const byLetter = code.letter && belongs(knownRegion(code.letter, 'ar'), region);
+	if (byLetter) return byLetter;
+	if (CAPITAL_CODE.test(code.digits)) return belongs(ARGENTINE_CAPITAL, region);
+	const fits = region !== ARGENTINE_CAPITAL && FIRST_DIGITS.get(region)?.includes(code.digits[0]);
+	return fits ? undefined : belongs(undefined, region);
+};
+
+const checkMexico: Check = (zipcode, region) => {
+	const digits = readPostalCode(zipcode, 'mx', region)?.digits;
+	if (!digits) return undefined;
+	if (digits.length < 5) return `has four digits, and those of ${region} have five`;
+	const prefix = Number(digits.slice(0, 2));
+	return belongs(PREFIXES.find(([, [from, to]]) => from <= prefix && prefix <= to)?.[0], region);
+};
+
+const checkChile: Check = (city, region) => {
+	const [name, typed] = [fold(city), words(city)];
+	const comuna = CHILE.find((known) => known.name === name);
+	// "San Pedro" is a comuna near Santiago, and also short for two others.
+	const isShortName = CHILE.some((known) => known.region === region && known.words.includes(typed));
+	return comuna && !isShortName ? belongs(comuna.region, region) : undefined;
+};
+
+const CHECKS: Record<Country, [field: 'city' | 'zipcode', label: string, Check]> = {
+	ar: ['zipcode', 'postal code', checkArgentina],
+	cl: ['city', 'comuna', checkChile],
+	mx: ['zipcode', 'postal code', checkMexico],
+};
+
+/** Why the parts of a place, as typed, cannot all be right. What the tables do not know passes. */
+export function placeMismatch(
+	place: { city?: string; state?: string; zipcode?: string },
+	country: Country,
+): string | undefined {
+	const state = place.state?.trim() ?? '';
+	const region = knownRegion(state, country);
+	if (!region) {
+		return CODE.test(state) ? `The state "${state}" is a code that names no region` : undefined;
+	}
+	const [field, label, check] = CHECKS[country];
+	const value = place[field];
+	const objection = value && check(value, region);
+	return objection ? `The ${label} "${value}" ${objection}` : undefined;
+}
