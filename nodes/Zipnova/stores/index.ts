@@ -4,9 +4,12 @@ import { ExplainedError } from '../values/errors';
 import { asText, firstFilled, withoutBlanks } from '../values/json';
 import { fold, isBlank, joinFilled } from '../values/text';
 import type { Measures } from '../values/units';
+import { taggedId } from './externalId';
+import { linesToShip } from './lines';
 import { findNationalId } from './nationalId';
-import { recognise } from './recognise';
-import { type Hold, type Store, type StoreOrder, toLine } from './store';
+import { judge } from './reasons';
+import { notAnOrder, recognise } from './recognise';
+import type { Store, StoreOrder } from './store';
 
 export interface StoreSettings {
 	/** False for a quote, which any order may have. */
@@ -21,41 +24,7 @@ export interface StoreSettings {
 	lines?: Line[];
 }
 
-const FILTER_IT = 'Filter such orders out before this node.';
-const REFUSALS: Record<Hold['reason'], [what: string, advice: string]> = {
-	cancelled: ['is cancelled or refunded', FILTER_IT],
-	pickup: ['is for store pickup, not for delivery', FILTER_IT],
-	shippedByPlugin: ["was already shipped by Zipnova's plugin", FILTER_IT],
-	unpaid: ['is not paid', "Wait for the payment, or turn on the option 'Ship Unpaid Orders'."],
-	completed: [
-		'is already marked as fulfilled',
-		"If it has not left yet, turn on the option 'Ship Completed Orders'.",
-	],
-};
 const COLONIA = /(?:^|,)\s*col(?:onia\s|\.|\s)\s*([^,]+)/i;
-
-function refuseHeld(title: string, holds: Hold[], settings: StoreSettings): void {
-	const waived: Partial<Record<Hold['reason'], boolean>> = {
-		unpaid: settings.shipUnpaid,
-		completed: settings.shipCompleted,
-	};
-	const hold = holds.find(({ reason }) => !waived[reason]);
-	if (!hold) return;
-	const [what, advice] = REFUSALS[hold.reason];
-	throw new ExplainedError(`${title} ${what}: ${hold.detail}`, advice);
-}
-
-function remainingLines(title: string, order: StoreOrder, store: Store, defaults: Measures) {
-	const lines = order.lines.filter(({ quantity }) => quantity === undefined || quantity > 0);
-	if (!lines.length) {
-		throw new ExplainedError(
-			`${title} has nothing left to ship`,
-			`Every line is removed, refunded, fulfilled or needs no shipping. ${FILTER_IT}`,
-		);
-	}
-	const read = lines.map((line) => toLine(line, store));
-	return completeLines(read, title, defaults);
-}
 
 /** Zipnova's city is the comuna in Chile and the colonia in Mexico, wherever the store keeps it. */
 function withDistrictAsCity({ values, district, attributes }: StoreOrder, country: string) {
@@ -79,19 +48,22 @@ function adviser(store: Store, { documentField }: StoreSettings) {
 }
 
 export function saleFromStore(value: unknown, settings: StoreSettings, rules: SaleRules): Sale {
-	const { store, order: payload } = recognise(value);
-	const order = store.read(payload, rules.country);
+	const { store, order: payload, envelope } = recognise(value);
+	const order = store.read(payload, { country: rules.country, notation: rules.notation, envelope });
 	const title = `${store.name} order ${order.number}`;
+	const overrides: SaleValues = withoutBlanks(settings.overrides);
+	if (store.key && !order.id) throw notAnOrder();
 
-	if (settings.ships) refuseHeld(title, order.holds, settings);
+	const reasons = { unpaid: settings.shipUnpaid, completed: settings.shipCompleted };
+	const doubts = settings.ships ? judge(title, order.holds, { reasons, readyStatuses: [] }) : [];
 	if (!isBlank(order.country) && fold(order.country) !== rules.country) {
 		throw new ExplainedError(
 			`${title} goes to ${order.country}, but the credential's country is ${rules.country.toUpperCase()}`,
 			'Zipnova ships within one country. Send the order to a node with a credential for its country.',
+			'wrong_country',
 		);
 	}
 
-	const overrides: SaleValues = withoutBlanks(settings.overrides);
 	const found = findNationalId(payload, order.attributes, settings.documentField);
 	const document = overrides.recipientDocument ?? found;
 	const warnings = [...order.warnings];
@@ -101,20 +73,22 @@ export function saleFromStore(value: unknown, settings: StoreSettings, rules: Sa
 
 	const values: SaleValues = {
 		...withDistrictAsCity(order, rules.country),
-		externalId: joinFilled(
-			[settings.externalIdPrefix?.replace(/-$/, ''), store.tag, order.id],
-			'-',
-		),
+		externalId: order.id && taggedId(store.key, order.id, settings.externalIdPrefix),
 		recipientDocument: document ?? settings.fallbackDocument,
 		// The store's door number and pickup point belong to the store's street.
 		...(overrides.street !== undefined && { streetNumber: undefined, pointId: undefined }),
 		...overrides,
 	};
-	const lines = settings.lines ?? remainingLines(title, order, store, settings.defaults);
+	let { lines } = settings;
+	if (!lines) {
+		const due = linesToShip(title, order.lines, store.key);
+		lines = completeLines(due.lines, title, settings.defaults);
+		warnings.push(...due.warnings);
+	}
 	return new Sale(
 		values,
 		{ lines },
 		{ ...rules, adviceFor: adviser(store, settings) },
-		{ isStoreOrder: true, warnings },
+		{ isStoreOrder: true, warnings, doubts },
 	);
 }

@@ -13,24 +13,30 @@ const isNotice = (payload: Json) =>
 	NOTICE_KEYS.some((key) => key in payload) ||
 	('id' in payload && Object.keys(payload).length <= 2);
 
+const EXPECTED = `The node expects a whole order from ${STORES.map(({ name }) => name).join(', ')}, with its ID, lines and payment status.`;
+
+export function notAnOrder(): ExplainedError {
+	return new ExplainedError(
+		`${LABEL} is not a Shopify, WooCommerce or Tiendanube order`,
+		`${EXPECTED} For anything else, set 'Input Source' to 'Fields'.`,
+		'not_an_order',
+	);
+}
+
 /** Finds the order and its store by shape: bare, under a Webhook node's `body`, or under `order`. */
-export function recognise(value: unknown): { store: Store; order: Json } {
+export function recognise(value: unknown): { store: Store; order: Json; envelope: Json } {
 	const payload = asJson(readJson(value, LABEL));
 	const body = asJson(parseOrUndefined(asText(payload.body)) ?? payload.body);
-	for (const order of [payload, body, asJson(payload.order)]) {
-		const store = STORES.find((candidate) => candidate.recognises(order));
-		if (store && asText(order.id)) return { store, order };
+	for (const envelope of [payload, body]) {
+		for (const order of [envelope, asJson(envelope.order)]) {
+			const store = STORES.find((candidate) => candidate.recognises(order));
+			if (store) return { store, order, envelope };
+		}
 	}
-
-	const expected = `a whole order from ${STORES.map(({ name }) => name).join(', ')}, with its ID, lines and payment status`;
-	if ([payload, body].some(isNotice)) {
-		throw new ExplainedError(
-			`${LABEL} is only a notice with an ID, not the order`,
-			`The node expects ${expected}. Fetch the order from the store first.`,
-		);
-	}
+	if (![payload, body].some(isNotice)) throw notAnOrder();
 	throw new ExplainedError(
-		`${LABEL} is not a Shopify, WooCommerce or Tiendanube order`,
-		`The node expects ${expected}. For anything else, set 'Input Source' to 'Fields'.`,
+		`${LABEL} is only a notice with an ID, not the order`,
+		`${EXPECTED} Fetch the order from the store first.`,
+		'not_an_order',
 	);
 }

@@ -1,6 +1,7 @@
 import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../values/json';
 import { joinFilled } from '../values/text';
-import { holdsOf, type Store, type StoreLine, sumOf } from './store';
+import { holdsOf } from './reasons';
+import { type Store, type StoreLine, sumOf } from './store';
 
 const PAID = ['paid', 'partially_refunded'];
 const UNDONE = ['refunded', 'voided'];
@@ -40,12 +41,12 @@ function exactId(order: Json): string {
 
 export const shopify: Store = {
 	name: 'Shopify',
-	tag: 'SH',
+	key: 'shopify',
 	attributeSources: 'note_attributes',
 
 	recognises: (order) => Array.isArray(order.line_items) && 'financial_status' in order,
 
-	read(order, country) {
+	read(order, { country }) {
 		const address = asJson(order.shipping_address);
 		const [billing, customer] = [order.billing_address, order.customer].map(asJson);
 		const secondLine = asText(address.address2);

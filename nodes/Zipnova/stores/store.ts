@@ -1,21 +1,28 @@
-import type { Line } from '../shipping/contents';
-import type { SaleValues } from '../shipping/sale';
-import { ExplainedError } from '../values/errors';
-import { asNumber, asText, type Json } from '../values/json';
-import { MAX, MIN_GRAMS } from '../values/limits';
-import { readText } from '../values/text';
-import { MEASURES, type Measures, roundUp } from '../values/units';
+import type { Country } from '../../../credentials/hosts';
+import type { SaleSource, SaleValues } from '../shipping/sale';
+import { asNumber, type Json } from '../values/json';
+import type { Notation } from '../values/notation';
+import type { Measures } from '../values/units';
+import type { StoreKey } from './externalId';
+import type { Hold } from './reasons';
 
-/** A custom field of an order: a note attribute, a meta key and the like. */
-export interface Attribute {
+/** A reader only reads. Refusing, overrides, checkout fields and default sizes are shared. */
+export interface Store {
 	name: string;
-	value: unknown;
+	/** Gives the external ID its tag. Without one, the order's ID is used as it is. */
+	key?: StoreKey;
+	/** Where `attributes` come from, for the message about a missing national ID. */
+	attributeSources: string;
+	recognises(order: Json): boolean;
+	read(order: Json, context: ReadContext): StoreOrder;
 }
 
-/** Why an order should not be shipped. `detail` quotes the store's own evidence. */
-export interface Hold {
-	reason: 'cancelled' | 'pickup' | 'unpaid' | 'completed' | 'shippedByPlugin';
-	detail: string;
+export interface ReadContext {
+	country: Country;
+	/** The object that holds the order, with what was fetched beside it. A bare order is its own. */
+	envelope: Json;
+	/** For values that a person typed. A store's own are dot-decimal whatever the options say. */
+	notation: Notation;
 }
 
 export interface StoreOrder {
@@ -23,74 +30,45 @@ export interface StoreOrder {
 	id: string;
 	/** The number that the merchant sees. */
 	number: string;
+	/** Two letters, or empty where the order does not say. */
 	country: string;
 	values: SaleValues;
 	/** A district kept apart from the city: the comuna or colonia, which Zipnova takes as the city. */
 	district?: string;
-	/** What remains to be shipped. */
+	/** Which of the buyer's addresses is shipped to. Without it, the shipping one. */
+	shipsTo?: Side | 'both';
 	lines: StoreLine[];
 	attributes: Attribute[];
 	holds: Hold[];
 	warnings: string[];
+	buyersChoice?: SaleSource['buyersChoice'];
+}
+
+export type Side = 'shipping' | 'billing';
+
+/** A custom field of an order: a note attribute, a meta key and the like. */
+export interface Attribute {
+	name: string;
+	value: unknown;
+	/** The address that it belongs to, where its name does not say. */
+	side?: Side;
 }
 
 /** A line as the store gives it, in grams and centimetres. */
 export interface StoreLine {
+	/** The units that remain to be shipped. */
 	quantity?: number;
+	/** Further units, which the store holds back for now. */
+	held?: number;
+	/** Why the line does not go in this shipment, where the seller should be told. */
+	leftOut?: string;
 	name: unknown;
 	sku: unknown;
-	productId: unknown;
+	productId?: unknown;
 	price?: number;
 	measures: Measures;
 }
 
-export interface Store {
-	name: string;
-	/** Starts the external ID, and so keeps equal order IDs of different stores apart. */
-	tag: string;
-	/** Where `attributes` come from, for the message about a missing national ID. */
-	attributeSources: string;
-	recognises(order: Json): boolean;
-	read(order: Json, country: string): StoreOrder;
-}
-
-export function holdsOf(checks: Array<[applies: unknown, Hold['reason'], detail: string]>): Hold[] {
-	return checks.filter(([applies]) => applies).map(([, reason, detail]) => ({ reason, detail }));
-}
-
 export function sumOf(rows: Json[], key: string): number {
 	return rows.reduce((sum, row) => sum + (asNumber(row[key]) ?? 0), 0);
-}
-
-function wholeMeasure(key: keyof Measures, value: number | undefined, label: string) {
-	// Stores write 0 for a weight or size that nobody entered.
-	if (value === undefined || value <= 0) return undefined;
-	const [min, max, unit] =
-		key === 'weight' ? [MIN_GRAMS, MAX.grams, 'g'] : [1, MAX.centimetres, 'cm'];
-	if (value <= max) return Math.max(min, roundUp(value));
-	throw new ExplainedError(
-		`The ${key} of ${label} is ${value} ${unit}, and Zipnova takes at most ${max} ${unit}`,
-		"Correct the product in the store, or set 'Items (JSON)' under 'Overrides'.",
-	);
-}
-
-export function toLine(line: StoreLine, store: Store): Line {
-	const label = `the order's line "${asText(line.name) || asText(line.sku)}"`;
-	const { quantity, price, productId } = line;
-	if (quantity === undefined || !Number.isInteger(quantity)) {
-		throw new ExplainedError(
-			`The quantity of ${label} is not a whole number`,
-			"Say what to ship in 'Items (JSON)' under 'Overrides'.",
-		);
-	}
-	const measures = MEASURES.map((key) => [key, wholeMeasure(key, line.measures[key], label)]);
-	return {
-		label,
-		quantity,
-		price,
-		measures: Object.fromEntries(measures),
-		sku: readText(line.sku, `The SKU of ${label}`, MAX.itemText),
-		description: readText(line.name, `The name of ${label}`, MAX.itemText),
-		productRef: productId ? `${store.tag}-${asText(productId)}` : undefined,
-	};
 }

@@ -1,7 +1,8 @@
 import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../values/json';
 import { GRAMS_PER } from '../values/notation';
 import { fold, joinFilled } from '../values/text';
-import { holdsOf, type Store, type StoreLine } from './store';
+import { holdsOf } from './reasons';
+import type { Store, StoreLine } from './store';
 
 const PAID = ['paid', 'partially_refunded'];
 const UNDONE = ['refunded', 'voided'];
@@ -25,12 +26,12 @@ function readLine(product: Json): StoreLine {
 
 export const tiendanube: Store = {
 	name: 'Tiendanube',
-	tag: 'TN',
+	key: 'tiendanube',
 	attributeSources: 'customer.identification, contact_identification and extra',
 
 	recognises: (order) => Array.isArray(order.products) && 'payment_status' in order,
 
-	read(order, country) {
+	read(order, { country }) {
 		const [address, customer] = [order.shipping_address, order.customer].map(asJson);
 		const { between_streets: crossStreets, reference } = asJson(address.customs);
 		const locality = asText(address.locality);

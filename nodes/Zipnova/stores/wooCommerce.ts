@@ -1,6 +1,7 @@
 import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../values/json';
 import { isBlank, joinFilled } from '../values/text';
-import { type Attribute, holdsOf, type Store, type StoreLine } from './store';
+import { holdsOf } from './reasons';
+import type { Attribute, Store, StoreLine } from './store';
 
 const UNDONE = ['cancelled', 'refunded', 'trash'];
 const AWAITING_PAYMENT = ['pending', 'on-hold', 'failed', 'checkout-draft'];
@@ -30,7 +31,7 @@ const fullName = (person: Json) => joinFilled([person.first_name, person.last_na
 
 export const wooCommerce: Store = {
 	name: 'WooCommerce',
-	tag: 'WC',
+	key: 'woocommerce',
 	attributeSources: 'meta_data, shipping and billing',
 
 	recognises: (order) => Array.isArray(order.line_items) && 'billing' in order && 'status' in order,
