@@ -163,6 +163,8 @@ describe.each([
 			{
 				event_key: `status:${id}:delivered:2026-03-02T13:10:27+00:00`,
 				...statusEvent(id),
+				stage: 'delivered',
+				store_order: null,
 				shipment: expect.objectContaining({ id, carrier_name: 'Correo Ficticio' }),
 			},
 		]);
@@ -220,6 +222,56 @@ describe.each([
 	});
 });
 
+describe('stage and store_order', () => {
+	async function started(parameters, event) {
+		const { started } = await trigger({ ...MANUAL, ...parameters }).deliver(event, {
+			secret: SECRET,
+		});
+		return started?.[0];
+	}
+
+	test("are the event's, though the shipment is further along", async () => {
+		const { id } = z.sim.addShipment({ status: 'delivered' });
+		const event = statusEvent(id, { status_code: 'not_delivered', external_id: 'WC-727' });
+
+		expect(await started({}, event)).toMatchObject({
+			stage: 'attempt_failed',
+			store_order: { store: 'woocommerce', id: '727' },
+		});
+	});
+
+	test("are the shipment's when the event has no status", async () => {
+		const { id } = z.sim.addShipment({ status: 'crossdock', external_id: 'WC-727' });
+		const event = { topic: 'shipment', data: { shipment_id: id } };
+
+		expect(await started({ events: ['shipment'] }, event)).toMatchObject({
+			stage: 'in_transit',
+			store_order: { id: '727' },
+		});
+	});
+
+	test("never give a return's arrival as the buyer's delivery", async () => {
+		const { id } = z.sim.addShipment({ service_type: 'return_origin' });
+		const unread = statusEvent(id, { direction: 'reverse' });
+
+		expect((await started({}, statusEvent(id))).stage).toBe('returned');
+		expect((await started({ includeShipment: false }, unread)).stage).toBe('returned');
+		expect(await started({ stages: ['delivered'] }, statusEvent(id))).toBeUndefined();
+	});
+
+	test.each([
+		[{ stages: ['delivered'] }, 'delivered_with_damage', 'delivered'],
+		[{ stages: ['delivered'] }, 'not_delivered', undefined],
+		[{ stages: ['delivered'] }, 'teleported', undefined],
+		[{ stages: ['delivered'], statuses: ['delivered'] }, 'delivered_with_damage', undefined],
+		[{}, 'teleported', null],
+		[{}, 'constructor', null],
+	])('with %j, %s gives %s', async (filters, code, stage) => {
+		const event = statusEvent(z.sim.addShipment().id, { status_code: code });
+		expect((await started(filters, event))?.stage).toBe(stage);
+	});
+});
+
 test('nothing is accepted before registration', async () => {
 	expect(await trigger().deliver(statusEvent(1), { secret: '' })).toMatchObject({ status: 401 });
 });
@@ -229,7 +281,14 @@ test("with 'Include Shipment' off, Zipnova is not asked", async () => {
 	await node.publish();
 	const { started } = await node.deliver(statusEvent(7));
 
-	expect(Object.keys(started[0])).toEqual(['event_key', 'topic', 'timestamp', 'data']);
+	expect(Object.keys(started[0])).toEqual([
+		'event_key',
+		'topic',
+		'timestamp',
+		'data',
+		'stage',
+		'store_order',
+	]);
 	expect(z.sent('GET /v2/shipments/7')).toEqual([]);
 });
 

@@ -1,13 +1,13 @@
-import type { IDataObject, IWebhookFunctions, IWebhookResponseData } from 'n8n-workflow';
+import type { IWebhookFunctions, IWebhookResponseData } from 'n8n-workflow';
 
 import { resolveAccount } from '../records/accounts';
 import { getShipment } from '../records/shipments';
-import { shipmentView } from '../records/views';
 import { Client } from '../transport/client';
 import { messageOf } from '../values/errors';
-import { asJson, asText, type Json } from '../values/json';
+import { asJson, asText } from '../values/json';
 import { readList } from '../values/text';
 import { readEvent, type ZipnovaEvent } from './event';
+import { allows, eventItem, filterOf, stageOfEvent } from './output';
 import { matchesSecret } from './secret';
 import { storedRegistrations } from './state';
 
@@ -21,9 +21,8 @@ function refuse(context: IWebhookFunctions, status: number, message: string): IW
 }
 
 function isWanted(context: IWebhookFunctions, { topic, statusCode }: ZipnovaEvent): boolean {
-	const chosen = (name: string) => readList(context.getNodeParameter(name, []), name);
-	const statuses = topic === 'status' ? chosen('statuses') : [];
-	return chosen('events').includes(topic) && (!statuses.length || statuses.includes(statusCode));
+	const isChosen = readList(context.getNodeParameter('events', []), 'events').includes(topic);
+	return isChosen && (topic !== 'status' || allows(filterOf(context).statuses, statusCode));
 }
 
 async function ask<T>(
@@ -35,14 +34,12 @@ async function ask<T>(
 }
 
 /** A read that fails does not cost the event: it goes out without the shipment, and says why. */
-async function shipmentFields(context: IWebhookFunctions, id: number): Promise<Json> {
+async function readShipment(context: IWebhookFunctions, id: number | undefined) {
+	if (id === undefined || !context.getNodeParameter('includeShipment', true)) return {};
 	try {
-		const shipment = await ask(context, async (client) => await getShipment(client, id));
-		return {
-			shipment: context.getNodeParameter('simplify', true) ? shipmentView(shipment) : shipment,
-		};
+		return { shipment: await ask(context, async (client) => await getShipment(client, id)) };
 	} catch (error) {
-		return { shipment: null, warnings: [`The shipment could not be read: ${messageOf(error)}`] };
+		return { warnings: [`The shipment could not be read: ${messageOf(error)}`] };
 	}
 }
 
@@ -75,13 +72,8 @@ export async function receive(context: IWebhookFunctions): Promise<IWebhookRespo
 		registration.accountId ?? (await ask(context, chosenAccount).catch(() => undefined));
 	if (accountId && event.accountId && event.accountId !== accountId) return ACKNOWLEDGED;
 
-	const { shipmentId } = event;
-	const readsShipment =
-		shipmentId !== undefined && context.getNodeParameter('includeShipment', true);
-	const json = {
-		event_key: event.key,
-		...event.body,
-		...(readsShipment && (await shipmentFields(context, shipmentId))),
-	};
-	return { ...ACKNOWLEDGED, workflowData: [[{ json: json as IDataObject }]] };
+	const found = await readShipment(context, event.shipmentId);
+	const stage = stageOfEvent(event, found.shipment);
+	if (event.topic === 'status' && !allows(filterOf(context).stages, stage)) return ACKNOWLEDGED;
+	return { ...ACKNOWLEDGED, workflowData: [[eventItem(context, event, found)]] };
 }

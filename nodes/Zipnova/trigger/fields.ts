@@ -3,9 +3,43 @@ import type { INodeProperties } from 'n8n-workflow';
 import { choicesOf, notice, shownWhen, simplifyField } from '../forms/fields';
 import { accountField } from '../forms/locators';
 import { STATUSES } from '../shipping/codes';
+import { STAGES } from '../shipping/stages';
 import { MIN_SECRET_LENGTH } from './secret';
 
 export const SHIPMENT_TOPICS = ['status', 'shipment'];
+
+const statusFilters: INodeProperties[] = [
+	{
+		displayName: 'Stages',
+		name: 'stages',
+		type: 'multiOptions',
+		options: choicesOf(STAGES),
+		default: [],
+		hint: 'Leave empty for every stage',
+		description: "Zipnova's statuses in ten groups. One stage can be reported several times.",
+	},
+	{
+		displayName: 'Statuses',
+		name: 'statuses',
+		type: 'multiOptions',
+		options: choicesOf(STATUSES),
+		default: [],
+		hint: 'Leave empty for every status',
+		description: "With 'Stages' set too, a change has to match both",
+	},
+];
+
+const shipmentFields: INodeProperties[] = [
+	{
+		displayName: 'Include Shipment',
+		name: 'includeShipment',
+		type: 'boolean',
+		default: true,
+		description:
+			'Whether to read the shipment from Zipnova and add it. An event has only its IDs and status.',
+	},
+	...shownWhen({ includeShipment: [true] }, [simplifyField]),
+];
 
 export const triggerFields: INodeProperties[] = [
 	{
@@ -30,15 +64,7 @@ export const triggerFields: INodeProperties[] = [
 		],
 		default: ['status'],
 	},
-	{
-		displayName: 'Statuses',
-		name: 'statuses',
-		type: 'multiOptions',
-		options: choicesOf(STATUSES),
-		default: [],
-		hint: 'Leave empty for every status',
-		displayOptions: { show: { events: ['status'] } },
-	},
+	...shownWhen({ events: ['status'] }, statusFilters),
 	accountField,
 	{
 		displayName: 'Registration',
@@ -72,15 +98,5 @@ export const triggerFields: INodeProperties[] = [
 			"In Zipnova's panel (Configuración > Integraciones > Gestionar credenciales y webhooks), add a webhook for each event. Its URL is the Production URL above, followed by <code>?secret=</code> and the secret.",
 		),
 	]),
-	...shownWhen({ events: SHIPMENT_TOPICS }, [
-		{
-			displayName: 'Include Shipment',
-			name: 'includeShipment',
-			type: 'boolean',
-			default: true,
-			description:
-				'Whether to read the shipment from Zipnova and add it. An event has only its IDs and status.',
-		},
-		...shownWhen({ includeShipment: [true] }, [simplifyField]),
-	]),
+	...shownWhen({ events: SHIPMENT_TOPICS }, shipmentFields),
 ];
