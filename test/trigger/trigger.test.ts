@@ -3,18 +3,19 @@ import { HookContext, WebhookContext } from 'n8n-core';
 import { ACCOUNT_ID } from '../../dev/simulator';
 import { setClockSpeed } from '../support/clock';
 import { additionalData, makeNode, makeWorkflow, NODE_TYPES } from '../support/engine';
-import { times, useZipnova } from '../support/zipnova';
+import { byId, times, useZipnova } from '../support/zipnova';
 
 const z = useZipnova();
 const type = NODE_TYPES['n8n-nodes-zipnova.zipnovaTrigger'];
-const PRODUCTION = 'https://n8n.example.com/webhook/hook-id/webhook';
+const HOST = 'https://n8n.example.com';
+const PRODUCTION = `${HOST}/webhook/hook-id/webhook`;
 const SECRET = 'a-long-secret-0123456789-0123456789';
 const MANUAL = { registration: 'manual', secret: SECRET };
 const subscribed = () =>
 	z.sim.state.webhooks.map(({ topic, url }) => `${topic} ${url.split('?')[0]}`);
 
 /** The trigger as n8n drives it. Each call gets static data that has been saved and loaded. */
-function trigger(parameters = {}, { isTest = false, store = { data: {} } } = {}) {
+function trigger(parameters = {}, { isTest = false, store = { data: {} }, host = HOST } = {}) {
 	const mode = isTest ? 'manual' : 'trigger';
 	async function call(makeContext, method) {
 		const node = makeNode('Trigger', 'zipnovaTrigger', parameters, z.credential, {
@@ -22,7 +23,10 @@ function trigger(parameters = {}, { isTest = false, store = { data: {} } } = {})
 		});
 		const workflow = makeWorkflow([node], structuredClone(store.data));
 		const result = await method.call(
-			makeContext(workflow, workflow.getNode('Trigger'), additionalData(z.credential, workflow)),
+			makeContext(workflow, workflow.getNode('Trigger'), {
+				...additionalData(z.credential, workflow),
+				webhookBaseUrl: `${host}/webhook`,
+			}),
 		);
 		if (workflow.staticData.__dataChanged)
 			store.data = JSON.parse(JSON.stringify(workflow.staticData));
@@ -144,6 +148,93 @@ describe('registration', () => {
 
 		expect(z.sim.requests).toEqual([]);
 		await expect(trigger({ ...MANUAL, secret: 'short' }).publish()).rejects.toThrow(/at least 32/);
+	});
+});
+
+describe('static data that n8n overwrites or carries elsewhere', () => {
+	const secretOf = ({ url }) => ({ secret: new URL(url).searchParams.get('secret') });
+	const denyAccount = (id) =>
+		z.sim.intercept(({ path }) => path.includes(`/accounts/${id}/`) && { status: 403 });
+
+	test('a stale copy holds the secret of the next publication, whichever the account', async () => {
+		const other = z.sim.addAccount();
+		const first = trigger({ accountId: byId(ACCOUNT_ID) });
+		await first.publish();
+		const stale = first.store.data;
+		await first.unpublish();
+		const second = trigger(
+			{ accountId: byId(other.id), includeShipment: false },
+			{ store: first.store },
+		);
+		await second.publish();
+		second.store.data = stale;
+
+		expect((await second.deliver(statusEvent(1, { account_id: other.id }))).started).toHaveLength(
+			1,
+		);
+		await second.unpublish();
+		expect(subscribed()).toEqual([]);
+	});
+
+	test("with no copy left, Zipnova's own list vouches for the secret", async () => {
+		const node = trigger();
+		await node.publish();
+		const forged = { secret: `n8n-${'0'.repeat(48)}` };
+		const asked = z.sim.requests.length;
+		expect(await node.deliver(statusEvent(1), forged)).toMatchObject({ status: 401 });
+		node.store.data = {};
+		expect(await node.deliver(statusEvent(1), { secret: SECRET })).toMatchObject({ status: 401 });
+		expect(z.sim.requests).toHaveLength(asked);
+
+		expect(await node.deliver(statusEvent(1), forged)).toMatchObject({ status: 401 });
+		expect((await node.deliver(statusEvent(1))).started).toHaveLength(1);
+		await node.unpublish();
+		expect(subscribed()).toEqual([]);
+	});
+
+	test("a copy on another host leaves the original's subscription and secret alone", async () => {
+		const production = trigger();
+		await production.publish();
+		const [original] = z.sim.state.webhooks;
+		const staging = trigger(
+			{},
+			{ store: { ...production.store }, host: 'https://staging.example.com' },
+		);
+		await staging.unpublish();
+		await staging.publish();
+
+		expect(subscribed()).toEqual([`status ${PRODUCTION}`, expect.stringContaining('//staging.')]);
+		expect(await staging.deliver(statusEvent(1), secretOf(original))).toMatchObject({
+			status: 401,
+		});
+		expect(
+			(await staging.deliver(statusEvent(1), secretOf(z.sim.state.webhooks[1]))).started,
+		).toHaveLength(1);
+		await staging.unpublish();
+		expect(z.sim.state.webhooks).toEqual([original]);
+	});
+
+	test.each([
+		['is cleared', () => {}, 1],
+		['that denies access does not stop publishing', denyAccount, 2],
+	])('the earlier account %s', async (_what, prepare, left) => {
+		const other = z.sim.addAccount();
+		const first = trigger({ accountId: byId(ACCOUNT_ID) });
+		await first.publish();
+		prepare(ACCOUNT_ID);
+		const second = trigger({ accountId: byId(other.id) }, { store: first.store });
+		await second.publish();
+
+		expect(z.sim.state.webhooks).toHaveLength(left);
+		expect(z.sim.state.webhooks.at(-1).account_id).toBe(other.id);
+		expect(await second.deliver(statusEvent(1))).toEqual({ status: 200 });
+	});
+
+	test('unpublishing says when it leaves a subscription behind', async () => {
+		const node = trigger();
+		await node.publish();
+		denyAccount(ACCOUNT_ID);
+		await expect(node.unpublish()).rejects.toThrow(/denied access/);
 	});
 });
 

@@ -8,8 +8,9 @@ import { asJson, asText } from '../values/json';
 import { readList } from '../values/text';
 import { readEvent, type ZipnovaEvent } from './event';
 import { allows, eventItem, filterOf, stageOfEvent } from './output';
-import { matchesSecret } from './secret';
+import { looksGenerated, matchesSecret } from './secret';
 import { storedRegistrations } from './state';
+import { Subscriptions } from './subscriptions';
 
 // Zipnova is waiting for the answer, and tries again only an hour later.
 const LOOK_UP_LIMIT_MS = 8000;
@@ -43,18 +44,47 @@ async function readShipment(context: IWebhookFunctions, id: number | undefined) 
 	}
 }
 
+/** The account that Zipnova itself has subscribed with this secret, if any. */
+async function subscriberWith(context: IWebhookFunctions, given: unknown) {
+	return await ask(context, async (client) => {
+		const subscriptions = await Subscriptions.ofNode(client, context);
+		const secrets = (await subscriptions.list()).map(({ url }) => asText(url).split('?secret=')[1]);
+		return secrets.some((secret) => matchesSecret(given, secret)) ? subscriptions : undefined;
+	});
+}
+
 /** The registration whose secret the delivery carries. A manual one has no stored account. */
-function authenticate(context: IWebhookFunctions): { accountId?: number } | undefined {
-	const registrations: Array<{ secret: string; accountId?: number }> =
-		context.getNodeParameter('registration') === 'manual'
-			? [{ secret: asText(context.getNodeParameter('secret', '')).trim() }]
-			: storedRegistrations(context);
+async function authenticate(
+	context: IWebhookFunctions,
+): Promise<{ accountId?: number } | undefined> {
 	const given = asJson(context.getQueryData()).secret;
-	return registrations.find(({ secret }) => matchesSecret(given, secret));
+	if (context.getNodeParameter('registration') === 'manual') {
+		const secret = asText(context.getNodeParameter('secret', '')).trim();
+		return matchesSecret(given, secret) ? {} : undefined;
+	}
+	const stored = storedRegistrations(context);
+	const match = stored.find(({ secret }) => matchesSecret(given, secret));
+	// A copy of the static data from before the first registration can be saved over it.
+	const isForgotten = !stored.some(({ url }) => url === context.getNodeWebhookUrl('default'));
+	if (match || !isForgotten || !looksGenerated(given)) return match;
+	return await subscriberWith(context, given).catch(() => undefined);
+}
+
+/** The stored account can be stale, so only the node's own setting turns an event away. */
+async function isForAnotherAccount(
+	context: IWebhookFunctions,
+	{ accountId }: ZipnovaEvent,
+	storedAccount: number | undefined,
+): Promise<boolean> {
+	if (!accountId || accountId === storedAccount) return false;
+	const chosenAccount = async (client: Client) =>
+		await resolveAccount(client, context.getNodeParameter('accountId', ''));
+	// When the account cannot be found out, an authentic event is better started than lost.
+	return (await ask(context, chosenAccount).catch(() => accountId)) !== accountId;
 }
 
 export async function receive(context: IWebhookFunctions): Promise<IWebhookResponseData> {
-	const registration = authenticate(context);
+	const registration = await authenticate(context);
 	if (!registration) {
 		return refuse(context, 401, 'The secret in the URL is missing or wrong');
 	}
@@ -64,13 +94,7 @@ export async function receive(context: IWebhookFunctions): Promise<IWebhookRespo
 		return refuse(context, 400, `The body is not a Zipnova event: expected ${event}`);
 	}
 	if (!isWanted(context, event)) return ACKNOWLEDGED;
-
-	const chosenAccount = async (client: Client) =>
-		await resolveAccount(client, context.getNodeParameter('accountId', ''));
-	// When the account cannot be found out, an authentic event is better started than lost.
-	const accountId =
-		registration.accountId ?? (await ask(context, chosenAccount).catch(() => undefined));
-	if (accountId && event.accountId && event.accountId !== accountId) return ACKNOWLEDGED;
+	if (await isForAnotherAccount(context, event, registration.accountId)) return ACKNOWLEDGED;
 
 	const found = await readShipment(context, event.shipmentId);
 	const stage = stageOfEvent(event, found.shipment);

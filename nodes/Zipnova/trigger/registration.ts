@@ -1,6 +1,5 @@
 import type { IHookFunctions } from 'n8n-workflow';
 
-import { resolveAccount } from '../records/accounts';
 import { Client } from '../transport/client';
 import { ApiError, hasStatus } from '../transport/errors';
 import { messageOf } from '../values/errors';
@@ -13,6 +12,8 @@ const topicsOf = (context: IHookFunctions) => [
 	...new Set(readList(context.getNodeParameter('events'), "'Trigger On'")),
 ];
 
+const isManual = (context: IHookFunctions) => context.getNodeParameter('registration') === 'manual';
+
 function explainRefusal(error: unknown): never {
 	if (!hasStatus(error, 401, 403)) throw error;
 	// Publishing shows only the message, so the remedy has to be in it.
@@ -23,42 +24,50 @@ function explainRefusal(error: unknown): never {
 }
 
 export async function isRegistered(context: IHookFunctions): Promise<boolean> {
-	if (context.getNodeParameter('registration') === 'manual') {
+	if (isManual(context)) {
 		checkManualSecret(context.getNodeParameter('secret', ''));
 		return true;
 	}
 	const { url, registration } = new TriggerState(context);
-	if (registration?.url !== url) return false;
+	if (!registration?.accountId) return false;
 
-	const client = await Client.open(context);
-	const accountId = await resolveAccount(client, context.getNodeParameter('accountId', ''));
-	if (accountId !== registration.accountId) return false;
+	const subscriptions = await Subscriptions.ofNode(await Client.open(context), context);
+	if (subscriptions.accountId !== registration.accountId) return false;
 
-	const found = await new Subscriptions(client, accountId, [url]).list().catch(explainRefusal);
+	const found = await subscriptions.list().catch(explainRefusal);
 	const wanted = topicsOf(context).map((topic) => [topic, urlWithSecret(url, registration.secret)]);
 	const summary = (pairs: unknown[][]) => pairs.map(String).sort().join('\n');
 	return summary(found.map((row) => [row.topic, row.url])) === summary(wanted);
 }
 
+function warnOfLeftovers(context: IHookFunctions, error: unknown): void {
+	context.logger.warn(
+		`Zipnova Trigger may have left webhooks behind. Delete them in Zipnova's panel. ${messageOf(error)}`,
+	);
+}
+
 /** Replaces whatever the node had registered, so that publishing again makes no duplicates. */
 export async function register(context: IHookFunctions): Promise<void> {
-	if (context.getNodeParameter('registration') === 'manual') return;
+	if (isManual(context)) return;
 	const state = new TriggerState(context);
-	// Deliveries that Zipnova is still retrying carry the earlier secret.
-	const secret = state.registration?.secret ?? generateSecret();
-	await unregister(context).catch(explainRefusal);
+	const { secret = generateSecret(), accountId: earlierAccount } = state.registration ?? {};
 
 	const client = await Client.open(context);
-	const accountId = await resolveAccount(client, context.getNodeParameter('accountId', ''));
-	const subscriptions = new Subscriptions(client, accountId, [state.url]);
+	const subscriptions = await Subscriptions.ofNode(client, context);
 	await subscriptions.removeAll().catch(explainRefusal);
-
 	for (const topic of topicsOf(context)) {
 		await subscriptions
 			.add(topic, urlWithSecret(state.url, secret))
 			.catch(async (error: unknown) => await rollBack(subscriptions, error));
 	}
-	state.registration = { url: state.url, secret, accountId };
+	state.store({ secret, accountId: subscriptions.accountId });
+
+	// A new credential may have no access to the account of the one before it.
+	if (earlierAccount && earlierAccount !== subscriptions.accountId) {
+		await new Subscriptions(client, earlierAccount, state.url)
+			.removeAll()
+			.catch((error: unknown) => warnOfLeftovers(context, error));
+	}
 }
 
 async function rollBack(subscriptions: Subscriptions, error: unknown): Promise<never> {
@@ -75,13 +84,19 @@ async function rollBack(subscriptions: Subscriptions, error: unknown): Promise<n
 export async function unregister(context: IHookFunctions): Promise<void> {
 	const state = new TriggerState(context);
 	const { registration } = state;
-	// n8n also calls this after a registration that failed, and in manual mode.
-	if (!registration) return;
+	const storedAccount = registration?.accountId;
 
-	const client = await Client.open(context);
-	await new Subscriptions(client, registration.accountId, [
-		registration.url,
-		state.url,
-	]).removeAll();
-	state.registration = undefined;
+	// Stale static data can miss the node's account. But n8n also calls this after a registration
+	// that Zipnova refused, and that refusal is the one to show.
+	const clearChosenAccount = async () => {
+		const chosen = await Subscriptions.ofNode(await Client.open(context), context);
+		if (chosen.accountId !== storedAccount) await chosen.removeAll();
+	};
+	if (!isManual(context)) {
+		await clearChosenAccount().catch((error: unknown) => warnOfLeftovers(context, error));
+	}
+
+	if (!storedAccount) return;
+	await new Subscriptions(await Client.open(context), storedAccount, state.url).removeAll();
+	state.store({ secret: registration.secret });
 }

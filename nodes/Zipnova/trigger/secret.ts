@@ -10,6 +10,9 @@ export const GENERATED_MARK = 'n8n-';
 
 export const generateSecret = (): string => GENERATED_MARK + randomBytes(24).toString('hex');
 
+export const looksGenerated = (given: unknown): boolean =>
+	new RegExp(`^${GENERATED_MARK}[0-9a-f]{48}$`).test(asText(given));
+
 export const urlWithSecret = (url: string, secret: string): string => `${url}?secret=${secret}`;
 
 const isStrongSecret = (secret: string): boolean =>

@@ -6,12 +6,14 @@ export interface Registration {
 	/** The webhook URL, without the secret. */
 	url: string;
 	secret: string;
-	accountId: number;
+	/** The account that is subscribed. Absent while the workflow is unpublished. */
+	accountId?: number;
 }
 
 /**
  * The trigger's static data: `{registrations: {[URL path]: Registration}}`. The path keeps the test
- * and production URLs apart, and stays the same when n8n moves to another host.
+ * and production URLs apart. n8n saves static data whole, from copies that can be stale, so a URL
+ * keeps its secret for good: whichever copy wins, it holds the right one.
  */
 export class TriggerState {
 	readonly url: string;
@@ -24,17 +26,16 @@ export class TriggerState {
 		this.key = new URL(this.url).pathname;
 	}
 
+	/** This URL's own. Another host's comes with an imported workflow, and may well be in use. */
 	get registration(): Registration | undefined {
-		return asJson(this.data.registrations)[this.key] as Registration | undefined;
+		const stored = asJson(this.data.registrations)[this.key] as Registration | undefined;
+		return stored?.url === this.url ? stored : undefined;
 	}
 
 	// Replaced whole, because n8n saves static data only when it sees a key being set.
-	set registration(registration: Registration | undefined) {
-		const others = Object.entries(asJson(this.data.registrations)).filter(
-			([key]) => key !== this.key,
-		);
-		const entries = registration ? [...others, [this.key, registration]] : others;
-		this.data.registrations = Object.fromEntries(entries);
+	store(registration: Omit<Registration, 'url'>): void {
+		const others = asJson(this.data.registrations);
+		this.data.registrations = { ...others, [this.key]: { url: this.url, ...registration } };
 	}
 }
 

@@ -1,26 +1,36 @@
+import type { IHookFunctions, IWebhookFunctions } from 'n8n-workflow';
+
+import { resolveAccount } from '../records/accounts';
 import type { Client } from '../transport/client';
 import { hasStatus } from '../transport/errors';
 import { fetchRows } from '../transport/paging';
 import { asText, type Json } from '../values/json';
 import { GENERATED_MARK, urlWithSecret } from './secret';
 
-/** The subscriptions that the node made in one account for these webhook URLs, and no others. */
+/** The subscriptions that the node made in one account for one webhook URL, and no others. */
 export class Subscriptions {
 	private readonly path: string;
 
 	constructor(
 		private readonly client: Client,
-		accountId: number,
-		private readonly urls: string[],
+		readonly accountId: number,
+		private readonly url: string,
 	) {
 		this.path = `/accounts/${accountId}/webhooks`;
+	}
+
+	/** Those in the account that the node is set to. */
+	static async ofNode(client: Client, context: IHookFunctions | IWebhookFunctions) {
+		const accountId = await resolveAccount(client, context.getNodeParameter('accountId', ''));
+		return new Subscriptions(client, accountId, String(context.getNodeWebhookUrl('default')));
 	}
 
 	/** Found by URL rather than by a stored ID, so that one whose answer was lost is found too. */
 	async list(): Promise<Json[]> {
 		const rows = await fetchRows(this.client, { path: this.path });
-		const prefixes = this.urls.map((url) => urlWithSecret(url, GENERATED_MARK));
-		return rows.filter((row) => prefixes.some((prefix) => asText(row.url).startsWith(prefix)));
+		return rows.filter((row) =>
+			asText(row.url).startsWith(urlWithSecret(this.url, GENERATED_MARK)),
+		);
 	}
 
 	async add(topic: string, url: string): Promise<void> {
