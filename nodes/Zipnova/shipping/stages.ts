@@ -51,6 +51,19 @@ const STAGE_OF_STATUS: Record<keyof typeof STATUSES, Stage> = {
 	expired: 'cancelled',
 };
 
+/** A shipment that has one of these changes no more. */
+export const FINAL_STATUSES: string[] = [
+	'cancelled',
+	'expired',
+	'reshipped',
+	'delivered',
+	'delivered_with_damage',
+	'lost_in_carrier',
+	'lost',
+	'generated_return',
+	'returned_to_seller',
+] satisfies Array<keyof typeof STATUSES>;
+
 /** A return shipment carries the sale's external ID, so its progress must not read as the sale's. */
 const END_OF_RETURN: Partial<Record<Stage, Stage>> = {
 	delivered: 'returned',

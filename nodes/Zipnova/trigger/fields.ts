@@ -36,9 +36,19 @@ const shipmentFields: INodeProperties[] = [
 		type: 'boolean',
 		default: true,
 		description:
-			'Whether to read the shipment from Zipnova and add it. An event has only its IDs and status.',
+			'Whether to add the shipment, with its carrier and tracking. An event has only its IDs and status.',
 	},
 	...shownWhen({ includeShipment: [true] }, [simplifyField]),
+];
+
+export const pollingFields: INodeProperties[] = [
+	notice(
+		'pollingNotice',
+		'Reports the status changes that follow publishing. A test here shows one existing shipment as a sample.',
+	),
+	...statusFilters,
+	accountField,
+	...shipmentFields,
 ];
 
 export const triggerFields: INodeProperties[] = [
