@@ -2,7 +2,10 @@ import shopify from '../../examples/data/shopify-order.json';
 import tiendanube from '../../examples/data/tiendanube-order.json';
 import woo from '../../examples/data/woocommerce-order.json';
 import { CREATE, ORDER, QUOTE, shipment } from '../support/sales';
-import { useZipnova } from '../support/zipnova';
+import { CONTINUE, useZipnova, V1_1 } from '../support/zipnova';
+import api from './fixtures/woocommerce-api.json';
+import recorded from './fixtures/woocommerce-orders.json';
+import * as a from './orders';
 
 const z = useZipnova();
 const fromStore = (parameters = {}, operation = 'create') =>
@@ -126,7 +129,10 @@ test.each([
 	[{ ...shopify, financial_status: 'pending' }, /#1069 is not paid.*'Ship Unpaid Orders'/],
 	[{ ...shopify, cancelled_at: '2026-03-03' }, /is cancelled/],
 	[{ ...shopify, shipping_address: null }, /store pickup.*no shipping address/],
-	[{ ...shopify, line_items: [{ ...LINE, fulfillable_quantity: 0 }] }, /nothing left to ship/],
+	[
+		{ ...shopify, line_items: [{ ...LINE, fulfillment_status: 'fulfilled' }] },
+		/nothing left to ship/,
+	],
 	[
 		{ ...shopify, line_items: [{ ...LINE, sku: '', grams: 0 }] },
 		/"Mate de acero".*'Default Weight', 'Default Length'/,
@@ -159,7 +165,7 @@ test.each([
 		{ body: { store_id: 1, event: 'order/paid', id: 5 } },
 		/only a notice with an ID.*Fetch the order/,
 	],
-	[{ customer: 'A', total: 5 }, /not a Shopify, WooCommerce or Tiendanube order/],
+	[{ customer: 'A', total: 5 }, /not a Shopify, WooCommerce, Tiendanube, VTEX or Jumpseller order/],
 ])('refuses order %#', async (order, message) => {
 	expect(await z.refusal(fromStore(), [order])).toMatch(message);
 	expect(z.sent(CREATE)).toEqual([]);
@@ -316,4 +322,145 @@ test.each([shopify, woo, tiendanube])('order %# also becomes a Zipnova order', a
 		shipping_paid_amount: 4200,
 		items: [{ sku: 'MATE-01', qty: 2, unit_price: 9500, weight: 450, length: 14 }],
 	});
+});
+
+/** Runs the orders as one batch, each with an ID of its own, and gives each one's item and request. */
+async function batch(orders, { country = 'ar', options = {}, version = V1_1 } = {}) {
+	z.moveTo(country);
+	const output = await z.output(
+		fromStore({ storeOrder: '={{ $json.input }}', options: { ...a.SIZES, ...options } }),
+		orders.map((order, at) => ({ input: order.order ? order : { ...order, id: at + 1 } })),
+		{ ...version, ...CONTINUE },
+	);
+	const bodies = z.sent(CREATE).map(({ body }) => body);
+	expect(bodies).toHaveLength(output.filter(({ error }) => !error).length);
+	return output.map((item) => ({
+		...item,
+		body: bodies.find(({ external_id }) => external_id === item.external_id),
+	}));
+}
+
+const DOUBTFUL = [
+	[a.woo({ status: 'delivered' }), 'shipped_elsewhere', /status is "delivered"/],
+	[a.woo({ meta: { _wc_shipment_tracking_items: [{}] } }), 'shipped_elsewhere', /tracking_items/],
+	[a.tiendanube({ shipping_status: 'partially_fulfilled' }), 'shipped_elsewhere', /in part/],
+	[a.woo({ status: 'invoiced' }), 'unknown_status', /"invoiced"/],
+	[a.woo({ meta: { has_sub_order: '1' } }), 'split_order', /sub-orders/],
+	[a.shopify({ test: true }), 'test_order', /test order/],
+	[a.woo({ meta: { is_production_mode: 'no' } }), 'test_order', /is_production_mode/],
+	[recorded['virtual-only'], 'no_shipping_method', /no shipping method/],
+	[recorded['plugin-express-paid'], 'booked_by_app', /will book it too/],
+];
+
+test('version 1.1 holds a doubtful order, and version 1 ships it with a warning', async () => {
+	const orders = DOUBTFUL.map(([order]) => order);
+	const held = await batch(orders);
+	const shipped = await batch(orders, { version: {} });
+
+	DOUBTFUL.forEach(([, code, evidence], at) => {
+		expect(held[at].error).toMatchObject({ code, message: expect.stringMatching(evidence) });
+		expect(shipped[at].warnings).toContainEqual(expect.stringMatching(evidence));
+	});
+});
+
+test.each([{}, V1_1])(
+	'what is plainly wrong never ships, whatever the options (%j)',
+	async (version) => {
+		const wrong = [
+			[a.woo({ status: 'checkout-draft', date_paid: null }), 'unpaid'],
+			[a.tiendanube({ payment_status: 'abandoned' }), 'unpaid'],
+			[a.shopify({ notes: { 'Checkout-Method': 'pickup' } }), 'pickup'],
+			[a.tiendanube({ fulfillments: [{ shipping: { type: 'pickup' } }] }), 'pickup'],
+			[recorded['local-pickup'], 'pickup'],
+			[recorded['plugin-express-completed'], 'already_shipped'],
+			[a.shopify({ line_items: [a.shopifyLine(1, { fulfillable_quantity: 0 })] }), 'on_hold'],
+			[a.tiendanube({ to: { address: 'No informado' } }), 'missing_value'],
+			[{ ...api, order: recorded['virtual-only'] }, 'nothing_to_ship'],
+			[{ order_items: [] }, 'unsupported_store'],
+		];
+		const options = { shipUnpaid: true, shipCompleted: true, holdFor: [] };
+		const items = await batch(
+			wrong.map(([order]) => order),
+			{ options, version },
+		);
+
+		expect(items.map(({ error }) => error?.code)).toEqual(wrong.map(([, code]) => code));
+	},
+);
+
+test("'Ready Statuses' ships a store's own status", async () => {
+	const options = { readyStatuses: 'a-empacar, Invoiced' };
+	const [ready, other] = await batch([a.woo({ status: 'invoiced' }), a.woo({ status: 'x' })], {
+		options,
+	});
+
+	expect([ready.body.external_id, ready.warnings, other.error.code]).toEqual([
+		'WC-1',
+		undefined,
+		'unknown_status',
+	]);
+});
+
+test('the orders of a running WooCommerce store ship with their real weights and text', async () => {
+	const names = [
+		'classic-plain',
+		'block-other-address',
+		'escaped-text',
+		'coupon-tax',
+		'refunded-line',
+		'cash-on-delivery',
+	];
+	const whole = { ...recorded['refunded-line'], id: 1, refunds: [] };
+	const [plain, other, escaped, coupon, refunded, cash, grill] = await batch([
+		...names.map((name) => ({ ...api, order: recorded[name] })),
+		{ ...api, order: whole, refunds: [] },
+	]);
+
+	expect(plain.body).toMatchObject({
+		declared_value: 20000,
+		destination: { document: '30123456', street_number: '1234', street_extras: 'Piso 4 B' },
+		items: [{ weight: 350, length: 12, width: 12, height: 14 }, {}],
+	});
+	expect(other.body.destination).toMatchObject({
+		name: "Bruno D'Alessandro",
+		document: '28999111',
+	});
+	expect(escaped.body).toMatchObject({
+		destination: { street_extras: 'Local "A" & B' },
+		items: [{ description: `Mate & Bombilla D'Oro "XL"` }],
+	});
+	expect(coupon.body.declared_value).toBe(25981.49);
+	expect(refunded.body.items.map(({ sku }) => sku)).toEqual(['MATE-01', 'MATE-01']);
+	expect(cash.error.code).toBe('unpaid');
+	expect(grill.body.items[2]).toMatchObject({ weight: 28500, length: 90, width: 55, height: 40 });
+});
+
+test('what an order keeps in unusual places is found', async () => {
+	const filler = { name: 'No informado No informado', phone: 'No informado' };
+	const held = a.shopifyLine(2, { fulfillable_quantity: 0 });
+	const amazon = a.shopifyLine(3, { fulfillment_service: 'amazon_fulfillment' });
+	const [company, contact, phone, lines] = await batch([
+		a.woo({ address: { first_name: '', last_name: '', company: 'Ejemplo SRL' } }),
+		a.tiendanube({ to: filler }),
+		a.shopify({ to: { phone: '' }, shipping_lines: [{ phone: '3415550188' }] }),
+		a.shopify({ line_items: [a.shopifyLine(1), held, amazon] }),
+	]);
+	const [invoiced] = await batch(
+		[
+			a.woo({
+				country: 'mx',
+				address: { address_2: 'Col. Americana' },
+				to: { address_1: '' },
+				meta: { _billing_colonia_factura: 'Zona Industrial' },
+			}),
+		],
+		{ country: 'mx' },
+	);
+
+	expect(company.body.destination.name).toBe('Ejemplo SRL');
+	expect(contact.body.destination).toMatchObject({ name: 'Persona Ejemplo', phone: '3415550100' });
+	expect(phone.body.destination.phone).toBe('3415550188');
+	expect(lines.body).toMatchObject({ items: [{ sku: 'P1' }], declared_value: 9000 });
+	expect(lines.warnings.join()).toMatch(/"Product 2" has 1 on hold.*"Product 3" was left out/);
+	expect(invoiced.body.destination.city).toBe('Americana');
 });

@@ -9,7 +9,7 @@ export const storeOrderField: INodeProperties = {
 	required: true,
 	default: '={{ $json }}',
 	description:
-		'A whole Shopify, WooCommerce or Tiendanube order. The store is recognised from its shape.',
+		'A whole Shopify, WooCommerce, Tiendanube, VTEX or Jumpseller order, or an item from Order Sheet. For real weights from WooCommerce, give {order, products, refunds, weight_unit, dimension_unit}.',
 };
 
 export const storeOptions = shownWhen({ '/inputSource': ['storeOrder'] }, [
@@ -31,14 +31,20 @@ export const storeOptions = shownWhen({ '/inputSource': ['storeOrder'] }, [
 		'OUTLET',
 		'Keeps two stores of the same kind apart',
 	),
+	textField(
+		'Ready Statuses',
+		'readyStatuses',
+		'invoiced, ready-to-pack',
+		"The store's own statuses that mean ready to ship, separated by commas",
+	),
 	switchField(
 		'Ship Unpaid Orders',
 		'shipUnpaid',
-		'Whether to ship orders that are not paid yet, as for cash on delivery',
+		'Whether to ship orders that are not paid yet, as for cash on delivery. Drafts and failed or abandoned payments never ship.',
 	),
 	switchField(
 		'Ship Completed Orders',
 		'shipCompleted',
-		'Whether to ship orders that WooCommerce marks as completed or Tiendanube as shipped',
+		'Whether to ship orders that WooCommerce marks as completed, VTEX as invoiced, or Tiendanube or Jumpseller as shipped',
 	),
 ]);

@@ -1,11 +1,16 @@
-import { completeLines, type Line } from '../shipping/contents';
+import { completeLines, type Line, valueOf } from '../shipping/contents';
 import { Sale, type SaleField, type SaleRules, type SaleValues } from '../shipping/sale';
 import { ExplainedError } from '../values/errors';
-import { asText, firstFilled, withoutBlanks } from '../values/json';
-import { fold, isBlank, joinFilled } from '../values/text';
+import { asText, withoutBlanks } from '../values/json';
+import { fold, isBlank, joinFilled, readText } from '../values/text';
 import type { Measures } from '../values/units';
+import { completeAddress } from './addressFields';
+import { type CheckoutField, checkoutFields } from './checkoutFields';
+import { codedChoice } from './choice';
+import { cleanOrder } from './clean';
 import { taggedId } from './externalId';
 import { linesToShip } from './lines';
+import { markedHolds } from './marks';
 import { findNationalId } from './nationalId';
 import { judge } from './reasons';
 import { notAnOrder, recognise } from './recognise';
@@ -16,6 +21,7 @@ export interface StoreSettings {
 	ships: boolean;
 	shipUnpaid: boolean;
 	shipCompleted: boolean;
+	readyStatuses: string[];
 	externalIdPrefix?: string;
 	documentField?: string;
 	fallbackDocument?: string;
@@ -24,20 +30,52 @@ export interface StoreSettings {
 	lines?: Line[];
 }
 
-const COLONIA = /(?:^|,)\s*col(?:onia\s|\.|\s)\s*([^,]+)/i;
-
-/** Zipnova's city is the comuna in Chile and the colonia in Mexico, wherever the store keeps it. */
-function withDistrictAsCity({ values, district, attributes }: StoreOrder, country: string) {
-	if (country === 'ar') return values;
-	const attribute = attributes.find(({ name }) => ['comuna', 'colonia'].includes(fold(name)));
-	const typed = country === 'mx' ? COLONIA.exec(asText(values.streetExtras))?.[1] : undefined;
-	return { ...values, city: firstFilled(district, attribute?.value, typed, values.city) };
+/** Throws for what must not ship, and returns what is merely in doubt. */
+function doubtsOf(
+	title: string,
+	order: StoreOrder,
+	fields: CheckoutField[],
+	settings: StoreSettings,
+	hasPoint: boolean,
+) {
+	// Apps call a carrier's point a pickup too.
+	const marks = markedHolds(fields, order.rates).filter(
+		({ reason }) => reason !== 'pickup' || !hasPoint,
+	);
+	return judge(title, [...order.holds, ...marks], {
+		reasons: {
+			unpaid: settings.shipUnpaid,
+			completed: settings.shipCompleted,
+			unknownPoint: hasPoint,
+		},
+		readyStatuses: settings.readyStatuses,
+	});
 }
 
-function adviser(store: Store, { documentField }: StoreSettings) {
+function checkCountry(title: string, order: StoreOrder, { country }: SaleRules): void {
+	if (isBlank(order.country) || fold(order.country) === country) return;
+	throw new ExplainedError(
+		`${title} goes to ${order.country}, but the credential's country is ${country.toUpperCase()}`,
+		'Zipnova ships within one country. Send the order to a node with a credential for its country.',
+		'wrong_country',
+	);
+}
+
+function goodsOf(title: string, order: StoreOrder, store: Store, settings: StoreSettings) {
+	if (settings.lines) return { lines: settings.lines, warnings: [] };
+	const { lines, warnings } = linesToShip(title, order.lines, store.key);
+	if (valueOf({ lines }) === 0 && isBlank(settings.overrides.declaredValue)) {
+		warnings.push(
+			"The goods cost 0, as after a coupon, so the declared value is 0 and they travel uninsured. To insure them, set 'Declared Value' under 'Overrides'.",
+		);
+	}
+	return { lines: completeLines(lines, title, settings.defaults), warnings };
+}
+
+function adviser(title: string, store: Store, { documentField }: StoreSettings) {
 	return (field: SaleField): string => {
 		if (field !== 'recipientDocument') {
-			return `The ${store.name} order does not have it. Set it under 'Overrides'.`;
+			return `${title} does not have it. Set it under 'Overrides'.`;
 		}
 		const places = joinFilled(
 			[documentField && `"${documentField}"`, store.attributeSources],
@@ -48,47 +86,42 @@ function adviser(store: Store, { documentField }: StoreSettings) {
 }
 
 export function saleFromStore(value: unknown, settings: StoreSettings, rules: SaleRules): Sale {
-	const { store, order: payload, envelope } = recognise(value);
-	const order = store.read(payload, { country: rules.country, notation: rules.notation, envelope });
-	const title = `${store.name} order ${order.number}`;
+	const { country, notation } = rules;
+	const { store, order: raw, envelope } = recognise(value);
+	const payload = cleanOrder(raw);
+	const order = store.read(payload, { country, notation, envelope });
+	if (store.key && isBlank(order.id)) throw notAnOrder('has no ID');
+	const title = `${store.name} order ${readText(order.number, "The order's number") ?? ''}`.trim();
+
+	const fields = checkoutFields(order.attributes);
 	const overrides: SaleValues = withoutBlanks(settings.overrides);
-	if (store.key && !order.id) throw notAnOrder();
-
-	const reasons = { unpaid: settings.shipUnpaid, completed: settings.shipCompleted };
-	const doubts = settings.ships ? judge(title, order.holds, { reasons, readyStatuses: [] }) : [];
-	if (!isBlank(order.country) && fold(order.country) !== rules.country) {
-		throw new ExplainedError(
-			`${title} goes to ${order.country}, but the credential's country is ${rules.country.toUpperCase()}`,
-			'Zipnova ships within one country. Send the order to a node with a credential for its country.',
-			'wrong_country',
-		);
-	}
-
-	const found = findNationalId(payload, order.attributes, settings.documentField);
-	const document = overrides.recipientDocument ?? found;
-	const warnings = [...order.warnings];
-	if (settings.ships && document === undefined && settings.fallbackDocument) {
-		warnings.push("The order has no national ID, so 'Fallback Document' was sent");
-	}
-
+	const choice = order.choice ?? codedChoice(order.rates);
+	const document = findNationalId(payload, fields, settings.documentField);
 	const values: SaleValues = {
-		...withDistrictAsCity(order, rules.country),
+		pointId: choice.pointId,
+		...completeAddress(order, fields, country),
 		externalId: order.id && taggedId(store.key, order.id, settings.externalIdPrefix),
 		recipientDocument: document ?? settings.fallbackDocument,
 		// The store's door number and pickup point belong to the store's street.
 		...(overrides.street !== undefined && { streetNumber: undefined, pointId: undefined }),
 		...overrides,
 	};
-	let { lines } = settings;
-	if (!lines) {
-		const due = linesToShip(title, order.lines, store.key);
-		lines = completeLines(due.lines, title, settings.defaults);
-		warnings.push(...due.warnings);
+
+	const hasPoint = !isBlank(values.pointId);
+	const doubts = settings.ships ? doubtsOf(title, order, fields, settings, hasPoint) : [];
+	checkCountry(title, order, rules);
+	const goods = goodsOf(title, order, store, settings);
+	const warnings = [...order.warnings, ...goods.warnings];
+	if (settings.ships && settings.fallbackDocument && !(overrides.recipientDocument ?? document)) {
+		warnings.push("The order has no national ID, so 'Fallback Document' was sent");
 	}
+
+	// The buyer's rate is for the place that the buyer chose.
+	const buyersChoice = asText(values.pointId) === asText(choice.pointId) ? choice.rate : undefined;
 	return new Sale(
 		values,
-		{ lines },
-		{ ...rules, adviceFor: adviser(store, settings) },
-		{ isStoreOrder: true, warnings, doubts },
+		{ lines: goods.lines },
+		{ ...rules, adviceFor: adviser(title, store, settings) },
+		{ isStoreOrder: true, warnings, doubts, buyersChoice },
 	);
 }

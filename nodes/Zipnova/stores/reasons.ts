@@ -28,6 +28,16 @@ const REASONS = {
 		"If it has not left yet, turn on the option 'Ship Completed Orders'.",
 	],
 	onHold: ['on_hold', 'is on hold in the store', 'Send it again once the store has released it.'],
+	noFulfillments: [
+		'not_ready',
+		'came without its fulfillment orders',
+		'Fetch it with ?aggregates=fulfillment_orders. Just after the sale there may be none yet: try again later.',
+	],
+	severalPlaces: [
+		'ambiguous_value',
+		'goes to more than one place',
+		"Ship each part with 'Input Source' set to 'Fields', under an 'External ID' of its own.",
+	],
 	unknownPoint: [
 		'missing_value',
 		"goes to a carrier's pickup point, but does not give Zipnova's ID for it",
@@ -51,7 +61,7 @@ const REASONS = {
 	testOrder: ['test_order', 'is a test order', `No money was taken for it. ${FILTER_IT}`],
 	noShippingMethod: [
 		'no_shipping_method',
-		'has no shipping method, so its goods are probably virtual',
+		'probably has only virtual goods',
 		'If something does have to travel, add a shipping method to the order in the store.',
 	],
 	splitOrder: [

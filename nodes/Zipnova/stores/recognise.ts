@@ -1,42 +1,72 @@
 import { ExplainedError } from '../values/errors';
-import { asJson, asText, type Json, parseOrUndefined, readJson } from '../values/json';
+import { asJson, asText, isJson, type Json, parseOrUndefined, readJson } from '../values/json';
+import { jumpseller } from './jumpseller';
+import { isMercadoLibre, mercadoLibreRefusal } from './mercadoLibre';
+import { quoted } from './reasons';
 import { shopify } from './shopify';
+import { shopifyGraphql } from './shopifyGraphql';
 import type { Store } from './store';
 import { tiendanube } from './tiendanube';
+import { vtex } from './vtex';
 import { wooCommerce } from './wooCommerce';
 
-const STORES = [shopify, wooCommerce, tiendanube];
+const STORES = [shopify, shopifyGraphql, wooCommerce, tiendanube, vtex, jumpseller];
 const LABEL = "'Store Order'";
-const NOTICE_KEYS = ['event', 'topic', 'resource', 'webhook_id'];
+const EXPECTED = 'The node expects a whole order, with its ID, lines and payment status.';
+// A Webhook node's `body`, GraphQL's `data`, and the `order` of many an API.
+const WRAPPERS = ['body', 'data', 'order'];
+const MAX_WRAPPERS = 3;
+const NOTICE_KEYS = ['event', 'topic', 'resource', 'webhook_id', 'OrderId', 'hookConfig'];
+
+interface Candidate {
+	order: Json;
+	envelope: Json;
+}
 
 const isNotice = (payload: Json) =>
 	NOTICE_KEYS.some((key) => key in payload) ||
 	('id' in payload && Object.keys(payload).length <= 2);
 
-const EXPECTED = `The node expects a whole order from ${STORES.map(({ name }) => name).join(', ')}, with its ID, lines and payment status.`;
-
-export function notAnOrder(): ExplainedError {
-	return new ExplainedError(
-		`${LABEL} is not a Shopify, WooCommerce or Tiendanube order`,
-		`${EXPECTED} For anything else, set 'Input Source' to 'Fields'.`,
-		'not_an_order',
-	);
+function candidatesIn(order: Json, envelope: Json, depth: number): Candidate[] {
+	const inner = WRAPPERS.flatMap((key) => {
+		const value = parseOrUndefined(asText(order[key])) ?? order[key];
+		if (!isJson(value) || depth === MAX_WRAPPERS) return [];
+		return candidatesIn(value, { ...value, ...envelope }, depth + 1);
+	});
+	return [{ order, envelope }, ...inner];
 }
 
-/** Finds the order and its store by shape: bare, under a Webhook node's `body`, or under `order`. */
-export function recognise(value: unknown): { store: Store; order: Json; envelope: Json } {
+export function notAnOrder(
+	what = 'is not a Shopify, WooCommerce, Tiendanube, VTEX or Jumpseller order',
+	advice = "For anything else, set 'Input Source' to 'Fields'.",
+) {
+	return new ExplainedError(`${LABEL} ${what}`, `${EXPECTED} ${advice}`, 'not_an_order');
+}
+
+/** Finds the order and its store by shape. */
+export function recognise(value: unknown): Candidate & { store: Store } {
 	const payload = asJson(readJson(value, LABEL));
-	const body = asJson(parseOrUndefined(asText(payload.body)) ?? payload.body);
-	for (const envelope of [payload, body]) {
-		for (const order of [envelope, asJson(envelope.order)]) {
-			const store = STORES.find((candidate) => candidate.recognises(order));
-			if (store) return { store, order, envelope };
-		}
+	const candidates = candidatesIn(payload, payload, 0);
+	for (const candidate of candidates) {
+		const store = STORES.find(({ recognises }) => recognises(candidate.order));
+		if (store) return { ...candidate, store };
 	}
-	if (![payload, body].some(isNotice)) throw notAnOrder();
-	throw new ExplainedError(
-		`${LABEL} is only a notice with an ID, not the order`,
-		`${EXPECTED} Fetch the order from the store first.`,
-		'not_an_order',
-	);
+
+	const orders = candidates.map(({ order }) => order);
+	if (orders.some(isMercadoLibre)) throw mercadoLibreRefusal();
+	if (orders.some(isNotice)) {
+		throw notAnOrder(
+			'is only a notice with an ID, not the order',
+			'Fetch the order from the store first.',
+		);
+	}
+	const [complaint] = orders.flatMap(({ errors }) => errors ?? []);
+	if (complaint || orders.some(({ order }) => order === null)) {
+		const said = complaint ? `: ${quoted(asJson(complaint).message ?? complaint)}` : '';
+		throw notAnOrder(
+			`is an answer with no order in it${said}`,
+			'Check the request that fetched it.',
+		);
+	}
+	throw notAnOrder();
 }

@@ -1,48 +1,71 @@
 import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../values/json';
 import { joinFilled } from '../values/text';
-import { holdsOf } from './reasons';
-import { type Store, type StoreLine, sumOf } from './store';
+import { attributesOf } from './checkoutFields';
+import { companyName } from './nationalId';
+import { holdsOf, meaningOf, quoted, type Statuses, statusHolds } from './reasons';
+import { type Store, type StoreLine, sumOf, totalsBy } from './store';
 
-const PAID = ['paid', 'partially_refunded'];
-const UNDONE = ['refunded', 'voided'];
+const PAYMENTS: Statuses = {
+	ready: ['paid', 'partially_refunded'],
+	unpaid: ['pending', 'authorized', 'partially_paid', 'unpaid', ''],
+	cancelled: ['refunded', 'voided'],
+	neverPaid: ['expired'],
+};
+const HELD = ['on_hold', 'scheduled'];
+const NOT_SENT = ['cancelled', 'error', 'failure'];
+// Any other service may be the merchant's own warehouse.
+const SHIPS_ITSELF = /amazon|buy.with.prime|printful|printify/i;
 // In Chile and Mexico, Shopify joins the flat and the comuna or colonia with this invisible mark.
 const WORD_JOINER = '\u2060';
 
-function remaining(line: Json, order: Json): number | undefined {
-	const ordered = asNumber(line.quantity);
-	if (line.requires_shipping === false || line.fulfillment_status === 'fulfilled') return 0;
-	if (ordered === undefined) return undefined;
-
+function readLines(order: Json): StoreLine[] {
 	const refunds = asRows(order.refunds).flatMap((refund) => asRows(refund.refund_line_items));
-	const ownRefunds = refunds.filter((refund) => refund.line_item_id === line.id);
-	return Math.min(
-		ordered - sumOf(ownRefunds, 'quantity'),
-		asNumber(line.current_quantity) ?? ordered,
-		asNumber(line.fulfillable_quantity) ?? ordered,
-	);
-}
+	const refunded = totalsBy(refunds, (refund) => refund.line_item_id);
+	const sent = asRows(order.fulfillments)
+		.filter(({ status }) => !NOT_SENT.includes(asText(status)))
+		.flatMap((fulfillment) => asRows(fulfillment.line_items));
+	const fulfilled = totalsBy(sent, (line) => line.id);
 
-function readLine(line: Json, order: Json): StoreLine {
-	return {
-		quantity: order.fulfillment_status === 'fulfilled' ? 0 : remaining(line, order),
+	const remaining = (line: Json): Pick<StoreLine, 'quantity' | 'held'> => {
+		const [id, ordered] = [asText(line.id), asNumber(line.quantity)];
+		const isFulfilled = [line, order].some((one) => one.fulfillment_status === 'fulfilled');
+		if (isFulfilled || line.requires_shipping === false) return { quantity: 0 };
+		if (ordered === undefined) return {};
+
+		const kept = Math.min(
+			ordered - (refunded.get(id) ?? 0),
+			asNumber(line.current_quantity) ?? ordered,
+		);
+		const owed = kept - (fulfilled.get(id) ?? 0);
+		const quantity = Math.min(kept, asNumber(line.fulfillable_quantity) ?? owed);
+		// A hold shows only as units that are owed and yet cannot be fulfilled.
+		const isCounted = line.fulfillment_status !== 'partial' || fulfilled.has(id);
+		return { quantity, held: isCounted ? Math.max(0, owed - quantity) : 0 };
+	};
+
+	return asRows(order.line_items).map((line) => ({
+		...remaining(line),
+		leftOut: SHIPS_ITSELF.test(asText(line.fulfillment_service))
+			? `${quoted(line.fulfillment_service)} fulfils it`
+			: undefined,
 		name: firstFilled(line.name, line.title),
 		sku: line.sku,
 		productId: line.variant_id ?? line.product_id ?? line.id,
 		price: asNumber(line.price),
 		measures: { weight: asNumber(line.grams) },
-	};
+	}));
 }
 
 /** The longest IDs lose digits as JSON numbers; the global ID then still has them all. */
 function exactId(order: Json): string {
 	if (typeof order.id !== 'number' || Number.isSafeInteger(order.id)) return asText(order.id);
-	return /\d+$/.exec(asText(order.admin_graphql_api_id))?.[0] ?? asText(order.id);
+	return /\/(\d+)$/.exec(asText(order.admin_graphql_api_id))?.[1] ?? asText(order.id);
 }
 
 export const shopify: Store = {
 	name: 'Shopify',
 	key: 'shopify',
-	attributeSources: 'note_attributes',
+	attributeSources: 'note_attributes and the company',
 
 	recognises: (order) => Array.isArray(order.line_items) && 'financial_status' in order,
 
@@ -51,8 +74,11 @@ export const shopify: Store = {
 		const [billing, customer] = [order.billing_address, order.customer].map(asJson);
 		const secondLine = asText(address.address2);
 		const [flat, ...district] = country === 'ar' ? [secondLine] : secondLine.split(WORD_JOINER);
-		const status = asText(order.financial_status);
+		const { financial_status: payment, fulfillment_status: progress } = order;
+		const isPaid = meaningOf(payment, PAYMENTS) === 'ready';
 		const total = asNumber(order.current_total_price) ?? asNumber(order.total_price);
+		const methods = asRows(order.shipping_lines).filter((method) => !method.is_removed);
+		const isDigital = asRows(order.line_items).every((line) => line.requires_shipping === false);
 
 		return {
 			id: exactId(order),
@@ -62,9 +88,16 @@ export const shopify: Store = {
 				recipientName: firstFilled(
 					address.name,
 					joinFilled([address.first_name, address.last_name], ' '),
+					companyName(address.company),
 				),
 				recipientEmail: firstFilled(order.email, order.contact_email, customer.email),
-				recipientPhone: firstFilled(address.phone, order.phone, billing.phone, customer.phone),
+				recipientPhone: firstFilled(
+					address.phone,
+					order.phone,
+					billing.phone,
+					customer.phone,
+					methods.find(({ phone }) => phone)?.phone,
+				),
 				street: address.address1,
 				streetExtras: flat,
 				city: address.city,
@@ -72,25 +105,33 @@ export const shopify: Store = {
 				zipcode: address.zip,
 				createdAt: order.created_at,
 				totalAmount: total,
-				paidAmount: PAID.includes(status)
+				paidAmount: isPaid
 					? total
 					: Math.max(0, (total ?? 0) - (asNumber(order.total_outstanding) ?? Infinity)),
-				shippingPaidAmount: sumOf(asRows(order.shipping_lines), 'price'),
+				shippingPaidAmount: sumOf(methods, 'price'),
 				currency: order.currency,
 			},
 			district: district.join(' '),
-			lines: asRows(order.line_items).map((line) => readLine(line, order)),
-			attributes: asRows(order.note_attributes).map(({ name, value }) => ({
-				name: asText(name),
-				value,
-			})),
-			holds: holdsOf([
-				[order.cancelled_at, 'cancelled', 'cancelled_at is set'],
-				[UNDONE.includes(status), 'cancelled', `financial_status is "${status}"`],
-				[!order.shipping_address, 'pickup', 'it has no shipping address'],
-				[!PAID.includes(status), 'unpaid', `financial_status is "${status}"`],
-			]),
-			warnings: order.test === true ? ['Shopify marks this as a test order'] : [],
+			lines: readLines(order),
+			attributes: [
+				...attributesOf(asRows(order.note_attributes), 'name'),
+				{ name: 'shipping_address.company', value: address.company },
+				{ name: 'billing_address.company', value: billing.company },
+			],
+			rates: Array.isArray(order.shipping_lines)
+				? methods.map(({ title, source, code }) => ({ title, app: source, code }))
+				: undefined,
+			holds: [
+				...statusHolds('financial_status', payment, PAYMENTS),
+				...holdsOf([
+					[order.cancelled_at, 'cancelled', 'cancelled_at is set'],
+					[!order.shipping_address, isDigital ? 'digital' : 'pickup', 'it has no shipping address'],
+					[!isPaid, 'unpaid', `financial_status is ${quoted(payment)}`],
+					[HELD.includes(asText(progress)), 'onHold', `fulfillment_status is ${quoted(progress)}`],
+					[order.test === true, 'testOrder', 'test is true'],
+				]),
+			],
+			warnings: [],
 		};
 	},
 };

@@ -1,6 +1,6 @@
 import type { Country } from '../../../credentials/hosts';
 import type { SaleSource, SaleValues } from '../shipping/sale';
-import { asNumber, type Json } from '../values/json';
+import { asNumber, asText, type Json } from '../values/json';
 import type { Notation } from '../values/notation';
 import type { Measures } from '../values/units';
 import type { StoreKey } from './externalId';
@@ -19,7 +19,7 @@ export interface Store {
 
 export interface ReadContext {
 	country: Country;
-	/** The object that holds the order, with what was fetched beside it. A bare order is its own. */
+	/** The order and its wrappers in one, with whatever was fetched beside it. */
 	envelope: Json;
 	/** For values that a person typed. A store's own are dot-decimal whatever the options say. */
 	notation: Notation;
@@ -41,7 +41,22 @@ export interface StoreOrder {
 	attributes: Attribute[];
 	holds: Hold[];
 	warnings: string[];
-	buyersChoice?: SaleSource['buyersChoice'];
+	/** The shipping methods that the buyer chose. Undefined where the order's shape has none. */
+	rates?: StoreRate[];
+	choice?: BuyersChoice;
+}
+
+export interface StoreRate {
+	title?: unknown;
+	/** The plugin, app or carrier that offered it. */
+	app?: unknown;
+	code?: unknown;
+}
+
+/** One of Zipnova's rates, chosen at checkout. */
+export interface BuyersChoice {
+	rate?: SaleSource['buyersChoice'];
+	pointId?: unknown;
 }
 
 export type Side = 'shipping' | 'billing';
@@ -71,4 +86,14 @@ export interface StoreLine {
 
 export function sumOf(rows: Json[], key: string): number {
 	return rows.reduce((sum, row) => sum + (asNumber(row[key]) ?? 0), 0);
+}
+
+/** The sum of the rows' quantities for each key. */
+export function totalsBy(rows: Json[], keyOf: (row: Json) => unknown): Map<string, number> {
+	const totals = new Map<string, number>();
+	for (const row of rows) {
+		const key = asText(keyOf(row));
+		totals.set(key, (totals.get(key) ?? 0) + (asNumber(row.quantity) ?? 0));
+	}
+	return totals;
 }

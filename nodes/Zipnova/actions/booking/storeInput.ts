@@ -2,7 +2,7 @@ import { type ContentRules, readLines } from '../../shipping/contents';
 import type { Sale, SaleRules } from '../../shipping/sale';
 import { saleFromStore } from '../../stores';
 import { readRows } from '../../values/json';
-import { readText } from '../../values/text';
+import { readList, readText } from '../../values/text';
 import type { Item } from '../item';
 
 export function readStoreOrder(
@@ -19,6 +19,7 @@ export function readStoreOrder(
 		ships,
 		shipUnpaid: item.optionFlag('shipUnpaid', "'Ship Unpaid Orders'"),
 		shipCompleted: item.optionFlag('shipCompleted', "'Ship Completed Orders'"),
+		readyStatuses: readList(options.readyStatuses, "'Ready Statuses'"),
 		externalIdPrefix: readText(options.externalIdPrefix, "'External ID Prefix'"),
 		documentField: readText(options.documentField, "'Document Field'"),
 		fallbackDocument: readText(options.fallbackDocument, "'Fallback Document'"),

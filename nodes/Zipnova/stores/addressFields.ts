@@ -1,0 +1,142 @@
+import type { Country } from '../../../credentials/hosts';
+import { findDoor } from '../address/door';
+import type { SaleValues } from '../shipping/sale';
+import { asText, firstFilled } from '../values/json';
+import { fold, isBlank, joinFilled, readText } from '../values/text';
+import type { CheckoutField } from './checkoutFields';
+import type { StoreOrder } from './store';
+
+const NUMBER = '(?:numero|numeracion|number|nro|num|no|nr|n)';
+const OF_DOOR = '(?:calle|street|house|door|puerta|ext|exterior)';
+const FLAT =
+	'(?:de?pto|dept|dto|departamento|apto|apt|apartamento|apartment|flat|unit|unidad|suite|oficina)';
+const OF_FLAT = `(?:${FLAT}|piso|floor|int|interior|torre|block|complemento?)`;
+
+/** Each part of an address by the subject of its field, and the word that a bare value needs. */
+const PARTS = [
+	['door', `${NUMBER} ?${OF_DOOR}|${OF_DOOR} ?${NUMBER}|ext|exterior`],
+	['number', `${NUMBER}|altura|${NUMBER} casa`],
+	['flat', 'torre', 'Torre'],
+	['flat', `(?:${NUMBER} )?(?:piso|floor)(?: ${NUMBER})?`, 'Piso'],
+	['flat', `(?:${NUMBER} ?)?(?:int|interior)(?: ${NUMBER})?`, 'Int.'],
+	['flat', `(?:${NUMBER} ?)?${FLAT}(?: ${NUMBER})?`, 'Depto'],
+	[
+		'flat',
+		`(?:(?:${NUMBER}|casa) )*${OF_FLAT}(?: (?:${OF_FLAT}|${NUMBER}|casa))*|(?:line )?3`,
+		'Depto',
+	],
+	['district', '.*(?:comuna|colonia).*'],
+	['neighbourhood', 'neighbou?rhood|asentamiento'],
+].map(([part, subject, label]) => ({ part, label, subject: new RegExp(`^(?:${subject})$`) }));
+
+const COLONIA = /(?:^|,)\s*col(?:onia\s|\.|\s)\s*([^,]+)/i;
+const ADDRESS_WORDS = ['shipping', 'billing', 'address', 'direccion', 'domicilio'];
+const PHONE_OR_TRACKING = /\d{7}/;
+const NUMBER_OR_NONE = /\d|^s(?:in)?\W*n/i;
+const HAS_WORD = /\p{L}{3}/u;
+
+interface Part extends CheckoutField {
+	row: (typeof PARTS)[number];
+}
+
+/** The parts of the address being shipped to. The other address's would misdirect the parcel. */
+function partsOf(fields: CheckoutField[], shipsTo: StoreOrder['shipsTo'] = 'shipping'): Part[] {
+	const parts = fields
+		.filter(({ text, forInvoice }) => text && !forInvoice)
+		.flatMap((field) => {
+			const row = PARTS.find(({ subject }) => subject.test(field.subject));
+			return row ? { ...field, row } : [];
+		})
+		.sort((a, b) => PARTS.indexOf(a.row) - PARTS.indexOf(b.row));
+	const on = (side?: string) => parts.filter((part) => part.side === side);
+	if (shipsTo !== 'both') return [...on(shipsTo), ...on()];
+
+	// Equal street lines are still two addresses when their own fields differ.
+	const shipping = new Map(on('shipping').map(({ subject, text }) => [subject, fold(text)]));
+	const isCopy = on('billing').every(
+		({ subject, text }) => (shipping.get(subject) ?? fold(text)) === fold(text),
+	);
+	return [...on('shipping'), ...(isCopy ? on('billing') : []), ...on()];
+}
+
+/** Zipnova's city is the comuna in Chile and the colonia in Mexico, wherever the store keeps it. */
+function cityOf({ values, district }: StoreOrder, parts: Part[], country: Country): unknown {
+	if (country === 'ar') return values.city;
+	const kinds = country === 'mx' ? ['district', 'neighbourhood'] : ['district'];
+	// A list's code for the place is no name.
+	const field = parts.find(({ row, text }) => kinds.includes(row.part) && HAS_WORD.test(text));
+	const extras = country === 'mx' ? readText(values.streetExtras, "'Street Extras'") : '';
+	return firstFilled(district, field?.text, COLONIA.exec(extras ?? '')?.[1], values.city);
+}
+
+/** The door number that the order's own lines give, if any. */
+function doorInLines({ street, streetExtras }: SaleValues, country: Country): string | undefined {
+	const lines = {
+		street: readText(street, "'Street'") ?? '',
+		typedStreet: asText(street),
+		extras: readText(streetExtras, "'Street Extras'") ?? '',
+	};
+	const door = findDoor(lines, country);
+	return door.kind === 'numbered' ? door.number : undefined;
+}
+
+function doorField(parts: Part[], hasDoor: boolean): Part | undefined {
+	return parts.find(({ row, words, text }) => {
+		if (PHONE_OR_TRACKING.test(text)) return false;
+		// A field called just "Número" could as well be a shirt's.
+		const isOfAddress = words.some((word) => ADDRESS_WORDS.includes(word));
+		return row.part === 'door' || (row.part === 'number' && (isOfAddress || !hasDoor));
+	});
+}
+
+/** The floor and flat, without what repeats the rest of the address. */
+function flatsOf(parts: Part[], door: string, { street, streetExtras }: SaleValues): string[] {
+	const told = [door, street, `${asText(street)}${door}`, streetExtras];
+	const seen = new Set(told.map((text) => fold(asText(text))));
+	return parts.flatMap(({ text, row }) => {
+		// With no door known, a flat that starts with a number would be taken for it.
+		const isBare = !HAS_WORD.test(text) || (!door && /^\P{L}/u.test(text));
+		const flat = row.label && isBare ? `${row.label} ${text}` : text;
+		if (seen.has(fold(text)) || seen.has(fold(flat))) return [];
+		seen.add(fold(flat));
+		return flat;
+	});
+}
+
+function withDoorAndFlat(values: SaleValues, parts: Part[], country: Country): SaleValues {
+	const inLines = doorInLines(values, country);
+	const field = doorField(parts, Boolean(firstFilled(values.streetNumber, inLines)));
+	const flats = parts.filter(({ row }) => row.part === 'flat');
+	let { streetNumber, streetExtras } = values;
+
+	if (field && NUMBER_OR_NONE.test(field.text)) {
+		streetNumber = firstFilled(streetNumber, field.text);
+	} else if (field) {
+		// Buyers also describe the house there.
+		flats.push(field);
+	}
+	// A number that has line two to itself moves out before the flat joins it there.
+	if (flats.length && isBlank(streetNumber) && asText(streetExtras).trim() === inLines) {
+		[streetNumber, streetExtras] = [inLines, ''];
+	}
+	const added = flatsOf(flats, asText(firstFilled(streetNumber, inLines)), values);
+	return { ...values, streetNumber, streetExtras: joinFilled([streetExtras, ...added], ', ') };
+}
+
+/** The order's values, completed with the parts of the address that plugins keep in their own fields. */
+export function completeAddress(
+	order: StoreOrder,
+	fields: CheckoutField[],
+	country: Country,
+): SaleValues {
+	const parts = partsOf(fields, order.shipsTo);
+	const { values } = order;
+	const isWhole = !parts.length || isBlank(values.street);
+	const completed = isWhole ? values : withDoorAndFlat(values, parts, country);
+	return { ...completed, city: cityOf(order, parts, country) };
+}
+
+/** In Argentina a district is a barrio: it helps the courier, but is not the city. */
+export function barrioOf(district: unknown, city: unknown, country: Country): string {
+	return country === 'ar' && fold(asText(district)) !== fold(asText(city)) ? asText(district) : '';
+}

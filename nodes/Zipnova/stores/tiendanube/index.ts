@@ -1,0 +1,76 @@
+import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../../values/json';
+import { joinFilled } from '../../values/text';
+import { barrioOf } from '../addressFields';
+import { holdsOf, meaningOf, quoted, type Statuses, statusHolds } from '../reasons';
+import type { Store } from '../store';
+import { readDelivery } from './delivery';
+
+const STATUSES: Statuses = { ready: ['open', 'closed', ''], cancelled: ['cancelled'] };
+const PAYMENTS: Statuses = {
+	ready: ['paid', 'partially_refunded'],
+	unpaid: ['pending', 'authorized', 'partially_paid', ''],
+	cancelled: ['refunded', 'voided', 'chargeback'],
+	neverPaid: ['abandoned', 'expired'],
+};
+// What an order made by API has for a postal code that was not given.
+const NO_ZIPCODE = /^0+$/;
+
+export const tiendanube: Store = {
+	name: 'Tiendanube',
+	key: 'tiendanube',
+	attributeSources:
+		"customer.identification, contact_identification, extra and the recipient's identifier",
+
+	recognises: (order) => Array.isArray(order.products) && 'payment_status' in order,
+
+	read(order, { country }) {
+		const { address, cost, holds, ...delivery } = readDelivery(order);
+		const customer = asJson(order.customer);
+		const { between_streets: crossStreets, reference } = asJson(address.customs);
+		const city = firstFilled(address.city, address.locality);
+		const barrio = barrioOf(address.locality, city, country);
+		const isPaid = meaningOf(order.payment_status, PAYMENTS) === 'ready';
+		const attributes: Json = {
+			shipping_identification: address.identifier,
+			'customer.identification': customer.identification,
+			contact_identification: order.contact_identification,
+			...asJson(order.extra),
+		};
+		const isDigital = asRows(order.products).every((one) => one.requires_shipping === false);
+
+		return {
+			...delivery,
+			id: asText(order.id),
+			number: asText(firstFilled(order.number, order.id)),
+			country: asText(address.country),
+			values: {
+				recipientName: firstFilled(address.name, order.contact_name, customer.name),
+				recipientEmail: firstFilled(order.contact_email, customer.email),
+				recipientPhone: firstFilled(address.phone, order.contact_phone, customer.phone),
+				street: address.address,
+				streetNumber: address.number,
+				streetExtras: joinFilled([address.floor, barrio, crossStreets, reference], ', '),
+				city,
+				state: address.province,
+				zipcode: NO_ZIPCODE.test(asText(address.zipcode)) ? undefined : address.zipcode,
+				createdAt: order.created_at,
+				totalAmount: asNumber(order.total),
+				paidAmount: isPaid ? asNumber(order.total) : 0,
+				shippingPaidAmount: cost,
+				currency: order.currency,
+			},
+			district: asText(address.locality),
+			attributes: Object.entries(attributes).map(([name, value]) => ({ name, value })),
+			holds: [
+				...statusHolds('status', order.status, STATUSES),
+				...statusHolds('payment_status', order.payment_status, PAYMENTS),
+				...holdsOf([
+					[order.cancelled_at, 'cancelled', 'cancelled_at is set'],
+					[isDigital && !address.address, 'digital', 'none of its products does'],
+					[!isPaid, 'unpaid', `payment_status is ${quoted(order.payment_status)}`],
+				]),
+				...holds,
+			],
+		};
+	},
+};

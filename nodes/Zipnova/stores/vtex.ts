@@ -1,0 +1,141 @@
+import { asJson, asNumber, asRows, asText, firstFilled, type Json, valueAt } from '../values/json';
+import { MIN_GRAMS } from '../values/limits';
+import { joinFilled } from '../values/text';
+import { barrioOf } from './addressFields';
+import { labelOf } from './lines';
+import { holdsOf, meaningOf, type Statuses, statusHolds } from './reasons';
+import { type Store, type StoreLine, totalsBy } from './store';
+import { inUnits, type Units } from './units';
+
+const STATUSES: Statuses = {
+	ready: ['ready-for-handling', 'start-handling', 'handling'],
+	completed: ['invoiced', 'invoice'],
+	cancelled: ['canceled', 'cancel', 'request-cancel', 'cancellation-requested', 'replaced'],
+	neverPaid: ['payment-denied', 'incomplete'],
+	unpaid: ['order-created', 'order-completed', 'on-order-completed', 'payment-pending'],
+	// Paid, but the buyer can still cancel.
+	onHold: ['payment-approved', 'approve-payment', 'window-to-cancel', 'authorize-fulfillment'],
+};
+const COUNTRIES = new Map(Object.entries({ ARG: 'AR', CHL: 'CL', MEX: 'MX' }));
+
+function money(hundredths: unknown): number | undefined {
+	const amount = asNumber(hundredths);
+	return amount && amount / 100;
+}
+
+function readLine(item: Json, units: Units): StoreLine {
+	const line = { name: item.name, sku: item.refId };
+	const dimension = asJson(valueAt(item, 'additionalInfo.dimension'));
+	const measures = inUnits(dimension, units, labelOf(line));
+	// The catalogue insists on measures, so stores write 1 for them all. Under 10 "grams" is that, or kilograms.
+	const isPlaceholder = ['length', 'width', 'height'].every(
+		(key) => asNumber(dimension[key]) === 1,
+	);
+	const isInDoubt = units.weight_unit === 'g' && (measures.weight ?? 0) < MIN_GRAMS;
+	return {
+		...line,
+		quantity: asNumber(item.quantity),
+		productId: item.id,
+		price: money(item.sellingPrice ?? item.price),
+		measures: { ...(!isPlaceholder && measures), weight: isInDoubt ? undefined : measures.weight },
+	};
+}
+
+export const vtex: Store = {
+	name: 'VTEX',
+	key: 'vtex',
+	attributeSources: 'clientProfileData',
+
+	recognises: (order) =>
+		'orderId' in order && 'shippingData' in order && Array.isArray(order.items),
+
+	read(order, { country, envelope }) {
+		const [client, shipping] = [order.clientProfileData, order.shippingData].map(asJson);
+		const logistics = asRows(shipping.logisticsInfo);
+		const deliveries = logistics.filter((row) => row.deliveryChannel !== 'pickup-in-point');
+		const pickups = logistics.filter((row) => row.deliveryChannel === 'pickup-in-point');
+		const pickedUp = new Set(pickups.map((row) => asNumber(row.itemIndex)));
+		const addressIds = new Set(deliveries.map(({ addressId }) => addressId).filter(Boolean));
+		// With a pickup among the lines, the order's first address can be the pickup point's.
+		const address =
+			asRows(shipping.selectedAddresses).find(({ addressId }) => addressIds.has(addressId)) ??
+			asJson(shipping.address);
+		const isElsewhere = address.addressId && addressIds.size && !addressIds.has(address.addressId);
+		const city = firstFilled(address.city, address.neighborhood);
+
+		const meaning = meaningOf(order.status, STATUSES);
+		const packages = asRows(valueAt(order, 'packageAttachment.packages')).filter(
+			({ type }) => type !== 'Input',
+		);
+		// 'Ship Completed Orders' is for stores that invoice first and ship afterwards.
+		const gone = packages.filter((one) => meaning !== 'completed' || one.trackingNumber);
+		const invoiced = totalsBy(
+			meaning === 'completed' ? [] : gone.flatMap(({ items }) => asRows(items)),
+			(item) => item.itemIndex,
+		);
+		const units = {
+			weight_unit: envelope.weight_unit ?? 'g',
+			dimension_unit: envelope.dimension_unit ?? 'cm',
+		};
+		const lines = asRows(order.items).map((item, index) => {
+			const line = readLine(item, units);
+			const quantity = line.quantity && line.quantity - (invoiced.get(String(index)) ?? 0);
+			const isPickup = deliveries.length > 0 && pickedUp.has(index);
+			return { ...line, quantity, leftOut: isPickup ? 'it is for pickup' : undefined };
+		});
+		const shippingTotal = asRows(order.totals).find(({ id }) => id === 'Shipping');
+
+		return {
+			id: asText(order.orderId),
+			number: asText(order.orderId),
+			country: COUNTRIES.get(asText(address.country)) ?? asText(address.country),
+			values: {
+				recipientName: firstFilled(
+					address.receiverName,
+					joinFilled([client.firstName, client.lastName], ' '),
+					client.corporateName,
+				),
+				recipientEmail: client.email,
+				recipientPhone: firstFilled(client.phone, client.corporatePhone),
+				street: address.street,
+				streetNumber: address.number,
+				streetExtras: joinFilled(
+					[address.complement, barrioOf(address.neighborhood, city, country), address.reference],
+					', ',
+				),
+				city,
+				state: address.state,
+				zipcode: address.postalCode,
+				createdAt: order.creationDate,
+				totalAmount: money(order.value),
+				paidAmount: meaning === 'unpaid' ? 0 : money(order.value),
+				shippingPaidAmount: money(shippingTotal?.value),
+				currency: valueAt(order, 'storePreferencesData.currencyCode'),
+			},
+			district: asText(address.neighborhood),
+			lines,
+			attributes: ['document', 'corporateDocument'].map((name) => ({ name, value: client[name] })),
+			rates: Array.isArray(shipping.logisticsInfo)
+				? logistics.map((row) => ({ app: valueAt(row, 'deliveryIds.0.courierName') }))
+				: undefined,
+			holds: [
+				...statusHolds('status', order.status, STATUSES),
+				...holdsOf([
+					[pickups.length && !deliveries.length, 'pickup', 'deliveryChannel is "pickup-in-point"'],
+					[
+						addressIds.size > 1 || isElsewhere,
+						'severalPlaces',
+						'its lines have different addresses',
+					],
+					[gone.length, 'shippedElsewhere', 'packageAttachment lists a package'],
+				]),
+			],
+			warnings: [
+				asRows(valueAt(order, 'changesAttachment.changesData')).length &&
+					'The order was edited in VTEX. Check that the lines shipped are the edited ones.',
+				lines.some(({ measures }) => !measures.weight) &&
+					`A line has no weight, or one under ${MIN_GRAMS} g, which was not used. If the store weighs in kilograms, give weight_unit beside the order.`,
+			].flatMap((warning) => warning || []),
+		};
+	},
+};
