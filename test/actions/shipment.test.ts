@@ -154,7 +154,10 @@ describe('Cancel', () => {
 		const { id } = z.sim.addShipment({ status: 'delivered' });
 
 		expect(await z.refusal(on('cancel', id))).toMatch(/refused to cancel/);
-		expect(z.sim.requests.map(({ status }) => status)).toEqual([401]);
+		expect(z.sim.requests.map(({ method, status }) => [method, status])).toEqual([
+			['POST', 401],
+			['GET', 200],
+		]);
 	});
 
 	test('a refusal behind an expired token causes one refresh', async () => {

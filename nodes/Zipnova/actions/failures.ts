@@ -1,4 +1,4 @@
-import type { IExecuteFunctions, INode, INodeExecutionData } from 'n8n-workflow';
+import type { INode, INodeExecutionData } from 'n8n-workflow';
 
 import { ApiError } from '../transport/errors';
 import { toNodeError } from '../transport/nodeError';
@@ -9,10 +9,13 @@ import { joinFilled } from '../values/text';
 interface Failure {
 	index: number;
 	error: unknown;
+	/** Follows the advice that the error has. */
+	advice?: string;
 }
 
 const messageFor = ({ index, error }: Failure) => `${messageOf(error)} [item ${index}]`;
-const adviceFor = ({ error }: Failure) => asText(asJson(error).description);
+const adviceFor = ({ error, advice }: Failure) =>
+	joinFilled([asText(asJson(error).description), advice], ' ');
 
 /** `error` must be the only key, or n8n sends the item down the success output. */
 export function errorItem(failure: Failure): INodeExecutionData {
@@ -23,32 +26,33 @@ export function errorItem(failure: Failure): INodeExecutionData {
 		description: adviceFor(failure),
 		item_index: index,
 		http_code: (error instanceof ApiError && error.status) || null,
-		outcome_unknown: asJson(error).outcomeUnknown === true,
+		outcome_unknown: errorCodeOf(error) === 'outcome_unknown',
 	};
 	return { json: { error: details }, pairedItem: { item: index } };
 }
 
-/** Includes the earlier tries of Retry On Fail, whose errors n8n discards. */
-export function listPurchases(context: IExecuteFunctions, results: unknown[]): string {
-	const { $runIndex: run } = context.getWorkflowDataProxy(0);
-	const made: Record<number, string> = (context.getContext('node')[`purchases ${run}`] ??= {});
-	results.forEach((result, index) => {
-		const { id, external_id: externalId, already_existed: existed, warnings } = asJson(result);
-		const detail = joinFilled([externalId, existed ? 'already existed' : '', warnings], ', ');
-		made[index] ??= `item ${index}: ID ${asText(id)}${detail && ` (${detail})`}`;
+export function listDone(results: unknown[], arePurchases: boolean): string {
+	const list = results.flatMap((result, index) => {
+		const { id, shipment_id: shipmentId, external_id: externalId, ...rest } = asJson(result);
+		if (!result || rest.dry_run) return [];
+		const existed = rest.already_existed ? 'already existed' : '';
+		const detail = joinFilled([externalId, rest.result, existed, rest.warnings], ', ');
+		return `item ${index}: ID ${asText(id ?? shipmentId)}${detail && ` (${detail})`}`;
 	});
-	const list = Object.values(made).join('; ');
-	return list ? `Created before the node stopped: ${list}.` : 'No other item created anything.';
+	const verb = arePurchases ? 'Created' : 'Changed';
+	return list.length
+		? `${verb} before the node stopped: ${list.join('; ')}.`
+		: `No other item ${verb.toLowerCase()} anything.`;
 }
 
-/** A stopped node outputs nothing, so after `purchases` this error has to tell all that happened. */
-export function stoppingError(node: INode, failures: Failure[], purchases?: string): Error {
+/** A stopped node outputs nothing, so once something is `done` this error has to tell all that happened. */
+export function stoppingError(node: INode, failures: Failure[], done?: string): Error {
 	const [first, ...others] = [...failures].sort((a, b) => a.index - b.index);
 	const distinct = others.filter(({ error }) => error !== first.error).map(messageFor);
-	const alsoFailed = purchases && distinct.length ? `Other items: ${distinct.join('; ')}` : '';
+	const alsoFailed = done && distinct.length ? `Other items: ${distinct.join('; ')}` : '';
 	return toNodeError(node, first.error, {
 		message: messageFor(first),
-		description: joinFilled([adviceFor(first), purchases, alsoFailed], ' '),
+		description: joinFilled([adviceFor(first), done, alsoFailed], ' '),
 		itemIndex: first.index,
 	});
 }

@@ -1,8 +1,8 @@
 import type { INodeProperties } from 'n8n-workflow';
 
 import { byLabel, shownWhen } from '../forms/fields';
-import { DEFAULT_TIMEOUT_SECONDS, MAX_TIMEOUT_SECONDS } from '../transport/client';
 import { DEFAULT_CONCURRENCY, MAX_CONCURRENCY } from '../transport/concurrency';
+import { DEFAULT_TIMEOUT_SECONDS, MAX_TIMEOUT_SECONDS } from '../transport/traffic';
 import type { Operation, Resource } from './operation';
 
 const COMMON_OPTIONS: INodeProperties[] = [

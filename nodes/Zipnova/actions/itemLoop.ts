@@ -1,26 +1,31 @@
 import type { IDataObject, IExecuteFunctions, INodeExecutionData } from 'n8n-workflow';
 
-import { StoppedError } from '../transport/brake';
-import { Client, MAX_TIMEOUT_SECONDS } from '../transport/client';
-import { mapConcurrently, MAX_CONCURRENCY } from '../transport/concurrency';
+import { MAX_CONCURRENCY } from '../transport/concurrency';
+import { MAX_TIMEOUT_SECONDS, Traffic } from '../transport/traffic';
 import { readWholeNumber } from '../values/numbers';
-import { errorItem, listPurchases, stoppingError } from './failures';
-import { Item, readNotation } from './item';
-import { FileResult, type Operation, type Purchase, type Result } from './operation';
+import { buyAll } from './booking/batch';
+import { EarlierTries } from './earlierTries';
+import { errorItem, listDone, stoppingError } from './failures';
+import { readNotation } from './item';
+import type { Operation } from './operation';
+import { FileResult, type Result } from './result';
+import { Run } from './run';
 
-async function openClient(context: IExecuteFunctions): Promise<Client> {
+type Progress = Pick<Run, 'failures' | 'advice'>;
+
+function trafficFor(context: IExecuteFunctions): Traffic {
 	const option = (name: string, label: string, max: number) => {
 		const value = context.getNodeParameter(`options.${name}`, 0, '');
 		return readWholeNumber(value, label, readNotation({}, context.getTimezone()), [1, max]);
 	};
 	const seconds = option('timeout', "'Timeout (Seconds)'", MAX_TIMEOUT_SECONDS);
-	const client = await Client.open(context, {
+	const traffic = new Traffic({
 		concurrency: option('concurrency', "'Concurrency'", MAX_CONCURRENCY),
 		timeoutMs: seconds && seconds * 1000,
 	});
-	if (context.getExecutionCancelSignal()?.aborted) client.cancel();
-	context.onExecutionCancellation(() => client.cancel());
-	return client;
+	if (context.getExecutionCancelSignal()?.aborted) traffic.cancel();
+	context.onExecutionCancellation(() => traffic.cancel());
+	return traffic;
 }
 
 function outputItems(result: Result, index: number): INodeExecutionData[] {
@@ -31,72 +36,52 @@ function outputItems(result: Result, index: number): INodeExecutionData[] {
 	return [result].flat().map((json) => ({ json: json as IDataObject, pairedItem }));
 }
 
-interface Progress {
-	/** By item index. An item that failed or never started has a gap. */
-	results: Array<Result | undefined>;
-	failures: Map<number, unknown>;
-}
-
+/** Fills the gaps in `results`. */
 async function runAll(
 	context: IExecuteFunctions,
-	client: Client,
 	operation: Operation,
+	results: Run['results'],
 ): Promise<Progress> {
-	const { length: count } = context.getInputData();
-	const { results, failures }: Progress = { results: [], failures: new Map() };
-
-	const forEachItem = async (step: (index: number) => Promise<void>) =>
-		await mapConcurrently(count, client.concurrency, async (index) => {
-			if (failures.has(index)) return;
-			try {
-				client.halt.check();
-				await step(index);
-			} catch (error) {
-				if (context.continueOnFail()) return void failures.set(index, error);
-				// Items that a failure stopped are not failures themselves.
-				if (!failures.size || !(error instanceof StoppedError)) failures.set(index, error);
-				client.halt.engage();
-			}
-		});
-
-	if ('run' in operation) {
-		await forEachItem(async (index) => {
-			results[index] = await operation.run(new Item(context, client, index));
-		});
-	} else {
-		const purchases: Purchase[] = [];
-		await forEachItem(async (index) => {
-			purchases[index] = await operation.prepare(new Item(context, client, index));
-		});
-		await forEachItem(async (index) => {
-			results[index] = await purchases[index]();
-		});
-	}
-	return { results, failures };
+	const pass = async () => {
+		const run = new Run(context, trafficFor(context), results);
+		if ('prepare' in operation) {
+			await buyAll(run, operation.prepare);
+		} else {
+			const step = 'run' in operation ? operation.run : operation.change;
+			await run.forEach(async (item) => void (results[item.index] = await step(item)));
+		}
+		return run;
+	};
+	const first = await pass();
+	// A refusal spends nothing, and an item should not be lost over what the node had remembered.
+	return (await first.usedStaleFacts()) ? await pass() : first;
 }
 
-/** Runs an operation for every input item. Concurrency, linking and failing live only here. */
+/** Runs an operation for every input item. Linking and failing live only here. */
 export async function runItems(
 	context: IExecuteFunctions,
 	operation: Operation,
 ): Promise<INodeExecutionData[]> {
 	const input = context.getInputData();
-	const { results, failures } = await openClient(context).then(
-		async (client) => await runAll(context, client, operation),
+	const tries = 'run' in operation ? undefined : new EarlierTries(context);
+	const results = tries?.results() ?? [];
+	const { failures, advice } = await runAll(context, operation, results).catch(
 		// Thrown as it is, this would send the input down the success output of a node that continues.
 		(error: unknown): Progress => ({
-			results: [],
 			failures: new Map(input.map((_, index) => [index, error])),
+			advice: new Map(),
 		}),
 	);
+	tries?.keep(failures.size ? results : undefined);
 
 	if (failures.size && !context.continueOnFail()) {
 		const failed = [...failures].map(([index, error]) => ({ index, error }));
-		const created = 'prepare' in operation ? listPurchases(context, results) : undefined;
-		throw stoppingError(context.getNode(), failed, created);
+		const done = tries && [listDone(results, 'prepare' in operation), ...advice.values()].join(' ');
+		throw stoppingError(context.getNode(), failed, done);
 	}
 	return input.flatMap((_, index) => {
 		const result = results[index];
-		return result ? outputItems(result, index) : errorItem({ index, error: failures.get(index) });
+		if (result) return outputItems(result, index);
+		return errorItem({ index, error: failures.get(index), advice: advice.get(index) });
 	});
 }

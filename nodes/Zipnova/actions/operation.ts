@@ -1,20 +1,9 @@
-import type { IBinaryKeyData, INodeProperties } from 'n8n-workflow';
+import type { INodeProperties } from 'n8n-workflow';
 
 import type { Json } from '../values/json';
+import type { Purchase } from './booking/purchase';
 import type { Item } from './item';
-
-export class FileResult {
-	constructor(
-		readonly json: Json,
-		readonly binary: IBinaryKeyData,
-	) {}
-}
-
-/** What one input item turns into: one output item, several, or one with a file. */
-export type Result = Json | Json[] | FileResult;
-
-/** The step that spends money. Everything that could be checked before it has been. */
-export type Purchase = () => Promise<Json>;
+import type { Result } from './result';
 
 export interface Form {
 	name: string;
@@ -29,11 +18,17 @@ export interface Form {
 }
 
 /**
- * A form and a function of one item. An operation that spends money has `prepare` instead of `run`,
- * so that the item loop can check every item before the first purchase.
+ * A form and a function of one item, whose name tells the item loop how careful to be.
+ * - `run` only reads.
+ * - `change` changes something for free: Retry On Fail does not repeat it, and a stop lists it.
+ * - `prepare` spends money: besides, every item is checked before the first purchase.
  */
 export type Operation = Form &
-	({ run(item: Item): Promise<Result> } | { prepare(item: Item): Promise<Purchase> });
+	(
+		| { run(item: Item): Promise<Result> }
+		| { change(item: Item): Promise<Json> }
+		| { prepare(item: Item): Promise<Purchase> }
+	);
 
 export interface Resource {
 	name: string;

@@ -1,8 +1,8 @@
 import { DEFAULT_SOURCE } from '../forms/saleOptions';
 import { resolveAccount } from '../records/accounts';
 import { readLocator } from '../records/locator';
-import { resolveOrigin } from '../records/origins';
-import { idByExternalId } from '../records/shipments';
+import { chosenOrigin, originForQuote, usualOrigin } from '../records/origins';
+import { SaleShipments } from '../records/saleShipments';
 import { required } from '../values/errors';
 import type { Json } from '../values/json';
 import { MAX, readId } from '../values/limits';
@@ -20,17 +20,34 @@ export async function accountOf(item: Item): Promise<number> {
 
 export interface Sender {
 	account_id: number;
-	origin_id: number;
+	origin_id?: number | string;
 	source: string;
 }
 
+// Zipnova's word for the account's default origin.
+const AUTO_ORIGIN = 'auto';
+
 /** Who ships and from where. What a raw body already says is kept. */
-export async function senderOf(item: Item, body: Json = {}): Promise<Sender> {
+export async function senderOf(
+	item: Item,
+	body: Json = {},
+	findOrigin: typeof originForQuote = usualOrigin,
+): Promise<Sender> {
 	const source = readText(body.source, "'source' in 'Body'") ?? sourceOf(item);
 	const account = readId(body.account_id, "'account_id' in 'Body'") ?? (await accountOf(item));
-	const givenOrigin = body.origin_id ?? item.parameter('originId');
-	const origin = await resolveOrigin(item.client, account, givenOrigin);
+	const origin =
+		(body.origin_id === AUTO_ORIGIN
+			? AUTO_ORIGIN
+			: readId(body.origin_id, "'origin_id' in 'Body'")) ??
+		chosenOrigin(item.parameter('originId')) ??
+		(await findOrigin(item.client, account));
 	return { account_id: account, origin_id: origin, source };
+}
+
+/** The quote that precedes a purchase. Leaving the origin out is how a quote asks for the default. */
+export function quoteFrom(sender: Sender): { path: string; sender: Json } {
+	const origin = sender.origin_id === AUTO_ORIGIN ? undefined : sender.origin_id;
+	return { path: '/shipments/quote', sender: { ...sender, origin_id: origin } };
 }
 
 export async function shipmentIdOf(item: Item): Promise<number> {
@@ -38,5 +55,5 @@ export async function shipmentIdOf(item: Item): Promise<number> {
 	const { mode, value } = readLocator(item.parameter('shipmentId'));
 	if (mode !== 'externalId') return required(readId(value, label), label);
 	const externalId = required(readText(value, label), label);
-	return await idByExternalId(item.client, await accountOf(item), externalId);
+	return await new SaleShipments(item.client, await accountOf(item), externalId).currentId();
 }

@@ -79,6 +79,23 @@ export const rateLimitOptions: INodeProperties[] = [
 		'2026-12-24',
 		'Leaves out rates that arrive after this day, or give no date',
 	),
+	{
+		displayName: 'Price to Compare',
+		name: 'priceBasis',
+		type: 'options',
+		options: [
+			{
+				name: 'Automatic',
+				value: 'auto',
+				description:
+					"The seller's price, plus the listed one where it looks like only Zipnova's fee",
+			},
+			{ name: 'Listed Price', value: 'listed', description: 'On your own contract, the freight' },
+			{ name: "Seller's Price", value: 'seller', description: 'What Zipnova charges the account' },
+		],
+		default: 'auto',
+		description: "The price that ranks rates, and that 'Maximum Price' applies to",
+	},
 ];
 
 /** The same options on create, where they matter only when the node does the choosing. */

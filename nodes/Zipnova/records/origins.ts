@@ -18,42 +18,61 @@ function dispatches(origin: Json, accountId: number): boolean {
 	return origin.use_for_shipping !== false && asJson(use?.options).use_for_shipping !== false;
 }
 
-async function defaultOrigin(client: Client, accountId: number): Promise<number> {
-	// Not every credential may read the settings; a single origin needs none.
-	const settings = await client
-		.record({ path: `/accounts/${accountId}/settings` })
-		.catch((error: unknown): Json => {
-			if (hasStatus(error, 403, 404)) return {};
-			throw error;
-		});
-	const preferred = asNumber(settings.default_forward_address_id);
-	if (preferred) return preferred;
+/** Not every credential may read the settings. */
+function unlessDenied(error: unknown): undefined {
+	if (hasStatus(error, 403, 404)) return undefined;
+	throw error;
+}
 
-	const all = await fetchRows(client, originsRequest(accountId));
+async function onlyOrigin(client: Client, accountId: number, why = 'no default'): Promise<number> {
+	const all = await fetchRows(client, { ...originsRequest(accountId), brake: client.cancellation });
 	const origins = all.filter((origin) => dispatches(origin, accountId));
 	if (origins.length === 1) return Number(origins[0].id);
 	throw origins.length
 		? new ExplainedError(
-				`'Origin' is empty, and the account has several but no default: ${listNames(origins)}`,
+				`'Origin' is empty, and the account has several but ${why}: ${listNames(origins)}`,
 				"Choose one in 'Origin', or set a default in Zipnova's panel.",
+				'missing_value',
 			)
 		: new ExplainedError(
 				'The account has no origin to ship from',
 				"Add one in Zipnova's panel, or with this node's Origin > Create.",
+				'missing_value',
 			);
+}
+
+/** Undefined when the settings, which name the default, cannot be read. */
+async function defaultOrigin(client: Client, accountId: number): Promise<number | undefined> {
+	return await client.facts.lately(`default origin ${accountId}`, async () => {
+		const path = `/accounts/${accountId}/settings`;
+		const settings = await client.record({ path, brake: client.cancellation }).catch(unlessDenied);
+		if (!settings) return undefined;
+		return asNumber(settings.default_forward_address_id) || (await onlyOrigin(client, accountId));
+	});
 }
 
 export function chosenOrigin(parameter: unknown): number | undefined {
 	return readId(readLocator(parameter).value, "'Origin'");
 }
 
-/** The chosen origin, or the account's default or only one. */
-export async function resolveOrigin(
+/** The account's default origin, or its only one. */
+export async function usualOrigin(client: Client, accountId: number): Promise<number> {
+	const lookUp = async () =>
+		await onlyOrigin(client, accountId, 'no default that the credential may read');
+	return (
+		(await defaultOrigin(client, accountId)) ??
+		(await client.facts.lately(`only origin ${accountId}`, lookUp))
+	);
+}
+
+/** A quote may leave the origin out, and Zipnova then takes the default that could not be read. */
+export async function originForQuote(
 	client: Client,
 	accountId: number,
-	parameter: unknown,
-): Promise<number> {
-	const chosen = chosenOrigin(parameter);
-	const lookUp = async () => await defaultOrigin(client, accountId);
-	return chosen ?? (await client.once(`origin ${accountId}`, lookUp));
+): Promise<number | undefined> {
+	const lookUp = async () => await onlyOrigin(client, accountId).catch(() => undefined);
+	return (
+		(await defaultOrigin(client, accountId)) ??
+		(await client.facts.lately(`quote origin ${accountId}`, lookUp))
+	);
 }

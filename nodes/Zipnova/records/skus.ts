@@ -11,7 +11,7 @@ export async function findSku(
 	accountId: number,
 	code: string,
 ): Promise<Json | undefined> {
-	return await client.once(`sku ${accountId} ${code}`, async () => {
+	return await client.facts.once(`sku ${accountId} ${code}`, async () => {
 		const rows = await fetchRows(client, skusRequest({ account_id: accountId, sku: code }));
 		return rows.find((row) => asText(row.sku) === code);
 	});

@@ -6,7 +6,7 @@ export type View = (record: Json) => Json;
 
 /** `warnings` is in the output only when there are some. */
 export function withWarnings(record: Json, warnings: string[]): Json {
-	return warnings.length ? { ...record, warnings } : record;
+	return warnings.length ? { ...record, warnings: [...new Set(warnings)] } : record;
 }
 
 const at = (record: Json, path: string) => valueAt(record, path) ?? null;

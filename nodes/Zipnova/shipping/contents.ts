@@ -1,3 +1,4 @@
+import { currencyIn } from '../values/currencies';
 import { ExplainedError } from '../values/errors';
 import { cellsOf, type Json, readRows, withoutBlanks } from '../values/json';
 import { checkCount, MAX, readId } from '../values/limits';
@@ -12,25 +13,29 @@ import {
 	unmeasured,
 } from '../values/units';
 
-/** A number of identical units, which Zipnova packs. */
-export interface Line {
-	/** Names the line in messages. */
+export interface Row {
+	/** Names the row in messages. */
 	label: string;
 	quantity: number;
+	price?: number;
+	/** The currency that the price was written with, if any. */
+	currency?: string;
+	hasDefaultWeight?: boolean;
+}
+
+/** A number of identical units, which Zipnova packs. */
+export interface Line extends Row {
 	measures: Measures;
 	sku?: string;
 	/** The store's own product ID. It stands in where an order needs a SKU and the line has none. */
 	productRef?: string;
 	description?: string;
-	price?: number;
 	classification?: number | string;
 	keepVertical?: boolean;
 }
 
 /** A number of identical finished parcels, already in the API's shape. */
-export interface Parcel {
-	quantity: number;
-	price?: number;
+export interface Parcel extends Row {
 	body: Json;
 }
 
@@ -61,13 +66,15 @@ function readRow(row: Json, label: string, maxDescription: number, notation: Not
 	const quantity = cell('quantity', 'qty', 'cantidad');
 	const description = cell('description', 'description1', 'descripcion', 'name', 'title');
 	const classification = readText(cell('classificationid'), labelOf('Classification'));
+	const price = cell('price', 'unitprice', 'precio');
 	const line: Line = {
 		label,
 		quantity: readWholeNumber(quantity, labelOf('Quantity'), notation, [1, MAX.units]) ?? 1,
 		measures: readMeasures(sizes, labelOf, notation),
 		sku: readText(cell('sku'), labelOf('SKU'), MAX.itemText),
 		description: readText(description, labelOf('Description'), maxDescription),
-		price: readAmount(cell('price', 'unitprice', 'precio'), labelOf('Unit Price'), notation),
+		price: readAmount(price, labelOf('Unit Price'), notation),
+		currency: currencyIn(price),
 		classification: /^\d+$/.test(classification ?? '') ? Number(classification) : classification,
 		keepVertical: readFlag(cell('mustkeepvertical'), labelOf('Keep Vertical')),
 	};
@@ -80,7 +87,7 @@ export function completeLines(lines: Line[], label: string, defaults: Measures):
 	return lines.map((line) => {
 		const measures = fillMeasures(line.measures, defaults);
 		if (!line.sku && missingMeasures(measures).length) throw unmeasured(measures, line.label);
-		return { ...line, measures };
+		return { ...line, measures, hasDefaultWeight: measures.weight !== line.measures.weight };
 	});
 }
 
@@ -111,25 +118,25 @@ function readParcel(row: Json, label: string, rules: ContentRules): Parcel {
 	const skuId = readId(cell('skuid'), labelOf('SKU ID'));
 	const boxId = readId(cell('containerid'), labelOf('Box ID'));
 	const inner = cell('items');
-	const measures = fillMeasures(line.measures, rules.defaults);
-
-	let form: Json;
-	if (boxId !== undefined) {
-		form = { container_id: boxId, items: toUnits(readLines(inner, labelOf('Box Items'), rules)) };
-	} else if (readRows(inner, labelOf('Box Items')).length) {
+	// A box has its own sizes, and a SKU's ID is in the catalogue for certain.
+	const measures = fillMeasures(line.measures, boxId || skuId ? {} : rules.defaults);
+	const boxed = boxId ? readLines(inner, labelOf('Box Items'), rules) : [];
+	if (!boxId && readRows(inner, labelOf('Box Items')).length) {
 		throw new ExplainedError(
 			`${labelOf('Box Items')} needs a 'Box ID'`,
 			"Give the ID of one of the account's boxes, or remove the items from the package.",
+			'missing_value',
 		);
-	} else if (line.sku || skuId) {
-		form = { sku: line.sku, sku_id: skuId, ...line.measures };
-	} else if (missingMeasures(measures).length) {
-		throw unmeasured(measures, label);
-	} else {
-		form = { ...measures };
 	}
+	const isNamed = Boolean(boxId || skuId || line.sku);
+	if (!isNamed && missingMeasures(measures).length) throw unmeasured(measures, label);
 
-	const isExplicit = !(boxId || skuId || line.sku);
+	const form = boxId
+		? { container_id: boxId, items: toUnits(boxed) }
+		: { sku: line.sku, sku_id: skuId, ...measures };
+	// A SKU that took default sizes may be unknown to Zipnova, and then needs what a plain parcel does.
+	const tookDefaults = missingMeasures(measures).length < missingMeasures(line.measures).length;
+	const isExplicit = !isNamed || tookDefaults;
 	const body = withoutBlanks({
 		...form,
 		classification_id: line.classification ?? (isExplicit ? GENERAL_CLASSIFICATION : undefined),
@@ -137,20 +144,35 @@ function readParcel(row: Json, label: string, rules: ContentRules): Parcel {
 		description_2: readText(cell('description2'), labelOf('Description 2'), MAX.packageText),
 		description_3: readText(cell('description3'), labelOf('Description 3'), MAX.packageText),
 	});
-	return { quantity: line.quantity, price: line.price, body };
+	const hasDefaultWeight =
+		measures.weight !== line.measures.weight || boxed.some((one) => one.hasDefaultWeight);
+	return {
+		label,
+		quantity: line.quantity,
+		price: line.price,
+		currency: line.currency,
+		hasDefaultWeight,
+		body,
+	};
 }
 
 export function readParcels(value: unknown, label: string, rules: ContentRules): Parcel[] {
-	const parcels = readRows(value, label).map(({ row, position }) =>
+	const rows = readRows(value, label);
+	// Each row can hold a thousand units, so they are counted before any is read.
+	checkCount(rows.length, 'packages', label);
+	const parcels = rows.map(({ row, position }) =>
 		readParcel(row, `line ${position} of ${label}`, rules),
 	);
 	checkCount(countOf(parcels), 'packages', label);
 	return parcels;
 }
 
+export const rowsOf = (contents: Contents): Row[] =>
+	'lines' in contents ? contents.lines : contents.parcels;
+
 /** What the goods are worth, when every row has a price. */
 export function valueOf(contents: Contents): number | undefined {
-	const rows: Array<Line | Parcel> = 'lines' in contents ? contents.lines : contents.parcels;
+	const rows = rowsOf(contents);
 	if (rows.some(({ price }) => price === undefined)) return undefined;
 	return toCents(rows.reduce((sum, { price = 0, quantity }) => sum + price * quantity, 0));
 }

@@ -17,5 +17,6 @@ export function decodeDocument(bytes: Buffer, json: unknown, format: DocumentFor
 	throw new ExplainedError(
 		`Zipnova's answer is not a ${format.toUpperCase()} file`,
 		"Try again later, or download the document from Zipnova's panel.",
+		'unanswered',
 	);
 }

@@ -84,7 +84,7 @@ export function weigh(doubts: Doubt[], holdFor: readonly HoldCode[]): string[] {
 	const each = (tell: (doubt: Doubt) => string) => [...new Set(held.map(tell))];
 	const entries = each(({ code }) => `'${HOLDS[code].name}'`).join(' and ');
 	throw new ExplainedError(
-		`Held: ${each(({ message }) => message).join('. ')}`,
+		`Held: ${each(({ message }) => message.replace(/\.$/, '')).join('. ')}`,
 		`Nothing was bought. ${each(({ advice }) => advice).join(' ')} To ship anyway, add the option 'Hold For' and untick ${entries}.`,
 		held[0].code,
 	);

@@ -1,7 +1,7 @@
 import { ExplainedError } from '../values/errors';
-import { asNumber } from '../values/json';
+import { asNumber, asText, type Json } from '../values/json';
 import { fold } from '../values/text';
-import { nameOf, PICKUP_POINT, type Rate } from './rates';
+import { bookingOf, costWarnings, nameOf, PICKUP_POINT, type Rate } from './rates';
 
 export interface RateLimits {
 	/** Carrier names or IDs. */
@@ -47,20 +47,29 @@ export function deliveryRule(pointId: number | undefined): RateRule {
 	};
 }
 
+/** The rate that the booking fields name, as far as they do. */
+export function bookingRule(fields: Json): RateRule {
+	const named = Object.entries(fields);
+	return {
+		label: `The rate asked for (${named.map(([, value]) => value).join(', ')})`,
+		keeps: (rate) => named.every(([key, value]) => asText(bookingOf(rate)[key]) === asText(value)),
+	};
+}
+
+/** A rule for each limit that is set. */
 export function limitRules(limits: RateLimits): RateRule[] {
-	const { allowedCarriers, excludedCarriers, maxPrice, latestDelivery } = limits;
-	return [
-		{
-			label: "'Allowed Carriers'",
-			keeps: (rate) => !allowedCarriers.length || isAmong(rate, allowedCarriers),
-		},
-		{ label: "'Excluded Carriers'", keeps: (rate) => !isAmong(rate, excludedCarriers) },
-		{ label: "'Maximum Price'", keeps: (rate) => byCost(rate) <= (maxPrice ?? Infinity) },
-		{
-			label: "'Latest Delivery Date'",
-			keeps: (rate) => byArrival(rate) <= (latestDelivery ?? Infinity),
-		},
+	const { allowedCarriers: allowed, excludedCarriers: excluded, maxPrice, latestDelivery } = limits;
+	const rules: Array<[isSet: boolean, label: string, keeps: RateRule['keeps']]> = [
+		[allowed.length > 0, "'Allowed Carriers'", (rate) => isAmong(rate, allowed)],
+		[excluded.length > 0, "'Excluded Carriers'", (rate) => !isAmong(rate, excluded)],
+		[maxPrice !== undefined, "'Maximum Price'", (rate) => byCost(rate) <= Number(maxPrice)],
+		[
+			latestDelivery !== undefined,
+			"'Latest Delivery Date'",
+			(rate) => byArrival(rate) <= Number(latestDelivery),
+		],
 	];
+	return rules.filter(([isSet]) => isSet).map(([, label, keeps]) => ({ label, keeps }));
 }
 
 function describe(rate: Rate): string {
@@ -80,7 +89,8 @@ export function applyRules(rates: Rate[], rules: RateRule[]): Rate[] {
 	});
 	throw new ExplainedError(
 		`None of the ${rates.length} bookable rates fits the rules`,
-		`${removals.join(' ')} Loosen a rule to ship this sale.`,
+		[...removals, ...costWarnings(rates), 'Loosen a rule to ship this sale.'].join(' '),
+		'no_rate',
 	);
 }
 

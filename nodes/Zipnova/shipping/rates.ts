@@ -1,18 +1,27 @@
 import { DAY_MS } from '../values/dates';
 import { ExplainedError } from '../values/errors';
 import { asJson, asNumber, asRows, asText, type Json, pick, valueAt } from '../values/json';
+import { toCents } from '../values/numbers';
 import { joinFilled } from '../values/text';
 
 export const HOME_DELIVERY = 'standard_delivery';
 export const PICKUP_POINT = 'pickup_point';
+
+/** Which of a rate's two prices make its cost. */
+export type PriceBasis = 'seller' | 'listed' | 'both';
+
+// On the seller's own contract or fleet, the seller's price is only Zipnova's fee and the listed one
+// is the freight. No field says so, but a rule that alters a price hardly ever triples it.
+const FEE_SHARE = 1 / 3;
 
 export interface Rate {
 	carrierId?: number;
 	carrierName: string;
 	serviceType: string;
 	logisticType: string;
-	/** What the seller pays, with tax. Older answers give only the buyer's price. */
+	/** What shipping costs the seller in all, with tax. Rates are ranked and capped by it. */
 	cost?: number;
+	basis: PriceBasis;
 	rating?: number;
 	/** The latest expected delivery, in milliseconds since 1970. */
 	arrival?: number;
@@ -37,15 +46,28 @@ function arrivalOf(deliveryTime: Json, now: number): number | undefined {
 	return span === undefined ? undefined : now + span;
 }
 
-function toRate(raw: Json, now: number): Rate {
-	const carrier = asJson(raw.carrier);
+/** Older answers give only the listed price. */
+function pricesOf(raw: Json): { listed?: number; seller?: number } {
 	const amounts = asJson(raw.amounts);
+	const listed = asNumber(amounts.price_incl_tax);
+	return { listed, seller: asNumber(amounts.seller_price_incl_tax) ?? listed };
+}
+
+function costOf(raw: Json, forced?: PriceBasis): Pick<Rate, 'cost' | 'basis'> {
+	const { listed, seller } = pricesOf(raw);
+	if (listed === undefined || seller === undefined) return { cost: seller, basis: 'seller' };
+	const basis = forced ?? (seller < listed * FEE_SHARE ? 'both' : 'seller');
+	return { cost: { seller, listed, both: toCents(seller + listed) }[basis], basis };
+}
+
+function toRate(raw: Json, now: number, basis?: PriceBasis): Rate {
+	const carrier = asJson(raw.carrier);
 	return {
 		carrierId: asNumber(carrier.id),
 		carrierName: asText(carrier.name),
 		serviceType: asText(asJson(raw.service_type).code),
 		logisticType: asText(raw.logistic_type),
-		cost: asNumber(amounts.seller_price_incl_tax) ?? asNumber(amounts.price_incl_tax),
+		...costOf(raw, basis),
 		rating: asNumber(carrier.rating),
 		arrival: arrivalOf(asJson(raw.delivery_time), now),
 		points: asRows(raw.pickup_points),
@@ -66,13 +88,13 @@ export const NO_RATE_ADVICE =
 	"Check the destination, the weights and sizes, and the carriers enabled in Zipnova's panel.";
 
 /** The rates of a quote that can be booked, in Zipnova's order. Never empty. */
-export function bookableRates(quote: Json): Rate[] {
+export function bookableRates(quote: Json, basis?: PriceBasis): Rate[] {
 	// The documentation shows both collections as a list in one place and an object in another.
 	const [all, winners] = [quote.all_results, quote.results].map((collection) =>
 		asRows(Object.values(collection ?? [])),
 	);
 	const now = Date.now();
-	const rates = (all.length ? all : winners).map((raw) => toRate(raw, now));
+	const rates = (all.length ? all : winners).map((raw) => toRate(raw, now, basis));
 	const bookable = rates.filter((rate) => !obstacleOf(rate));
 	if (bookable.length) return bookable;
 
@@ -80,6 +102,7 @@ export function bookableRates(quote: Json): Rate[] {
 	throw new ExplainedError(
 		'Zipnova has no bookable rate for this shipment',
 		[...obstacles, NO_RATE_ADVICE].join(' '),
+		'no_rate',
 	);
 }
 
@@ -93,15 +116,27 @@ export function bookingOf(rate: Rate): Json {
 }
 
 export function summaryOf(rate: Rate): Json {
+	const { listed = null, seller = null } = pricesOf(rate.raw);
 	return {
 		carrier_id: rate.carrierId ?? null,
 		carrier_name: rate.carrierName,
 		service_type: rate.serviceType,
 		logistic_type: rate.logisticType,
-		price_incl_tax: asNumber(valueAt(rate.raw, 'amounts.price_incl_tax')) ?? null,
-		seller_price_incl_tax: rate.cost ?? null,
+		price_incl_tax: listed,
+		seller_price_incl_tax: seller,
+		...(rate.basis !== 'seller' && { cost_incl_tax: rate.cost, cost_basis: rate.basis }),
 		estimated_delivery: valueAt(rate.raw, 'delivery_time.estimated_delivery') ?? null,
 	};
+}
+
+/** Says which rates were counted with both prices, since the node had to infer that. */
+export function costWarnings(rates: Rate[]): string[] {
+	return rates
+		.filter(({ basis }) => basis === 'both')
+		.map((rate) => {
+			const { listed, seller } = pricesOf(rate.raw);
+			return `${nameOf(rate)} looks like the seller's own contract or fleet, so its cost was counted as ${rate.cost}: the listed price (${listed}) plus Zipnova's fee (${seller}). The option 'Price to Compare' can force either.`;
+		});
 }
 
 export function summaryOfPoint(point: Json): Json {

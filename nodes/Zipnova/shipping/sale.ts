@@ -3,14 +3,16 @@ import { findDoor, NO_NUMBER, noDoor } from '../address/door';
 import { postalCode } from '../address/postalCodes';
 import { regionName } from '../address/regions';
 import type { StreetLine } from '../address/street';
+import { currencyIn } from '../values/currencies';
 import { readMoment, toTimestamp } from '../values/dates';
 import { ExplainedError, required } from '../values/errors';
 import { asText, type Json, withoutBlanks } from '../values/json';
 import { MAX, readExternalId, readId } from '../values/limits';
 import type { Notation } from '../values/notation';
 import { readAmount, toCents } from '../values/numbers';
-import { readText, withoutNumberFormat } from '../values/text';
-import { type Contents, valueOf } from './contents';
+import { isBlank, readText, withoutNumberFormat } from '../values/text';
+import { type Contents, rowsOf, valueOf } from './contents';
+import { currencyDoubts, placeDoubts, weightDoubts } from './doubts';
 import type { Doubt } from './holds';
 
 /** Every value that a sale can have, by parameter name, with the label that messages use. */
@@ -57,6 +59,7 @@ export interface SaleSource {
 	buyersChoice?: { carrier_id?: number; service_type?: string; logistic_type?: string };
 }
 
+const PAYMENT_FIELDS: SaleField[] = ['totalAmount', 'paidAmount', 'shippingPaidAmount'];
 const CODE_FIELDS: SaleField[] = ['recipientDocument', 'recipientPhone', 'streetNumber', 'zipcode'];
 
 /**
@@ -75,8 +78,24 @@ export class Sale {
 		this.warnings = [...(source.warnings ?? [])];
 	}
 
+	/** Asked before the rest is checked: a doubt often explains why a value is missing. */
 	doubts(): Doubt[] {
-		return this.source.doubts ?? [];
+		return [
+			...(this.source.doubts ?? []),
+			...this.valueDoubts(),
+			...weightDoubts(rowsOf(this.contents)),
+		];
+	}
+
+	/** Those that make a quote doubtful too. */
+	valueDoubts(): Doubt[] {
+		const { country } = this.rules;
+		// A pickup point or a locality ID says by itself where the parcel goes.
+		const goesByName = isBlank(this.values.pointId) && isBlank(this.values.destinationId);
+		return [
+			...(goesByName ? placeDoubts(this.values, country) : []),
+			...currencyDoubts(this.currencies(), country),
+		];
 	}
 
 	externalId(): string {
@@ -109,7 +128,10 @@ export class Sale {
 			: { city: this.requiredText('city'), state: regionName(this.requiredText('state'), country) };
 		if (country === 'cl') return town;
 		const zipcode = id ? this.text('zipcode') : this.requiredText('zipcode');
-		return withoutBlanks({ ...town, zipcode: zipcode && postalCode(zipcode, country) });
+		return withoutBlanks({
+			...town,
+			zipcode: zipcode && postalCode(zipcode, country, this.text('state')),
+		});
 	}
 
 	/** Street and number for a quote, where they are optional: what cannot be read is left out. */
@@ -154,6 +176,23 @@ export class Sale {
 			shipping_paid_amount: shipping,
 			currency: this.text('currency')?.toUpperCase(),
 		});
+	}
+
+	/** A declared value settles what is insured, whatever the sale was paid in. */
+	private currencies(): Array<[string, string | undefined]> {
+		const named = (field: SaleField): [string, string | undefined] => [
+			`${SALE_LABELS[field]} ("${asText(this.values[field])}")`,
+			currencyIn(this.values[field]),
+		];
+		if (!isBlank(this.values.declaredValue)) return [named('declaredValue')];
+		return [
+			['The sale', currencyIn(this.values.currency)],
+			...PAYMENT_FIELDS.map(named),
+			...rowsOf(this.contents).map(({ label, currency }): [string, string | undefined] => [
+				`The price in ${label}`,
+				currency,
+			]),
+		];
 	}
 
 	private splitDoor(street: string): StreetLine {

@@ -4,7 +4,7 @@ import { ExplainedError } from '../values/errors';
 
 export class StoppedError extends ExplainedError {
 	constructor() {
-		super('Stopped before the request was sent', 'Run the item again.');
+		super('Stopped before the request was sent', 'Run the item again.', 'stopped');
 	}
 }
 
@@ -35,14 +35,21 @@ export class Brake {
 	}
 
 	/** Gives up on `pending` after `ms`. Either way the brake ends up engaged. */
-	async within<T>(ms: number, pending: Promise<T>): Promise<T> {
+	async within<T>(ms: number, pending: Promise<T>, awaited = 'Zipnova'): Promise<T> {
 		const timeUp = this.wait(ms).then(() => {
 			throw new ExplainedError(
-				`Zipnova did not answer in ${ms / 1000} seconds`,
+				`${awaited} did not answer in ${ms / 1000} seconds`,
 				'Try again later.',
+				'unanswered',
 			);
 		});
 		return await Promise.race([pending, timeUp]).finally(() => this.engage());
+	}
+
+	/** Gives `task` a brake of its own, which is engaged after `ms` or with this one. */
+	async limit<T>(ms: number, task: (brake: Brake) => Promise<T>, awaited?: string): Promise<T> {
+		const own = new Brake();
+		return await own.within(ms, this.guard(task(own)), awaited);
 	}
 
 	async wait(ms: number): Promise<void> {
@@ -50,4 +57,14 @@ export class Brake {
 			await this.guard(sleep(Math.min(left, SLICE_MS)));
 		}
 	}
+}
+
+/** The 'Timeout' option's deadline, which has to be exact where a brake's is to the second. */
+export async function beforeTimeout<T>(ms: number, pending: Promise<T>): Promise<T> {
+	const signal = AbortSignal.timeout(ms);
+	return await new Promise<T>((resolve, reject) => {
+		const expire = () => reject(Object.assign(new Error('Timeout'), { code: 'ETIMEDOUT' }));
+		signal.addEventListener('abort', expire);
+		void pending.then(resolve, reject).finally(() => signal.removeEventListener('abort', expire));
+	});
 }

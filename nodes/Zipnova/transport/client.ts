@@ -1,21 +1,17 @@
 import type { Country } from '../../../credentials/hosts';
 import { isJson, type Json } from '../values/json';
-import { Brake } from './brake';
-import { DEFAULT_CONCURRENCY, Semaphore } from './concurrency';
-import { type Credential, readCredential, redact } from './credential';
-import { CredentialKeeper, type HeldCredential } from './credentialKeeper';
-import { ApiError, faultIn, networkFault, unexpectedAnswer } from './errors';
+import { type Brake, StoppedError } from './brake';
+import { DEFAULT_CONCURRENCY } from './concurrency';
+import { type Credential, fingerprint, readCredential, redact } from './credential';
+import { CredentialKeeper } from './credentialKeeper';
+import { ApiError, faultIn, unexpectedAnswer } from './errors';
+import { Facts } from './facts';
 import { exchange, isRepeatable } from './http';
+import { networkFault } from './networkFaults';
 import { pacerFor } from './pacer';
+import { type ClientSettings, Traffic } from './traffic';
 import type { Answer, ApiRequest, Context } from './types';
 
-export interface ClientSettings {
-	concurrency?: number;
-	timeoutMs?: number;
-}
-
-export const DEFAULT_TIMEOUT_SECONDS = 45;
-export const MAX_TIMEOUT_SECONDS = 300;
 const MAX_RETRIES = { outages: 3, limits: 8 };
 
 /** Jittered, so that items that failed together do not return together. */
@@ -29,49 +25,37 @@ function isWorthRetrying({ kind, status }: ApiError, request: ApiRequest): boole
 
 interface Attempt {
 	outcome: Answer | ApiError;
-	held: HeldCredential;
+	credential: Credential;
 }
 
-/** Zipnova's API for one run of a node: paces, renews the token and retries what is safe to. */
+/** Zipnova's API for one credential in one run: paces, renews the token and retries what is safe to. */
 export class Client {
-	/** Engaged when an item fails or the execution is cancelled: nothing new starts. */
-	readonly halt = new Brake();
-	/** Engaged only when the execution is cancelled: follow-ups stop too. */
-	readonly cancellation = new Brake();
 	readonly country: Country;
 	readonly host: string;
+	readonly halt: Brake;
+	readonly cancellation: Brake;
 	readonly concurrency: number;
-	private readonly timeoutMs: number;
-	private readonly slots: Semaphore;
+	readonly facts: Facts;
 	private readonly keeper: CredentialKeeper;
-	private readonly remembered = new Map<string, Promise<unknown>>();
 
-	private constructor(
+	constructor(
 		private readonly context: Context,
 		credential: Credential,
-		settings: ClientSettings,
+		private readonly traffic: Traffic,
+		{ keepsFacts } = { keepsFacts: true },
 	) {
-		this.country = credential.country;
-		this.host = credential.host;
-		this.concurrency = settings.concurrency ?? DEFAULT_CONCURRENCY;
-		this.timeoutMs = settings.timeoutMs ?? DEFAULT_TIMEOUT_SECONDS * 1000;
-		this.keeper = new CredentialKeeper(context, credential.id, this.timeoutMs);
-		this.slots = new Semaphore(this.concurrency);
+		({ country: this.country, host: this.host } = credential);
+		({ halt: this.halt, cancellation: this.cancellation, concurrency: this.concurrency } = traffic);
+		const keeper = (this.keeper = new CredentialKeeper(context, credential, traffic.timeoutMs));
+		// With the token, since connecting again can reach another seller and change nothing else.
+		const owner = () => fingerprint(keeper.credential, keeper.credential.accessToken);
+		this.facts = new Facts(keepsFacts ? owner : undefined);
 	}
 
-	static async open(context: Context, settings: ClientSettings = {}): Promise<Client> {
-		return new Client(context, await readCredential(context), settings);
-	}
-
-	cancel(): void {
-		this.halt.engage();
-		this.cancellation.engage();
-	}
-
-	/** Looks something up once for all the items of this run. */
-	async once<T>(key: string, lookUp: () => Promise<T>): Promise<T> {
-		if (!this.remembered.has(key)) this.remembered.set(key, lookUp());
-		return await (this.remembered.get(key) as Promise<T>);
+	/** For pickers and triggers, which have no items and should see the account as it is now. */
+	static async open(context: Context, settings?: ClientSettings): Promise<Client> {
+		const credential = await readCredential(context);
+		return new Client(context, credential, new Traffic(settings), { keepsFacts: false });
 	}
 
 	/** Sends a request whose answer is one JSON object. */
@@ -82,17 +66,18 @@ export class Client {
 	}
 
 	async send(request: ApiRequest): Promise<Answer> {
-		const brake = request.followUp ? this.cancellation : this.halt;
+		const brake = request.brake ?? this.halt;
 		const retries = { outages: 0, limits: 0, renewals: 0 };
 
 		for (;;) {
 			this.keeper.check();
-			const { outcome, held } = await this.attempt(request, brake, retries.limits);
+			const attempt = async () => await this.attempt(request, brake, retries.limits);
+			const { outcome, credential } = await this.traffic.slots.run(attempt);
 			if (!(outcome instanceof ApiError)) return outcome;
 
 			// After a rejected token or a 429 nothing was carried out, so any request may go again.
-			if (outcome.kind === 'token' && held.credential.accessToken) {
-				await this.keeper.renew(held, outcome, retries.renewals++);
+			if (outcome.kind === 'token' && credential.accessToken) {
+				await brake.guard(this.keeper.renew(credential, outcome, retries.renewals++));
 			} else if (outcome.kind === 'limited' && retries.limits < MAX_RETRIES.limits) {
 				retries.limits++;
 			} else if (isWorthRetrying(outcome, request) && retries.outages < MAX_RETRIES.outages) {
@@ -105,23 +90,27 @@ export class Client {
 
 	private async attempt(request: ApiRequest, brake: Brake, refusals: number): Promise<Attempt> {
 		const pacer = pacerFor(this.host, request.tier ?? 'unlimited');
-		return await this.slots.run(async () => {
-			// Whoever raises the concurrency wants the whole burst at once, not a scout ahead of it.
-			const sentAt = await pacer.admit(brake, this.concurrency <= DEFAULT_CONCURRENCY);
-			let answer: Answer | undefined;
-			try {
-				// Taken only now: the token may have been replaced during the wait for the limit.
-				const held = await brake.guard(this.keeper.current());
-				const hideSecrets = (text: string) => redact(text, held.credential);
-				try {
-					answer = await exchange(this.context, held.credential, request, this.timeoutMs);
-					return { held, outcome: faultIn(answer, hideSecrets) ?? answer };
-				} catch (thrown) {
-					return { held, outcome: networkFault(thrown, hideSecrets) };
-				}
-			} finally {
-				pacer.settle(sentAt, answer, refusals);
-			}
+		// Whoever raises the concurrency wants the whole burst at once, not a scout ahead of it.
+		const sentAt = await pacer.admit(brake, this.concurrency <= DEFAULT_CONCURRENCY);
+		// Taken only now: the token may have been replaced during the wait for the limit.
+		const credential = await brake.guard(this.keeper.current()).catch((error: unknown) => {
+			pacer.giveBack();
+			throw error;
 		});
+
+		const hideSecrets = (text: string) => redact(text, credential);
+		const { timeoutMs } = this.traffic;
+		const cutOff = request.brake ?? this.cancellation;
+		return await exchange(this.context, credential, request, timeoutMs, cutOff).then(
+			(answer) => {
+				pacer.settle(sentAt, answer, refusals);
+				return { credential, outcome: faultIn(answer, hideSecrets) ?? answer };
+			},
+			(thrown: unknown) => {
+				pacer.settle(sentAt, undefined, refusals);
+				if (thrown instanceof StoppedError) throw thrown;
+				return { credential, outcome: networkFault(thrown, hideSecrets) };
+			},
+		);
 	}
 }

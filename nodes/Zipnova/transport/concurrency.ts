@@ -45,18 +45,3 @@ export class Semaphore {
 		}
 	}
 }
-
-/** Runs the tasks of one key in turn. A key is forgotten as soon as its last task ends. */
-export class Turns {
-	private readonly lastInLine = new Map<string, Promise<unknown>>();
-
-	async take<T>(key: string, task: () => Promise<T>): Promise<T> {
-		const turn = (this.lastInLine.get(key) ?? Promise.resolve()).then(task, task);
-		this.lastInLine.set(key, turn);
-		try {
-			return await turn;
-		} finally {
-			if (this.lastInLine.get(key) === turn) this.lastInLine.delete(key);
-		}
-	}
-}

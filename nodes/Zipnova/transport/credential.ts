@@ -1,7 +1,8 @@
-import type { ICredentialDataDecryptedObject } from 'n8n-workflow';
+import { createHash } from 'crypto';
+import type { ICredentialDataDecryptedObject, IExecuteFunctions } from 'n8n-workflow';
 
 import { BASE_URL_RULE, type Country, hostFor, isCountry } from '../../../credentials/hosts';
-import { ExplainedError } from '../values/errors';
+import { ExplainedError, messageOf } from '../values/errors';
 import { asJson, asText } from '../values/json';
 import type { Context } from './types';
 
@@ -14,21 +15,32 @@ export interface Credential {
 	/** Empty unless it is OAuth2. */
 	accessToken: string;
 	data: ICredentialDataDecryptedObject;
+	/** The item that its expressions were evaluated for. */
+	itemIndex: number;
 }
 
 const SHORTEST_SECRET = 6;
 
-export async function readCredential(context: Context): Promise<Credential> {
+export async function readCredential(context: Context, itemIndex = 0): Promise<Credential> {
 	const node = context.getNode();
 	const usesOAuth2 = node.parameters.authentication !== 'apiToken';
 	const type = usesOAuth2 ? 'zipnovaOAuth2Api' : 'zipnovaApi';
-	const data = await context.getCredentials(type);
+	const data = await (context as IExecuteFunctions)
+		.getCredentials(type, itemIndex)
+		.catch((error: unknown) => {
+			throw new ExplainedError(
+				messageOf(error),
+				asText(asJson(error).description) || "Check the node's credential.",
+				'credential',
+			);
+		});
 
 	const country = data.country || 'ar';
 	if (!isCountry(country)) {
 		throw new ExplainedError(
 			"The credential's 'Country' is not one that Zipnova serves",
 			'Open the credential and choose Argentina, Chile or Mexico.',
+			'credential',
 		);
 	}
 	const host = hostFor(country, asText(data.baseUrl));
@@ -36,6 +48,7 @@ export async function readCredential(context: Context): Promise<Credential> {
 		throw new ExplainedError(
 			`The credential's ${BASE_URL_RULE}`,
 			"Correct 'Base URL' in the credential, or empty it to use the country's host.",
+			'credential',
 		);
 	}
 	const accessToken = asText(asJson(data.oauthTokenData).access_token);
@@ -43,9 +56,17 @@ export async function readCredential(context: Context): Promise<Credential> {
 		throw new ExplainedError(
 			'The Zipnova credential is not connected yet',
 			'Open the credential and connect it to your Zipnova account.',
+			'credential',
 		);
 	}
-	return { id: node.credentials?.[type]?.id ?? type, type, country, host, accessToken, data };
+	const id = node.credentials?.[type]?.id ?? type;
+	return { id, type, country, host, accessToken, data, itemIndex };
+}
+
+/** Tells credentials apart without holding their secrets. */
+export function fingerprint({ id, data }: Credential, accessToken = ''): string {
+	const settings = JSON.stringify([id, { ...data, oauthTokenData: accessToken }]);
+	return createHash('sha256').update(settings).digest('base64url');
 }
 
 /** Hides secrets that a server or gateway echoes in its reasons. */

@@ -1,79 +1,75 @@
+import { beforeTimeout } from './brake';
 import { type Credential, readCredential } from './credential';
 import { ApiError } from './errors';
-import { renew, type Renewal, renewalFor, type RenewalResult } from './renewal';
+import { joinRenewal, type RenewalResult, renewalUnderWay } from './renewal';
 import type { Context } from './types';
-
-/** The credential as it was stored after one renewal. */
-export interface HeldCredential {
-	credential: Credential;
-	after: Promise<RenewalResult>;
-}
 
 const MAX_RENEWALS = 3;
 
-function explain(result: RenewalResult, rejection: ApiError): ApiError {
-	if (result === 'done') return rejection;
-	return result === 'declined'
-		? rejection.reworded(
-				'The Zipnova connection has expired: reconnect the credential',
-				"Zipnova no longer accepts its refresh token. Open the credential, check its 'Country' and reconnect it.",
-			)
-		: new ApiError(
-				'unreachable',
-				'The access token expired, and Zipnova did not answer the request for a new one',
-				'Try again later. If it keeps happening, reconnect the credential.',
-			);
-}
+const noNewToken = () =>
+	new ApiError(
+		'unreachable',
+		'The access token expired, and Zipnova did not answer the request for a new one',
+		'Try again later. If it keeps happening, reconnect the credential.',
+	);
+
+const expired = () =>
+	new ApiError(
+		'token',
+		'The Zipnova connection has expired: reconnect the credential',
+		"Zipnova no longer accepts its refresh token. Open the credential, check its 'Country' and reconnect it.",
+	);
 
 /** Keeps one run of a node supplied with a credential that Zipnova accepts. */
 export class CredentialKeeper {
-	private readonly renewal: Renewal;
-	private reading?: { credential: Promise<Credential>; after: HeldCredential['after'] };
 	/** Once a credential is given up on, the remaining items fail without asking Zipnova. */
 	private failure?: ApiError;
 
 	constructor(
 		private readonly context: Context,
-		credentialId: string,
+		public credential: Credential,
 		private readonly timeoutMs: number,
-	) {
-		this.renewal = renewalFor(credentialId);
-	}
+	) {}
 
 	check(): void {
 		if (this.failure) throw this.failure;
 	}
 
-	/** Waits out a renewal that is under way, and reads the credential again after each one. */
-	async current(): Promise<HeldCredential> {
-		const after = this.renewal.latest;
-		if (this.reading?.after !== after) {
-			this.reading = {
-				after,
-				credential: after.then(async () => await readCredential(this.context)),
-			};
-		}
-		return { after, credential: await this.reading.credential };
+	/** Waits out a renewal that is under way, rather than send a token that is known to be bad. */
+	async current(): Promise<Credential> {
+		const renewal = renewalUnderWay(this.credential);
+		if (renewal) await this.follow(renewal, this.credential);
+		this.check();
+		return this.credential;
 	}
 
 	/** Returns if the rejected request should go again. `tries` counts its earlier renewals. */
-	async renew(
-		{ credential, after }: HeldCredential,
-		rejection: ApiError,
-		tries: number,
-	): Promise<void> {
+	async renew(rejected: Credential, rejection: ApiError, tries: number): Promise<void> {
+		// A look that began before this rejection may have found the token good just before it expired.
+		const earlier = renewalUnderWay(rejected);
+		let result = earlier && (await this.follow(earlier, rejected));
 		this.check();
-		if (tries === MAX_RENEWALS) this.giveUp(await after, rejection);
-
-		// Only the first request to be rejected renews. The others find that it has, and wait.
-		const { renewal } = this;
-		if (renewal.latest === after) renewal.latest = renew(this.context, credential, this.timeoutMs);
-		const result = await renewal.latest;
-		if (result === 'declined') this.giveUp(result, rejection);
+		if (!result || result === 'needless') {
+			if (tries >= MAX_RENEWALS) this.giveUp(rejection);
+			result = await this.follow(joinRenewal(this.context, rejected, this.timeoutMs), rejected);
+		}
+		if (result === 'needless') throw rejection;
+		if (result === 'interrupted' && tries + 1 >= MAX_RENEWALS) this.giveUp(noNewToken());
 	}
 
-	private giveUp(result: RenewalResult, rejection: ApiError): never {
-		this.failure = explain(result, rejection);
+	private async follow(renewal: Promise<RenewalResult>, old: Credential): Promise<RenewalResult> {
+		const result = await beforeTimeout(this.timeoutMs, renewal).catch(() =>
+			this.giveUp(noNewToken()),
+		);
+		if (result === 'declined') this.giveUp(expired());
+		if (result === 'replaced' && this.credential === old) {
+			this.credential = await readCredential(this.context, old.itemIndex);
+		}
+		return result;
+	}
+
+	private giveUp(failure: ApiError): never {
+		this.failure ??= failure;
 		throw this.failure;
 	}
 }

@@ -1,5 +1,6 @@
-import { ExplainedError, messageOf } from '../values/errors';
-import { asJson, asText, isJson, type Json } from '../values/json';
+import type { ErrorCode } from '../values/errorCodes';
+import { ExplainedError } from '../values/errors';
+import { asJson, isJson, type Json } from '../values/json';
 import type { Answer } from './types';
 
 /**
@@ -7,10 +8,20 @@ import type { Answer } from './types';
  * - `refused`: Zipnova said no, and will again.
  * - `token`: the credential was not accepted; a new OAuth2 token may be.
  * - `limited`: over the rate limit; it can go again after a wait.
- * - `unreachable`: it never left this machine.
+ * - `unreachable`: it never reached Zipnova, and may on another try.
+ * - `blocked`: it never reached Zipnova, and will not until a setting changes.
  * - `unanswered`: it may or may not have been carried out.
  */
-export type FaultKind = 'refused' | 'token' | 'limited' | 'unreachable' | 'unanswered';
+export type FaultKind = keyof typeof CODES;
+
+const CODES = {
+	refused: 'refused',
+	token: 'credential',
+	limited: 'rate_limited',
+	unreachable: 'unreachable',
+	blocked: 'unreachable',
+	unanswered: 'unanswered',
+} satisfies Record<string, ErrorCode>;
 
 export class ApiError extends ExplainedError {
 	constructor(
@@ -19,13 +30,14 @@ export class ApiError extends ExplainedError {
 		description: string,
 		readonly status?: number,
 		readonly body: Json = {},
+		code: ErrorCode = status === 404 ? 'not_found' : CODES[kind],
 	) {
-		super(message, description);
+		super(message, description, code);
 	}
 
 	/** The same fault in an operation's own words. */
-	reworded(message: string, description: string): ApiError {
-		return new ApiError(this.kind, message, description, this.status, this.body);
+	reworded(message: string, description: string, code = this.code): ApiError {
+		return new ApiError(this.kind, message, description, this.status, this.body, code);
 	}
 }
 
@@ -37,9 +49,7 @@ export function isUnanswered(error: unknown): error is ApiError {
 	return error instanceof ApiError && error.kind === 'unanswered';
 }
 
-const NEVER_SENT = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN'];
-const TIMED_OUT = ['ECONNABORTED', 'ETIMEDOUT'];
-const TRY_LATER = 'Try again later. status.zipnova.app shows known outages.';
+export const TRY_LATER = 'Try again later. status.zipnova.app shows known outages.';
 export const RATE_LIMIT_ADVICE =
 	"The limit counts every request from this IP address. Lower 'Concurrency' or try again later.";
 const FORBIDDEN_CAUSES =
@@ -58,9 +68,18 @@ function reasonsIn(body: Json): string {
 	return [...new Set(found)].join('; ');
 }
 
+function proxyFault(status: number): ApiError {
+	return new ApiError(
+		status >= 500 ? 'unreachable' : 'blocked',
+		`The proxy did not connect n8n to Zipnova (HTTP ${status}), so nothing was sent`,
+		"Check the proxy and its sign-in in n8n's HTTPS_PROXY setting, and that it allows Zipnova's host.",
+	);
+}
+
 /** Explains an answer, or returns undefined for a success. */
 export function faultIn(answer: Answer, redact: (text: string) => string): ApiError | undefined {
 	const { status, headers, bytes } = answer;
+	if (answer.isFromProxy) return proxyFault(status);
 	const isChallenge = 'x-amzn-waf-action' in headers;
 	const isFirewall = isChallenge || (status === 202 && !bytes.length);
 	if (status >= 200 && status < 300 && !isFirewall) return undefined;
@@ -114,25 +133,6 @@ export function faultIn(answer: Answer, redact: (text: string) => string): ApiEr
 }
 
 const isUnauthenticated = (reasons: string) => /unauthenticated/i.test(reasons);
-
-/** The network code or HTTP status of something that n8n's request helper threw. */
-export function codeOf(thrown: unknown): string {
-	const { httpCode, code, cause } = asJson(thrown);
-	return asText(httpCode) || asText(code) || asText(asJson(cause).code);
-}
-
-/** Only text is taken from what was thrown: the rest holds the request, credential included. */
-export function networkFault(thrown: unknown, redact: (text: string) => string): ApiError {
-	const code = codeOf(thrown);
-	const advice = `${redact(code || messageOf(thrown))}. ${TRY_LATER}`;
-	if (NEVER_SENT.includes(code)) {
-		return new ApiError('unreachable', 'Zipnova could not be reached', advice);
-	}
-	const what = TIMED_OUT.includes(code)
-		? 'Zipnova did not answer before the timeout'
-		: 'The connection to Zipnova was lost';
-	return new ApiError('unanswered', what, advice);
-}
 
 export function unexpectedAnswer(expected: string): ApiError {
 	return new ApiError(

@@ -1,6 +1,6 @@
 import { type INode, NodeApiError, NodeOperationError } from 'n8n-workflow';
 
-import { messageOf } from '../values/errors';
+import { errorCodeOf, messageOf } from '../values/errors';
 import { asJson, asText } from '../values/json';
 import { ApiError } from './errors';
 
@@ -21,6 +21,7 @@ export function toNodeError(node: INode, error: unknown, wording: Wording = {}):
 			: new NodeOperationError(node, message, { description, itemIndex });
 	// n8n replaces any message that happens to contain a network code with a generic one.
 	nodeError.message = message;
+	nodeError.context.code = errorCodeOf(error);
 	return nodeError;
 }
 

@@ -27,6 +27,7 @@ function overLimit(): ExplainedError {
 	return new ExplainedError(
 		"Zipnova's rate limit held this request back for too long",
 		RATE_LIMIT_ADVICE,
+		'rate_limited',
 	);
 }
 
@@ -80,13 +81,25 @@ class Pacer {
 			}
 		});
 		this.line = turn.catch(() => undefined);
-		return await brake.guard(turn);
+		return await brake.guard(turn).catch((error: unknown) => {
+			// The brake can come just after the place was given, and nobody is then left to use it.
+			turn.then(
+				() => this.giveBack(),
+				() => undefined,
+			);
+			throw error;
+		});
+	}
+
+	/** Frees an admitted request's place. For one that was sent, `settle` does. */
+	giveBack(): void {
+		this.inFlight--;
 	}
 
 	/** Ends an admitted request. `refusals` counts the 429s that it has had before. */
 	settle(sentAt: number, answer: Answer | undefined, refusals: number): void {
 		const now = Date.now();
-		this.inFlight--;
+		this.giveBack();
 		if (answer?.status === 429) {
 			// A request can be refused for longer than anyone waits; ask again after that time.
 			const block = Math.min(blockMs(answer, refusals), LONGEST_WAIT_MS);

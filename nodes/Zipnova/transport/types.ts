@@ -7,6 +7,7 @@ import type {
 } from 'n8n-workflow';
 
 import type { Json } from '../values/json';
+import type { Brake } from './brake';
 
 export type Context =
 	IExecuteFunctions | IHookFunctions | ILoadOptionsFunctions | IPollFunctions | IWebhookFunctions;
@@ -23,8 +24,8 @@ export interface ApiRequest {
 	tier?: Tier;
 	/** Whether it may be sent again when its answer is lost. By default, only a GET may. */
 	repeatable?: boolean;
-	/** Whether it follows up on a paid request, and so goes on after another item has failed. */
-	followUp?: boolean;
+	/** What stops it. By default any failed item does, which a follow-up has to outlast. */
+	brake?: Brake;
 }
 
 export interface Answer {
@@ -33,4 +34,6 @@ export interface Answer {
 	bytes: Buffer;
 	/** The parsed body, or undefined when it is not JSON. */
 	json: unknown;
+	/** A proxy answered instead of passing the request on. */
+	isFromProxy: boolean;
 }

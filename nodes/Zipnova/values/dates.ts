@@ -7,6 +7,7 @@ export interface Moment {
 	time: number;
 	/** The calendar day as written, `YYYY-MM-DD`. */
 	day: string;
+	/** False for midnight too, which is how `$today` and date pickers give a day. */
 	hasTimeOfDay: boolean;
 }
 
@@ -56,9 +57,11 @@ function readDays(text: string): Day[] {
 	return [...dayFirst, ...monthFirst].filter(exists);
 }
 
+const toWallClock = (time: number, timeZone: string) =>
+	Date.parse(`${new Date(time).toLocaleString('sv-SE', { timeZone }).replace(' ', 'T')}Z`);
+
 function fromWallClock(wallClock: number, timeZone: string): number {
-	const offsetAt = (time: number) =>
-		Date.parse(`${new Date(time).toLocaleString('sv-SE', { timeZone }).replace(' ', 'T')}Z`) - time;
+	const offsetAt = (time: number) => toWallClock(time, timeZone) - time;
 	// Twice, because the offset can change between the first estimate and the real moment.
 	return wallClock - offsetAt(wallClock - offsetAt(wallClock));
 }
@@ -81,6 +84,7 @@ function readWritten(text: string, label: string, notation: Notation): Moment | 
 		throw new ExplainedError(
 			`${label} is "${text}", which can mean ${days.map(startOf).map(isoDay).join(' or ')}`,
 			"Set the option 'Date Order', or write the date year first.",
+			'ambiguous_value',
 		);
 	}
 	const day = notation.dateOrder === 'monthFirst' ? days.at(-1) : days.at(0);
@@ -92,7 +96,7 @@ function readWritten(text: string, label: string, notation: Notation): Moment | 
 	const wallClock = startOf(day) + ((hours * 60 + +m) * 60 + +s) * 1000;
 	const offset = (sign === '-' ? -1 : 1) * (+offsetH * 60 + +offsetM) * 60_000;
 	const time = utc || sign ? wallClock - offset : fromWallClock(wallClock, notation.timezone);
-	return { time, day: isoDay(wallClock), hasTimeOfDay: clock !== null };
+	return { time, day: isoDay(wallClock), hasTimeOfDay: wallClock !== startOf(day) };
 }
 
 /** A date with no offset is in the workflow's time zone. */
@@ -110,4 +114,13 @@ export function readMoment(value: unknown, label: string, notation: Notation): M
 		`${label} must be a date, but is "${text}"`,
 		'Write it like 2026-03-25, 25/03/2026 14:30 or 2026-03-25T14:30:00-03:00.',
 	);
+}
+
+/** The last instant that "no later than this" allows: a day counts whole. */
+export function lastInstantOf({ time, day, hasTimeOfDay }: Moment, timezone: string): number {
+	const dayAt = (instant: number) => isoDay(toWallClock(instant, timezone));
+	// A Date arrives in UTC, so its midnight shows only in the workflow's time zone.
+	const startsLocalDay = dayAt(time) !== dayAt(time - 1000);
+	if (hasTimeOfDay && !startsLocalDay) return time;
+	return fromWallClock(Date.parse(hasTimeOfDay ? dayAt(time) : day) + DAY_MS, timezone) - 1;
 }

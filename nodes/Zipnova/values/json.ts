@@ -59,9 +59,19 @@ export function parseOrUndefined(text: string): unknown {
 	}
 }
 
+const LONGEST_JSON = 5_000_000;
+const MOST_ROWS = 5000;
+
 /** A JSON parameter holds text when typed and a value when an expression fills it. */
 export function readJson(value: unknown, label: string): unknown {
 	if (typeof value !== 'string' || isBlank(value)) return value;
+	if (value.length > LONGEST_JSON) {
+		throw new ExplainedError(
+			`${label} has ${value.length} characters, and the node reads at most ${LONGEST_JSON} of JSON`,
+			'Pass one sale for each item.',
+			'too_large',
+		);
+	}
 	const parsed = parseOrUndefined(value);
 	if (parsed !== undefined) return parsed;
 	throw new ExplainedError(
@@ -73,7 +83,15 @@ export function readJson(value: unknown, label: string): unknown {
 /** The filled rows of a list, each with its position as the user sees it. */
 export function readRows(value: unknown, label: string): Array<{ row: Json; position: number }> {
 	const parsed = readJson(value, label);
-	return (Array.isArray(parsed) ? parsed : [parsed]).flatMap((row: unknown, index) => {
+	const rows: unknown[] = Array.isArray(parsed) ? parsed : [parsed];
+	if (rows.length > MOST_ROWS) {
+		throw new ExplainedError(
+			`${label} has ${rows.length} lines, and the node reads at most ${MOST_ROWS}`,
+			'Split the sale into several shipments, each with its own external ID.',
+			'too_large',
+		);
+	}
+	return rows.flatMap((row, index) => {
 		if (isBlank(row) || (isJson(row) && Object.values(row).every(isBlank))) return [];
 		if (isJson(row)) return [{ row, position: index + 1 }];
 		throw new ExplainedError(

@@ -25,12 +25,17 @@ export const MIN_GRAMS = 10;
 
 export function checkCount(count: number, what: 'units' | 'packages', label: string): void {
 	if (count === 0) {
-		throw new ExplainedError(`${label} has nothing to ship`, 'Add at least one line.');
+		throw new ExplainedError(
+			`${label} has nothing to ship`,
+			'Add at least one line.',
+			'nothing_to_ship',
+		);
 	}
 	if (count > MAX[what]) {
 		throw new ExplainedError(
 			`${label} has ${count} ${what}, and Zipnova takes at most ${MAX[what]}`,
 			'Split the sale into several shipments, each with its own external ID.',
+			'too_large',
 		);
 	}
 }

@@ -39,6 +39,7 @@ export function readNumber(value: unknown, label: string, notation: Notation): n
 	throw new ExplainedError(
 		`${label} is "${typed}", which can mean ${dot} or ${comma}`,
 		"Set the option 'Decimal Separator', or pass a number instead of text.",
+		'ambiguous_value',
 	);
 }
 

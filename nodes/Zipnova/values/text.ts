@@ -15,6 +15,8 @@ export function foldedWords(text: string): string[] {
 		.filter(Boolean);
 }
 
+const VISIBLE = /[^\s\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060]/;
+
 /** Removes what a person cannot see: stray, doubled, non-breaking and zero-width spaces. */
 export function tidy(text: string): string {
 	return text
@@ -25,7 +27,16 @@ export function tidy(text: string): string {
 }
 
 export function isBlank(value: unknown): boolean {
-	return value === undefined || value === null || (typeof value === 'string' && !tidy(value));
+	return (
+		value === undefined || value === null || (typeof value === 'string' && !VISIBLE.test(value))
+	);
+}
+
+const EXCERPT_LENGTH = 60;
+
+/** The start of a text, for a message. */
+export function excerpt(text: string, length = EXCERPT_LENGTH): string {
+	return text.length > length ? `${tidy(text.slice(0, length))}…` : text;
 }
 
 export function joinFilled(parts: unknown[], separator: string): string {
@@ -35,12 +46,29 @@ export function joinFilled(parts: unknown[], separator: string): string {
 // What a spreadsheet leaves of a long phone or document number.
 const SCIENTIFIC_NOTATION = /^\d[.,]\d+E\+\d+$/i;
 
+// Far above every limit of Zipnova's, and checked before any work on the text.
+const LONGEST_TEXT = 2000;
+
+function tooLong(text: string, length: number, label: string, maxLength: number): ExplainedError {
+	const limit =
+		maxLength < LONGEST_TEXT
+			? `Zipnova takes at most ${maxLength}`
+			: `the node reads at most ${LONGEST_TEXT}`;
+	return new ExplainedError(
+		`${label} has ${length} characters, and ${limit}: "${excerpt(text)}"`,
+		'Shorten it. The node never cuts text.',
+		'too_large',
+	);
+}
+
 export function readText(value: unknown, label: string, maxLength = Infinity): string | undefined {
 	if (isBlank(value)) return undefined;
 	if (typeof value !== 'string' && !Number.isFinite(value)) {
 		throw new ExplainedError(`${label} must be text`, 'Check the expression that feeds it.');
 	}
-	const text = tidy(String(value));
+	const typed = String(value);
+	if (typed.length > LONGEST_TEXT) throw tooLong(typed, typed.length, label, maxLength);
+	const text = tidy(typed);
 	const isTooLarge = typeof value === 'number' && value > Number.MAX_SAFE_INTEGER;
 	if (isTooLarge || SCIENTIFIC_NOTATION.test(text)) {
 		throw new ExplainedError(
@@ -49,12 +77,7 @@ export function readText(value: unknown, label: string, maxLength = Infinity): s
 		);
 	}
 	const { length } = [...text];
-	if (length > maxLength) {
-		throw new ExplainedError(
-			`${label} has ${length} characters, and Zipnova takes at most ${maxLength}`,
-			'Shorten it. The node never cuts text.',
-		);
-	}
+	if (length > maxLength) throw tooLong(text, length, label, maxLength);
 	return text;
 }
 

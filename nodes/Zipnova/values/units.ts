@@ -86,5 +86,6 @@ export function unmeasured(measures: Measures, label: string): ExplainedError {
 	return new ExplainedError(
 		`There is no ${missing.join(', ')} for ${label}`,
 		`Set ${options.join(', ')} under 'Options', or give it a SKU that is in Zipnova's catalogue.`,
+		'missing_value',
 	);
 }

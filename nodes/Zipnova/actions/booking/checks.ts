@@ -1,5 +1,10 @@
+import { currencyDoubts, placeDoubts } from '../../shipping/doubts';
 import { type Doubt, USUAL_HOLDS, weigh } from '../../shipping/holds';
+import { destinationOf } from '../../shipping/particulars';
+import { Sale } from '../../shipping/sale';
+import { currencyIn } from '../../values/currencies';
 import { HOLD_CODES, type HoldCode } from '../../values/errorCodes';
+import type { Json } from '../../values/json';
 import { readChoice, readList } from '../../values/text';
 import type { Item } from '../item';
 
@@ -13,6 +18,18 @@ export function holdsFor({ options, context }: Item): readonly HoldCode[] {
 		return context.getNode().typeVersion > 1 ? USUAL_HOLDS : [];
 	}
 	return entries.flatMap((entry) => readChoice(entry, LABEL, HOLD_CODES) ?? []);
+}
+
+/** The doubts of the item's own values, whether the node builds the body or takes it as it is. */
+export function checkInput(item: Item, input: Sale | Json): string[] {
+	if (input instanceof Sale) return check(item, input.doubts());
+	const to = destinationOf(input);
+	const { country } = item.client;
+	const amounts = input.declared_value ?? input.currency;
+	return check(item, [
+		...(to.point_id || to.id ? [] : placeDoubts(to, country)),
+		...currencyDoubts([["The amount in 'Body'", currencyIn(amounts)]], country),
+	]);
 }
 
 export const check = (item: Item, doubts: Doubt[]): string[] => weigh(doubts, holdsFor(item));

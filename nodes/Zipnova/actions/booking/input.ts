@@ -1,7 +1,6 @@
 import { type ContentRules, type Contents, readLines, readParcels } from '../../shipping/contents';
 import { readRawBody } from '../../shipping/rawBody';
 import { Sale, SALE_LABELS, type SaleRules, type SaleValues } from '../../shipping/sale';
-import { hasStatus } from '../../transport/errors';
 import { required } from '../../values/errors';
 import { asJson, asRows, type Json } from '../../values/json';
 import { readChoice } from '../../values/text';
@@ -82,18 +81,4 @@ export function readInput(item: Item, purpose: Purpose): Sale | Json {
 
 export function packingOf(item: Item): string | undefined {
 	return readChoice(item.options.typePackaging, "'Packing'", ['dynamic', 'boxes', 'none']);
-}
-
-/** Only Zipnova knows its catalogue, so a SKU that is not in it shows up as a refusal. */
-export function explainUnknownSku(error: unknown, body: Json): never {
-	const units = [...asRows(body.items), ...asRows(body.packages)];
-	const unmeasured = units.filter(
-		(unit) => !(unit.weight && unit.length && unit.width && unit.height),
-	);
-	const skus = new Set(unmeasured.flatMap(({ sku }) => sku ?? []));
-	if (!hasStatus(error, 400, 422) || !skus.size) throw error;
-	throw error.reworded(
-		error.message,
-		`${error.description} Weight or sizes of ${[...skus].join(', ')} were left to Zipnova's catalogue. If the SKU is not in it, set 'Default Weight', 'Default Length', 'Default Width' and 'Default Height' under 'Options'.`,
-	);
 }

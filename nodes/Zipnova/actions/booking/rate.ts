@@ -1,11 +1,10 @@
-import { resolvedPlace } from '../../address/places';
-import { withWarnings } from '../../records/views';
-import { quoteBody } from '../../shipping/bodies';
+import { quoteBody, quoteBodyOfRaw } from '../../shipping/bodies';
+import { destinationOf } from '../../shipping/particulars';
 import {
 	applyRules,
 	bestRate,
+	bookingRule,
 	deliveryRule,
-	limitRules,
 	type Preference,
 	PREFERENCES,
 	type RateRule,
@@ -14,141 +13,112 @@ import {
 	bookableRates,
 	bookingOf,
 	HOME_DELIVERY,
-	NO_RATE_ADVICE,
 	PICKUP_POINT,
-	summaryOf,
-	summaryOfPoint,
+	type Rate,
 } from '../../shipping/rates';
 import type { Sale } from '../../shipping/sale';
-import { hasStatus } from '../../transport/errors';
-import { DAY_MS, readMoment } from '../../values/dates';
 import { ExplainedError, required } from '../../values/errors';
-import { asJson, type Json, withoutBlanks } from '../../values/json';
+import { asNumber, type Json, pick, withoutBlanks } from '../../values/json';
 import { readId } from '../../values/limits';
-import { readAmount } from '../../values/numbers';
-import { readChoice, readList, readText } from '../../values/text';
+import { readChoice, readText } from '../../values/text';
 import type { Item } from '../item';
-import type { Sender } from '../targets';
-import { explainUnknownSku, packingOf } from './input';
+import { packingOf } from './input';
+import { type RateSettings, rateSettingsOf } from './quotes';
 
-/** What to send to book a rate and, when the node chose it, the rate itself. */
+/** How a purchase gets its rate. It is read before any request, and settled just before buying. */
+export interface RatePlan extends RateSettings {
+	/** The node picks by a preference. Or the rate is named, and Zipnova picks what that leaves open. */
+	wanted: Preference | Json;
+	delivery: RateRule[];
+	/** Throws if the sale says too little for a quote. */
+	quoteBody(): Json;
+}
+
+/** What to send to book a rate and, if there was a quote, what it showed. */
 export interface Booking {
 	fields: Json;
-	chosen?: Json;
+	chosen?: Rate;
+	offered: Rate[];
 }
 
-export async function requestQuote(item: Item, path: string, body: Json): Promise<Json> {
-	return await item.client
-		.record({ method: 'POST', path, body, tier: 'quote', repeatable: true })
-		.catch((error: unknown) => {
-			if (hasStatus(error, 400) && /tarifarios|destino inexistente/i.test(error.message)) {
-				throw error.reworded(
-					error.message,
-					`There is no rate for this shipment. ${NO_RATE_ADVICE}`,
-				);
-			}
-			return explainUnknownSku(error, body);
-		});
-}
-
-export function rateRulesOf({ options, notation }: Item): RateRule[] {
-	const latest = readMoment(options.latestDelivery, "'Latest Delivery Date'", notation);
-	return limitRules({
-		allowedCarriers: readList(options.allowedCarriers, "'Allowed Carriers'"),
-		excludedCarriers: readList(options.excludedCarriers, "'Excluded Carriers'"),
-		maxPrice: readAmount(options.maxPrice, "'Maximum Price'", notation),
-		latestDelivery: latest && latest.time + (latest.hasTimeOfDay ? 0 : DAY_MS - 1),
-	});
-}
-
-export function sortByOf(settings: Json): string | undefined {
-	return readChoice(settings.sortBy, "'Sort By'", ['price', 'rating', 'time']);
-}
-
-/** One output item for each rate that can be booked and passes the rules. */
-export function rateItems(
-	item: Item,
-	quote: Json,
-	rules: RateRule[],
-	warnings: string[] = [],
-): Json[] {
-	const destination = asJson(quote.destination);
-	const simplify = item.flag('simplify', "'Simplify'");
-	const place = { id: destination.id ?? null, ...resolvedPlace(destination) };
-	const details = withoutBlanks({
-		origin: quote.origin,
-		destination,
-		declared_value: quote.declared_value,
-		packages: quote.packages,
-	});
-	return applyRules(bookableRates(quote), rules).map((rate) => {
-		const summary = {
-			...summaryOf(rate),
-			resolved_destination: place,
-			tags: rate.raw.tags ?? [],
-			pickup_points: simplify ? rate.points.map(summaryOfPoint) : rate.points,
-		};
-		// `service_type` stays the code either way, so that the item still feeds Create.
-		const whole = simplify ? {} : { ...rate.raw, service: rate.raw.service_type, ...details };
-		return withWarnings({ ...whole, ...summary }, warnings);
-	});
-}
+const BOOKING_KEYS = ['service_type', 'logistic_type', 'carrier_id'];
 
 export function rateChoiceOf(item: Item): Preference | 'accountDefault' | 'specific' {
 	const choices = ['accountDefault', 'specific', ...PREFERENCES] as const;
 	return required(readChoice(item.parameter('rateChoice'), "'Rate'", choices), "'Rate'");
 }
 
-export function specificBooking(item: Item): Booking {
+export function specificRate(item: Item): Json {
 	const serviceType = required(
 		readText(item.parameter('serviceType'), "'Service Type'"),
 		"'Service Type'",
 		"Feed this node one of Quote's items, or choose another 'Rate'.",
 	);
-	const fields = withoutBlanks({
+	return withoutBlanks({
 		service_type: serviceType,
 		logistic_type: readText(item.parameter('logisticType'), "'Logistic Type'"),
 		carrier_id: readId(item.parameter('carrierId'), "'Carrier ID'"),
 	});
-	return { fields };
 }
 
-export function bestBooking(quote: Json, rules: RateRule[], preference: Preference): Booking {
-	const rate = bestRate(applyRules(bookableRates(quote), rules), preference);
-	return { fields: withoutBlanks(bookingOf(rate)), chosen: summaryOf(rate) };
-}
+/** A limit can only be kept by looking at the rates, even where Zipnova would otherwise pick. */
+export const needsQuote = ({ wanted, limits }: RatePlan): boolean =>
+	typeof wanted === 'string' || limits.length > 0;
 
-/**
- * Checks the rate settings now and returns the step that settles the rate. That step may quote,
- * so it runs only once it is known that the sale has not been shipped already.
- */
-export function planBooking(
-	item: Item,
-	sale: Sale,
-	declaredValue?: number,
-): (sender: Sender) => Promise<Booking> {
+function wantedFor(item: Item, sale: Sale): RatePlan['wanted'] {
 	const choice = rateChoiceOf(item);
-	const pointId = sale.pointId();
-	if (choice === 'accountDefault') {
-		return async () => ({ fields: { service_type: pointId ? PICKUP_POINT : HOME_DELIVERY } });
+	const toPoint = Boolean(sale.pointId());
+	const buyers = withoutBlanks(sale.source.buyersChoice ?? {});
+	if (choice !== 'accountDefault' && choice !== 'specific' && !Object.keys(buyers).length) {
+		return choice;
 	}
-	if (choice === 'specific') {
-		const booking = specificBooking(item);
-		if ((booking.fields.service_type === PICKUP_POINT) === Boolean(pointId))
-			return async () => booking;
-		throw new ExplainedError(
-			pointId
-				? "'Service Type' is a home delivery, but the sale goes to a pickup point"
-				: "'Service Type' is pickup_point, but the sale has no 'Pickup Point ID'",
-			'Choose a rate of the kind of delivery that the buyer asked for.',
-		);
-	}
-	const rules = [deliveryRule(pointId), ...rateRulesOf(item)];
-	const body = quoteBody(sale, packingOf(item), declaredValue);
-	return async (sender) =>
-		bestBooking(
-			await requestQuote(item, '/shipments/quote', { ...sender, ...body }),
-			rules,
-			choice,
-		);
+	const usual = { service_type: toPoint ? PICKUP_POINT : HOME_DELIVERY };
+	const fields = choice === 'specific' ? specificRate(item) : { ...usual, ...buyers };
+	if ((fields.service_type === PICKUP_POINT) === toPoint) return fields;
+	throw new ExplainedError(
+		toPoint
+			? "'Service Type' is a home delivery, but the sale goes to a pickup point"
+			: "'Service Type' is pickup_point, but the sale has no 'Pickup Point ID'",
+		'Choose a rate of the kind of delivery that the buyer asked for.',
+	);
+}
+
+function forShipping(plan: RatePlan): RatePlan {
+	// Some rates, such as an own fleet's, are quoted only when asked for.
+	const filter = typeof plan.wanted === 'string' ? {} : pick(plan.wanted, ['logistic_type']);
+	// Built now if it will be needed, so that a missing value stops the item before any purchase.
+	const body = needsQuote(plan) ? plan.quoteBody() : undefined;
+	return { ...plan, quoteBody: () => ({ ...filter, ...(body ?? plan.quoteBody()) }) };
+}
+
+export function planForSale(item: Item, sale: Sale, declaredValue?: number): RatePlan {
+	return forShipping({
+		...rateSettingsOf(item),
+		wanted: wantedFor(item, sale),
+		delivery: [deliveryRule(sale.pointId())],
+		quoteBody: () => quoteBody(sale, packingOf(item), declaredValue),
+	});
+}
+
+/** `booking` is the part of the raw body that names its rate. */
+export function planForBody(item: Item, body: Json, booking: Json): RatePlan {
+	return forShipping({
+		...rateSettingsOf(item),
+		wanted: withoutBlanks(pick(booking, BOOKING_KEYS)),
+		delivery: [deliveryRule(asNumber(destinationOf(body).point_id))],
+		quoteBody: () => required(quoteBodyOfRaw(body), "The destination's 'city' in 'Body'"),
+	});
+}
+
+export function bookingFrom(plan: RatePlan, quote?: Json): Booking {
+	const { wanted, delivery, limits, basis } = plan;
+	const named = typeof wanted === 'string' ? undefined : wanted;
+	if (!quote) return { fields: { ...named }, offered: [] };
+
+	const rules = [...delivery, ...(named ? [bookingRule(named)] : []), ...limits];
+	const offered = applyRules(bookableRates(quote, basis), rules);
+	// Zipnova lists the rates in the account's order of preference.
+	const best = typeof wanted === 'string' ? bestRate(offered, wanted) : offered[0];
+	if (needsQuote(plan)) return { fields: withoutBlanks(bookingOf(best)), chosen: best, offered };
+	return { fields: { ...named }, chosen: offered.length === 1 ? best : undefined, offered };
 }

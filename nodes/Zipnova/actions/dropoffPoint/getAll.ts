@@ -1,3 +1,5 @@
+import type { INodeProperties } from 'n8n-workflow';
+
 import { regionName } from '../../address/regions';
 import {
 	decimalSeparatorOption,
@@ -15,7 +17,7 @@ import { readWholeNumber } from '../../values/numbers';
 import { readText } from '../../values/text';
 import { readWeight } from '../../values/units';
 import type { Item } from '../item';
-import { listFields, listRows } from '../listing';
+import { filtersOf, listFields, listRows } from '../listing';
 import type { Operation } from '../operation';
 
 /** Coordinates have no thousands, so either mark is the decimal one. */
@@ -42,6 +44,14 @@ function placeOf(item: Item): Json {
 		state: regionName(text('state', "'State'"), item.client.country),
 	};
 }
+
+const FILTERS: INodeProperties[] = [
+	carrierIdField,
+	textField('Number of Packages', 'packageCount', '2'),
+	textField('Radius (m)', 'radius', '5000'),
+	textField('Total Volume (cm³)', 'totalVolume', '6000'),
+	textField('Total Weight (g)', 'totalWeight', '1500'),
+];
 
 export const getAll: Operation = {
 	name: 'Get Many',
@@ -70,18 +80,12 @@ export const getAll: Operation = {
 			]),
 		),
 		...listFields,
-		filtersField([
-			carrierIdField,
-			textField('Number of Packages', 'packageCount', '2'),
-			textField('Radius (m)', 'radius', '5000'),
-			textField('Total Volume (cm³)', 'totalVolume', '6000'),
-			textField('Total Weight (g)', 'totalWeight', '1500'),
-		]),
+		filtersField(FILTERS),
 	],
 	options: [decimalSeparatorOption],
 
 	async run(item) {
-		const filters = item.collection('filters');
+		const filters = filtersOf(item, FILTERS);
 		const count = (value: unknown, label: string) =>
 			readWholeNumber(value, label, item.notation, [1, Infinity]);
 		const query = {

@@ -9,21 +9,20 @@ import { findSku } from '../../records/skus';
 import { orderView } from '../../records/views';
 import { orderBody, orderItem } from '../../shipping/bodies';
 import { type Line, valueOf } from '../../shipping/contents';
+import { destinationOf } from '../../shipping/particulars';
 import { Sale } from '../../shipping/sale';
-import { sameRecipient } from '../../shipping/sameSale';
 import { ExplainedError, required } from '../../values/errors';
-import { asJson, asNumber, asText, type Json } from '../../values/json';
+import { asJson, asNumber, type Json } from '../../values/json';
 import { readText } from '../../values/text';
 import { fillMeasures, MEASURES, missingMeasures, roundUp, unmeasured } from '../../values/units';
-import { check } from '../booking/checks';
-import { sendOnce } from '../booking/guard/ledger';
-import { postRecord, someoneElses } from '../booking/guard/outcome';
+import { checkInput } from '../booking/checks';
+import { OnceGuard } from '../booking/guard/onceGuard';
+import { postRecord, saleRequestOf } from '../booking/guard/outcome';
 import { readInput } from '../booking/input';
-import { createdItem } from '../booking/output';
-import { type Booking, planBooking } from '../booking/rate';
+import { planForBody, planForSale, type RatePlan } from '../booking/rate';
 import { type Item, viewFor } from '../item';
 import type { Operation } from '../operation';
-import { type Sender, senderOf } from '../targets';
+import { quoteFrom, type Sender, senderOf } from '../targets';
 
 const paymentFields = [
 	optionalField(
@@ -52,8 +51,7 @@ const channelField = {
 interface Draft {
 	sender: Sender;
 	body: Json;
-	book: (sender: Sender) => Promise<Booking>;
-	warnings: string[];
+	rate: RatePlan;
 }
 
 /** An order must state every size, so the node asks the catalogue for the missing ones. */
@@ -72,21 +70,21 @@ async function fromSale(item: Item, sale: Sale): Promise<Draft> {
 	}
 	const channel = required(readText(item.parameter('channel'), "'Channel'"), "'Channel'");
 	const body = orderBody(sale);
-	sale.warnings.push(...check(item, sale.doubts()));
-	const book = planBooking(item, sale, valueOf(sale.contents) ?? Number(body.total_amount));
+	const rate = planForSale(item, sale, valueOf(sale.contents) ?? Number(body.total_amount));
 	const sender = await senderOf(item);
 
 	const items: Json[] = [];
 	for (const line of sale.contents.lines) {
 		items.push(orderItem(await measured(item, sender.account_id, line), body.currency));
 	}
-	return { sender, body: { channel, ...body, items }, book, warnings: sale.warnings };
+	return { sender, body: { channel, ...body, items }, rate };
 }
 
 async function fromBody(item: Item, body: Json): Promise<Draft> {
 	const shipping = asJson(body.shipping);
+	const rate = planForBody(item, body, shipping);
 	const sender = await senderOf(item, { ...body, origin_id: shipping.origin_id });
-	return { sender, body, book: async () => ({ fields: shipping }), warnings: [] };
+	return { sender, body, rate };
 }
 
 export const create: Operation = {
@@ -98,7 +96,7 @@ export const create: Operation = {
 	fields: [
 		notice(
 			'orderNotice',
-			'An order makes its own shipment, which spends balance: do not also create a shipment for the sale. Zipnova cannot look orders up, so running the workflow again sends the order again.',
+			"An order makes its own shipment, which spends balance: do not also create a shipment for the sale. To try it for free, add the option 'Dry Run'. 'Already Sent', in the option 'Hold For', keeps this workflow from sending an order twice.",
 		),
 		...shownWhen({ inputSource: ['fields', 'storeOrder'] }, [channelField]),
 		...saleFields(
@@ -114,35 +112,34 @@ export const create: Operation = {
 
 	async prepare(item) {
 		const input = readInput(item, 'ship');
+		const warnings = checkInput(item, input);
 		const view = viewFor(item, orderView);
 		const draft = await (input instanceof Sale ? fromSale(item, input) : fromBody(item, input));
-		const { origin_id: originId, ...seller } = draft.sender;
-		const externalId = asText(draft.body.external_id);
-		const { recipient, address } = asJson(draft.body.delivery);
-		const destination = { ...asJson(recipient), ...asJson(address) };
+		const { sender, body, rate } = draft;
+		const { origin_id: originId, ...seller } = sender;
+		const sale = saleRequestOf(body);
 
-		return async () => {
-			const outcome = await sendOnce(item, {
-				identity: ['order', seller.account_id, externalId],
-				what: `order "${externalId}"`,
+		return {
+			guard: new OnceGuard(item, {
+				identity: ['order', seller.account_id, sale.externalId],
+				what: `order "${sale.externalId}"`,
 				howToCheck: "Look for it in Zipnova's panel before you run the workflow again.",
-				recipient: destination,
-				checkRepeat(earlier) {
-					if (!sameRecipient(earlier, { destination })) throw someoneElses(externalId, 'an order');
-				},
-				async plan() {
-					const { fields, chosen } = await draft.book(draft.sender);
-					const body = { ...draft.body, ...seller, shipping: { ...fields, origin_id: originId } };
-					return async () => ({
-						record: await postRecord(item.client, { path: '/orders', body }),
-						alreadyExisted: false,
-						chosenRate: chosen,
-					});
-				},
-			});
-			const created = createdItem(item, outcome, view, { address, warnings: draft.warnings });
+				sale,
+				send: async (order) => await postRecord(item.client, { path: '/orders', body: order }),
+			}),
+			sale,
+			address: destinationOf(body),
+			rate,
+			quote: quoteFrom(sender),
+			request: (fields) => ({
+				...body,
+				...seller,
+				shipping: { ...asJson(body.shipping), ...fields, origin_id: originId },
+			}),
 			// Zipnova's answer does not repeat the external ID.
-			return { id: created.id, external_id: externalId, ...created };
+			view: (order) => ({ id: order.id, external_id: sale.externalId, ...view(order) }),
+			warnings,
+			readingWarnings: input instanceof Sale ? input.warnings : [],
 		};
 	},
 };

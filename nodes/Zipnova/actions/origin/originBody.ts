@@ -1,5 +1,6 @@
 import type { INodeProperties } from 'n8n-workflow';
 
+import { placeName } from '../../address/places';
 import { postalCode } from '../../address/postalCodes';
 import { regionName } from '../../address/regions';
 import { switchField, textField } from '../../forms/fields';
@@ -7,7 +8,7 @@ import { townFields, zipcodeField } from '../../forms/saleFields';
 import { ExplainedError } from '../../values/errors';
 import { type Json, withoutBlanks } from '../../values/json';
 import { readWholeNumber } from '../../values/numbers';
-import { readFlag, readList, readText } from '../../values/text';
+import { fold, readFlag, readList, readText, withoutNumberFormat } from '../../values/text';
 import type { Item } from '../item';
 
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
@@ -130,10 +131,17 @@ export function originBody(item: Item, values: Json): Json {
 		street_number: text('streetNumber'),
 		street_extras: text('streetExtras'),
 		state: state && regionName(state, country),
-		zipcode: zipcode && postalCode(zipcode, country),
+		zipcode: zipcode && postalCode(withoutNumberFormat(zipcode), country, state),
 		hours: unlessEmpty(withoutBlanks({ open: hour('opensAt'), close: hour('closesAt') })),
 		options: unlessEmpty(options),
 		logistic_types: list('logisticTypes'),
 		default_logistic_type: text('defaultLogisticType'),
 	});
+}
+
+/** Whether the origin has these values. Only plain text can be compared, so other values say no. */
+export function showsValues(origin: Json, values: Json): boolean {
+	return Object.entries(values).every(
+		([key, value]) => typeof value === 'string' && fold(placeName(origin[key])) === fold(value),
+	);
 }

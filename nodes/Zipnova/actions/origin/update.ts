@@ -2,12 +2,19 @@ import { collectionField, simplifyField } from '../../forms/fields';
 import { accountField, originField } from '../../forms/locators';
 import { zipcodeField } from '../../forms/saleFields';
 import { chosenOrigin } from '../../records/origins';
-import { originView } from '../../records/views';
-import { ExplainedError, required } from '../../values/errors';
+import { originView, withWarnings } from '../../records/views';
+import { ExplainedError, messageOf, required } from '../../values/errors';
+import { sendEdit } from '../booking/guard/lostAnswer';
 import { viewFor } from '../item';
 import type { Operation } from '../operation';
 import { accountOf } from '../targets';
-import { addressFields, originBody, scheduleFields, settingFields } from './originBody';
+import {
+	addressFields,
+	originBody,
+	scheduleFields,
+	settingFields,
+	showsValues,
+} from './originBody';
 
 export const update: Operation = {
 	name: 'Update',
@@ -26,16 +33,32 @@ export const update: Operation = {
 		simplifyField,
 	],
 
-	async run(item) {
+	async change(item) {
 		const id = required(chosenOrigin(item.parameter('originId')), "'Origin'");
 		const changes = originBody(item, item.collection('updateFields'));
 		if (!Object.keys(changes).length) {
-			throw new ExplainedError("'Update Fields' is empty", 'Add at least one field to change.');
+			throw new ExplainedError(
+				"'Update Fields' is empty",
+				'Add at least one field to change.',
+				'missing_value',
+			);
 		}
 		const path = `/addresses/${id}`;
 		const body = { account_id: await accountOf(item), ...changes };
-		await item.client.send({ method: 'PUT', path, body, repeatable: true });
+		const { client } = item;
+		const view = viewFor(item, originView);
+		client.facts.forget();
+		await sendEdit(client, `origin ${id}`, path, body, async (brake) => {
+			const origin = await client.record({ path, brake });
+			return showsValues(origin, changes) ? origin : undefined;
+		});
 		// The answer to an update is not published, so the origin is read back.
-		return viewFor(item, originView)(await item.client.record({ path }));
+		return await client
+			.record({ path, brake: client.cancellation })
+			.then(view, (error: unknown) =>
+				withWarnings(view({ id, ...changes }), [
+					`Changed, but the origin could not be read back: ${messageOf(error)}`,
+				]),
+			);
 	},
 };

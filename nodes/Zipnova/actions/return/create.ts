@@ -1,37 +1,36 @@
 import { notice, simplifyField } from '../../forms/fields';
 import { aboutShipment } from '../../forms/locators';
+import { purchaseOptions } from '../../forms/purchaseOptions';
 import { rateChoiceOptions, rateFields } from '../../forms/rateFields';
 import { shipmentView } from '../../records/views';
 import { ExplainedError, required } from '../../values/errors';
-import type { Json } from '../../values/json';
-import { sendOnce } from '../booking/guard/ledger';
+import { asRows, type Json } from '../../values/json';
+import { check } from '../booking/checks';
+import { OnceGuard } from '../booking/guard/onceGuard';
 import { postRecord } from '../booking/guard/outcome';
-import { createdItem } from '../booking/output';
-import {
-	bestBooking,
-	type Booking,
-	rateChoiceOf,
-	rateRulesOf,
-	requestQuote,
-	specificBooking,
-} from '../booking/rate';
+import { rateSettingsOf } from '../booking/quotes';
+import { rateChoiceOf, type RatePlan, specificRate } from '../booking/rate';
 import { type Item, viewFor } from '../item';
 import type { Operation } from '../operation';
-import { returnFields, returnOptions, returnRequest } from './returnRequest';
+import { returnDoubts, returnFields, returnOptions, returnRequest } from './returnRequest';
 
-function planReturnBooking(item: Item): (path: string, body: Json) => Promise<Booking> {
+function wantedRate(item: Item): RatePlan['wanted'] {
 	const choice = rateChoiceOf(item);
 	if (choice === 'accountDefault') {
 		throw new ExplainedError("A return has no account default for 'Rate'", 'Choose another.');
 	}
-	if (choice === 'specific') {
-		const booking = specificBooking(item);
-		required(booking.fields.logistic_type, "'Logistic Type'");
-		return async () => booking;
-	}
-	const rules = rateRulesOf(item);
-	return async (path, body) =>
-		bestBooking(await requestQuote(item, `${path}/quote`, body), rules, choice);
+	if (choice !== 'specific') return choice;
+	const rate = specificRate(item);
+	required(rate.logistic_type, "'Logistic Type'");
+	return rate;
+}
+
+/** What returns, however its packages and items were ordered or grouped. Undefined for everything. */
+function goodsOf({ packages }: Json): string[] | undefined {
+	const goods = asRows(packages).flatMap(({ id, items }) =>
+		items ? asRows(items).map((one) => `${String(id)}/${String(one.id)}`) : String(id),
+	);
+	return packages ? [...new Set(goods)].sort() : undefined;
 }
 
 export const create: Operation = {
@@ -43,38 +42,34 @@ export const create: Operation = {
 	fields: [
 		notice(
 			'returnNotice',
-			"A return spends the account's balance. One execution never sends it twice, but running the workflow again does.",
+			"A return spends the account's balance. To try it for free, add the option 'Dry Run'. 'Already Sent', in the option 'Hold For', keeps this workflow from sending a return twice.",
 		),
 		...aboutShipment(...returnFields, ...rateFields('cheapest')),
 		simplifyField,
 	],
-	options: [...returnOptions, ...rateChoiceOptions],
+	options: [...purchaseOptions, ...returnOptions, ...rateChoiceOptions],
 
 	async prepare(item) {
-		const book = planReturnBooking(item);
+		const warnings = check(item, returnDoubts(item));
+		const rate = { ...rateSettingsOf(item), wanted: wantedRate(item), delivery: [] };
 		const view = viewFor(item, shipmentView);
 		const { shipmentId, body } = await returnRequest(item);
 		const path = `/shipments/${shipmentId}/return`;
 
-		return async () => {
-			const outcome = await sendOnce(item, {
-				identity: ['return', shipmentId, body.packages],
+		return {
+			guard: new OnceGuard(item, {
+				identity: ['return', shipmentId, goodsOf(body)],
+				formerIdentity: ['return', shipmentId, body.packages],
 				what: `the return of shipment ${shipmentId}`,
 				howToCheck: "Look for it in Zipnova's panel before you run the workflow again.",
-				async plan() {
-					const { fields, chosen } = await book(path, body);
-					return async () => ({
-						record: await postRecord(item.client, {
-							path,
-							body: { ...body, ...fields },
-							tier: 'create',
-						}),
-						alreadyExisted: false,
-						chosenRate: chosen,
-					});
-				},
-			});
-			return createdItem(item, outcome, view);
+				send: async (request) =>
+					await postRecord(item.client, { path, body: request, tier: 'create' }),
+			}),
+			rate: { ...rate, quoteBody: () => body },
+			quote: { path: `${path}/quote`, sender: {} },
+			request: (fields) => ({ ...body, ...fields }),
+			view,
+			warnings,
 		};
 	},
 };

@@ -1,9 +1,10 @@
 import { simplifyField } from '../../forms/fields';
 import { aboutShipment } from '../../forms/locators';
 import { rateLimitOptions } from '../../forms/rateFields';
-import { rateItems, rateRulesOf, requestQuote } from '../booking/rate';
+import { weigh } from '../../shipping/holds';
+import { rateItems, rateSettingsOf, requestQuote } from '../booking/quotes';
 import type { Operation } from '../operation';
-import { returnFields, returnOptions, returnRequest } from './returnRequest';
+import { returnDoubts, returnFields, returnOptions, returnRequest } from './returnRequest';
 
 export const quote: Operation = {
 	name: 'Quote',
@@ -14,9 +15,9 @@ export const quote: Operation = {
 	options: [...returnOptions, ...rateLimitOptions],
 
 	async run(item) {
-		const rules = rateRulesOf(item);
+		const settings = rateSettingsOf(item);
 		const { shipmentId, body } = await returnRequest(item);
 		const answer = await requestQuote(item, `/shipments/${shipmentId}/return/quote`, body);
-		return rateItems(item, answer, rules);
+		return rateItems(item, answer, settings, weigh(returnDoubts(item), []));
 	},
 };

@@ -10,6 +10,9 @@ import {
 import { declaredValueField } from '../../forms/saleFields';
 import { sourceOption } from '../../forms/saleOptions';
 import { getShipment } from '../../records/shipments';
+import { currencyDoubts } from '../../shipping/doubts';
+import type { Doubt } from '../../shipping/holds';
+import { currencyIn } from '../../values/currencies';
 import { ExplainedError, required } from '../../values/errors';
 import { asNumber, asRows, type Json } from '../../values/json';
 import { readId } from '../../values/limits';
@@ -66,7 +69,11 @@ function returnedPackages(item: Item): Json[] | undefined {
 
 	const rows = asRows(item.collection('returnPackages').package);
 	if (!rows.length) {
-		throw new ExplainedError("'Packages' is empty", `Add the packages that return. ${IDS_NOTE}.`);
+		throw new ExplainedError(
+			"'Packages' is empty",
+			`Add the packages that return. ${IDS_NOTE}.`,
+			'missing_value',
+		);
 	}
 	return rows.map((row, index) => {
 		const labelOf = (field: string) => `'${field}' in line ${index + 1} of 'Packages'`;
@@ -76,6 +83,11 @@ function returnedPackages(item: Item): Json[] | undefined {
 		}));
 		return items.length ? { id, items } : { id };
 	});
+}
+
+export function returnDoubts(item: Item): Doubt[] {
+	const currency = currencyIn(item.parameter('declaredValue'));
+	return currencyDoubts([["'Declared Value'", currency]], item.client.country);
 }
 
 /** What quoting and creating a return have in common. */

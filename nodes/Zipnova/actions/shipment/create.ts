@@ -17,17 +17,19 @@ import {
 } from '../../forms/saleOptions';
 import { shipmentView } from '../../records/views';
 import { shipmentBody } from '../../shipping/bodies';
+import { destinationOf } from '../../shipping/particulars';
 import { Sale } from '../../shipping/sale';
 import { type Json, withoutBlanks } from '../../values/json';
 import { readFlag } from '../../values/text';
-import { check } from '../booking/checks';
+import { checkInput } from '../booking/checks';
+import { saleRequestOf } from '../booking/guard/outcome';
 import { ShipmentGuard } from '../booking/guard/shipmentGuard';
-import { explainUnknownSku, packingOf, readInput } from '../booking/input';
-import { createdItem } from '../booking/output';
-import { planBooking, sortByOf } from '../booking/rate';
+import { packingOf, readInput } from '../booking/input';
+import { sortByOf } from '../booking/quotes';
+import { planForBody, planForSale } from '../booking/rate';
 import { type Item, viewFor } from '../item';
 import type { Operation } from '../operation';
-import { senderOf } from '../targets';
+import { quoteFrom, senderOf } from '../targets';
 
 function createSettings({ options }: Item): Json {
 	const immediately = readFlag(options.processImmediately, "'Process Immediately'");
@@ -46,7 +48,7 @@ export const create: Operation = {
 	fields: [
 		notice(
 			'balanceNotice',
-			"Creating a shipment spends the account's balance. It is safe to repeat: a sale that already has a shipment gets that one back.",
+			"Creating a shipment spends the account's balance. To try it for free, add the option 'Dry Run'. It is safe to repeat: a sale that already has a shipment gets that one back.",
 		),
 		...saleFields(
 			[...buyerFields, declaredValueField, ...contentFields('shipment')],
@@ -83,25 +85,32 @@ export const create: Operation = {
 
 	async prepare(item) {
 		const input = readInput(item, 'ship');
-		const sale = input instanceof Sale ? input : undefined;
-		const body: Json = sale
-			? { ...shipmentBody(sale, packingOf(item)), ...createSettings(item) }
+		const warnings = checkInput(item, input);
+		const built = input instanceof Sale ? input : undefined;
+		const body: Json = built
+			? { ...shipmentBody(built, packingOf(item)), ...createSettings(item) }
 			: { ...input };
-		sale?.warnings.push(...check(item, sale.doubts()));
-		const book = sale ? planBooking(item, sale) : async () => ({ fields: {} });
+		const rate = built ? planForSale(item, built) : planForBody(item, body, body);
 		const allowDuplicate = item.optionFlag('allowDuplicate', "'Allow a Second Shipment'");
 		const view = viewFor(item, shipmentView);
 
 		const sender = await senderOf(item, body);
-		const guard = new ShipmentGuard(item, { ...body, ...sender }, allowDuplicate);
-		return async () => {
-			const outcome = await guard
-				.create(async () => await book(sender))
-				.catch((error: unknown) => explainUnknownSku(error, body));
-			return createdItem(item, outcome, view, {
-				address: body.destination,
-				warnings: sale?.warnings ?? [],
-			});
+		const sale = saleRequestOf(body);
+		const isStoreOrder = Boolean(built?.source.isStoreOrder);
+		return {
+			guard: new ShipmentGuard(item, sale, {
+				accountId: sender.account_id,
+				allowDuplicate,
+				isStoreOrder,
+			}),
+			sale,
+			address: destinationOf(body),
+			rate,
+			quote: quoteFrom(sender),
+			request: (fields) => ({ ...body, ...sender, ...fields }),
+			view,
+			warnings,
+			readingWarnings: built?.warnings,
 		};
 	},
 };

@@ -1,4 +1,4 @@
-import { switchField, textField } from '../../forms/fields';
+import { notice, shownWhen, switchField, textField } from '../../forms/fields';
 import { aboutShipment } from '../../forms/locators';
 import { decodeDocument, DOCUMENT_FORMATS } from '../../shipping/documents';
 import type { Client } from '../../transport/client';
@@ -7,7 +7,8 @@ import type { Answer, ApiRequest } from '../../transport/types';
 import { required } from '../../values/errors';
 import { readWholeNumber } from '../../values/numbers';
 import { readChoice, readText } from '../../values/text';
-import { FileResult, type Operation } from '../operation';
+import type { Operation } from '../operation';
+import { FileResult } from '../result';
 import { shipmentIdOf } from '../targets';
 
 const DEFAULT_WAIT_SECONDS = 30;
@@ -25,6 +26,7 @@ async function whenReady(client: Client, request: ApiRequest, seconds: number): 
 			throw error.reworded(
 				`The document is still not ready after ${seconds} seconds`,
 				"The account's balance may be too low: Zipnova then holds the shipment without a label. Check it with Account > Get Balance, or raise the option 'Max Wait (Seconds)'.",
+				'not_ready',
 			);
 		});
 		if (answer) return answer;
@@ -72,6 +74,12 @@ export const downloadDocument: Operation = {
 			'markReadyToShip',
 			'Whether downloading may release the shipment for collection. Zipnova does so only if the origin is set up for it.',
 		),
+		...shownWhen({ markReadyToShip: [false] }, [
+			notice(
+				'notReleasedNotice',
+				"With this off, the download does not release the shipment. No carrier collects it until it is marked ready in Zipnova's panel or by the origin's preparation time, and after 18 days it expires.",
+			),
+		]),
 	),
 	options: [
 		{

@@ -18,12 +18,14 @@ import {
 	zipcodeField,
 } from '../../forms/saleFields';
 import { forBuiltBody, localityOption, saleOptions } from '../../forms/saleOptions';
+import { originForQuote } from '../../records/origins';
 import { quoteBody } from '../../shipping/bodies';
+import { weigh } from '../../shipping/holds';
 import { Sale } from '../../shipping/sale';
 import { asJson, type Json, withoutBlanks } from '../../values/json';
 import { readText } from '../../values/text';
 import { packingOf, readInput } from '../booking/input';
-import { rateItems, rateRulesOf, requestQuote, sortByOf } from '../booking/rate';
+import { rateItems, rateSettingsOf, requestQuote, sortByOf } from '../booking/quotes';
 import type { Item } from '../item';
 import type { Operation } from '../operation';
 import { senderOf } from '../targets';
@@ -91,16 +93,16 @@ export const quote: Operation = {
 		const input = readInput(item, 'quote');
 		const body = input instanceof Sale ? quoteBody(input, packingOf(item)) : input;
 		const settings = quoteSettings(item);
-		const rules = rateRulesOf(item);
+		const rateSettings = rateSettingsOf(item);
 
-		const sender = await senderOf(item, body);
+		const sender = await senderOf(item, body, originForQuote);
 		const answer = await requestQuote(item, '/shipments/quote', {
 			...settings,
 			...body,
 			...sender,
 		});
-		return rateItems(item, answer, rules, [
-			...(input instanceof Sale ? input.warnings : []),
+		return rateItems(item, answer, rateSettings, [
+			...(input instanceof Sale ? [...weigh(input.valueDoubts(), []), ...input.warnings] : []),
 			...placeWarnings(asJson(body.destination), asJson(answer.destination), item.client.country),
 		]);
 	},

@@ -1,8 +1,11 @@
 import { notice } from '../../forms/fields';
 import { aboutShipment } from '../../forms/locators';
 import { externalIdField } from '../../forms/saleFields';
+import { getShipment } from '../../records/shipments';
+import type { Brake } from '../../transport/brake';
 import { ExplainedError } from '../../values/errors';
 import { readExternalId } from '../../values/limits';
+import { sendEdit } from '../booking/guard/lostAnswer';
 import type { Operation } from '../operation';
 import { shipmentIdOf } from '../targets';
 
@@ -19,15 +22,25 @@ export const update: Operation = {
 		),
 	),
 
-	async run(item) {
+	async change(item) {
 		const body = { external_id: readExternalId(item.parameter('externalId'), "'New External ID'") };
 		const id = await shipmentIdOf(item);
-		const path = `/shipments/${id}`;
-		const { success } = await item.client.record({ method: 'PUT', path, body, repeatable: true });
+		const look = async (brake: Brake) => {
+			const shipment = await getShipment(item.client, id, brake);
+			return shipment.external_id === body.external_id ? shipment : undefined;
+		};
+		const { success } = await sendEdit(
+			item.client,
+			`shipment ${id}`,
+			`/shipments/${id}`,
+			body,
+			look,
+		);
 		if (success !== false) return { shipment_id: id, ...body, success: true };
 		throw new ExplainedError(
 			`Zipnova refused to update shipment ${id}`,
 			'Only a shipment that has not been dispatched can change.',
+			'refused',
 		);
 	},
 };

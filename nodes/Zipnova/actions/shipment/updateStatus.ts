@@ -1,11 +1,14 @@
 import { choicesOf, notice, simplifyField, textField } from '../../forms/fields';
 import { aboutShipment } from '../../forms/locators';
+import { getShipment } from '../../records/shipments';
 import { shipmentView } from '../../records/views';
 import { SETTABLE_STATUSES, STATUSES, SUBSTATUSES } from '../../shipping/codes';
 import { required } from '../../values/errors';
 import { withoutBlanks } from '../../values/json';
 import { MAX } from '../../values/limits';
 import { readChoice, readText } from '../../values/text';
+import { thisItem } from '../booking/guard/ledger';
+import { sendOnce } from '../booking/guard/onceGuard';
 import { viewFor } from '../item';
 import type { Operation } from '../operation';
 import { shipmentIdOf } from '../targets';
@@ -43,7 +46,7 @@ export const updateStatus: Operation = {
 		simplifyField,
 	],
 
-	async run(item) {
+	async change(item) {
 		const choice = (name: string, label: string, codes: readonly string[]) =>
 			required(readChoice(item.parameter(name), label, codes), label);
 		const status = choice('status', "'Status'", SETTABLE_STATUSES);
@@ -53,7 +56,20 @@ export const updateStatus: Operation = {
 				status === 'not_delivered' ? choice('substatus', "'Reason'", Object.keys(SUBSTATUSES)) : '',
 			comment: readText(item.parameter('comment'), "'Comment'", MAX.comment),
 		});
-		const path = `/shipments/${await shipmentIdOf(item)}/tracking`;
-		return viewFor(item, shipmentView)(await item.client.record({ method: 'POST', path, body }));
+		const { client } = item;
+		const view = viewFor(item, shipmentView);
+		const id = await shipmentIdOf(item);
+		const path = `/shipments/${id}/tracking`;
+		const shipment = await sendOnce(item, {
+			identity: ['status', id, body, ...thisItem(item)],
+			what: `the status "${status}" of shipment ${id}`,
+			howToCheck: 'Look for it with Shipment > Get Tracking.',
+			send: async () => await client.record({ method: 'POST', path, body }),
+			async look(brake) {
+				const current = await getShipment(client, id, brake);
+				return current.status === status ? current : undefined;
+			},
+		});
+		return view(shipment);
 	},
 };

@@ -27,5 +27,6 @@ export async function skuPath(item: Item): Promise<string> {
 	throw new ExplainedError(
 		`No SKU has the code "${code}"`,
 		"Check 'SKU' and 'Account'. The match is exact, letter case included.",
+		'not_found',
 	);
 }

@@ -1,8 +1,15 @@
+import type { Doubt } from '../../../shipping/holds';
+import {
+	describeDifferences,
+	type Particulars,
+	particularsOfRequest,
+	sameRecipient,
+} from '../../../shipping/particulars';
 import type { Client } from '../../../transport/client';
-import { ApiError, unexpectedAnswer } from '../../../transport/errors';
+import { unexpectedAnswer } from '../../../transport/errors';
 import type { ApiRequest } from '../../../transport/types';
 import { ExplainedError } from '../../../values/errors';
-import { asJson, asNumber, type Json } from '../../../values/json';
+import { asJson, asNumber, asText, type Json } from '../../../values/json';
 
 export interface Outcome {
 	record: Json;
@@ -15,25 +22,39 @@ export interface Outcome {
 	warnings?: string[];
 }
 
-/** A creating request went out and no answer came back: it may have been carried out. */
-export class UnknownOutcome extends ApiError {
-	readonly outcomeUnknown = true;
-
-	constructor(what: string, howToCheck: string, cause?: ApiError) {
-		super(
-			'refused',
-			`The outcome is unknown: ${what} may or may not have been created${cause ? `. ${cause.message}` : ''}`,
-			`It was not sent again. ${howToCheck}${cause ? ` ${cause.description}` : ''}`,
-			cause?.status,
-		);
-	}
+/** What a guard knows before sending: an earlier request's outcome, or else its doubts. */
+export interface Finding {
+	outcome?: Outcome;
+	doubts?: Doubt[];
 }
+
+/** A shipment's or an order's request, as far as repeats of it are compared. */
+export interface SaleRequest {
+	externalId: string;
+	particulars: Particulars;
+}
+
+export const saleRequestOf = (body: Json): SaleRequest => ({
+	externalId: asText(body.external_id),
+	particulars: particularsOfRequest(body),
+});
 
 export function someoneElses(externalId: string, holder: string): ExplainedError {
 	return new ExplainedError(
 		`'External ID' "${externalId}" already belongs to ${holder} for a different recipient`,
 		"Nothing was created. If two stores share order numbers, keep them apart with a prefix (the option 'External ID Prefix' for store orders). If the recipient has changed, cancel the earlier one first.",
+		'external_id_taken',
 	);
+}
+
+/** Says how `holder`, which stands for the sale, differs from its repeat. Throws if it is another's. */
+export function repeatWarnings(sale: SaleRequest, existing: Particulars, holder: string): string[] {
+	if (!sameRecipient(sale.particulars, existing)) throw someoneElses(sale.externalId, holder);
+	const changes = describeDifferences(sale.particulars, existing);
+	if (!changes) return [];
+	return [
+		`This sale already has ${holder}, with ${changes}. It was not changed: to change it, cancel it and create it again.`,
+	];
 }
 
 /** One creating POST. A success that has no ID proves nothing, so it counts as unanswered. */

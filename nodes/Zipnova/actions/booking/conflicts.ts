@@ -1,0 +1,49 @@
+import type { Doubt } from '../../shipping/holds';
+import { describeDifferences } from '../../shipping/particulars';
+import type { SaleRequest } from './guard/outcome';
+
+export interface Member extends SaleRequest {
+	index: number;
+	/** The same for items that the guard takes as one sale. */
+	key: string;
+}
+
+function doubtOf({ index, externalId }: Member, other: number, difference: string): Doubt {
+	return {
+		code: 'conflicting_rows',
+		message: `Items ${Math.min(index, other)} and ${Math.max(index, other)} share the external ID "${externalId}", so only one of them can ship, but item ${other} ${difference}`,
+		advice:
+			"Put all of an order's goods in one item, as Order Sheet > Read does, or give each sale its own external ID.",
+	};
+}
+
+/**
+ * The doubt of each item whose sale other items describe differently. `unread` has the items that
+ * failed, by external ID: shipping the rest of their order would leave them behind for good.
+ */
+export function findConflicts(members: Member[], unread: Map<string, number>): Map<number, Doubt> {
+	const differences = (one: Member, other: Member) =>
+		one === other ? '' : describeDifferences(one.particulars, other.particulars);
+	const first = new Map<string, Member>();
+	const odd = new Map<string, Member>();
+	for (const member of members) {
+		const model = first.get(member.key) ?? member;
+		first.set(member.key, model);
+		if (!odd.has(member.key) && differences(member, model)) odd.set(member.key, member);
+	}
+
+	const doubts = new Map<number, Doubt>();
+	for (const member of members) {
+		const failed = unread.get(member.externalId);
+		const other = [first, odd]
+			.map((models) => models.get(member.key))
+			.find((model) => model && differences(member, model));
+		if (other) {
+			const difference = `has ${differences(member, other)}`;
+			doubts.set(member.index, doubtOf(member, other.index, difference));
+		} else if (failed !== undefined) {
+			doubts.set(member.index, doubtOf(member, failed, 'could not be sent as it is'));
+		}
+	}
+	return doubts;
+}

@@ -1,0 +1,72 @@
+import { idOf, live, outbound } from '../shipping/sameSale';
+import type { Brake } from '../transport/brake';
+import type { Client } from '../transport/client';
+import { mapConcurrently } from '../transport/concurrency';
+import { unexpectedAnswer } from '../transport/errors';
+import { RecentMap } from '../transport/recentMap';
+import { ExplainedError } from '../values/errors';
+import type { Json } from '../values/json';
+import { getShipment, getShipmentIfAny, hasExternalId, shipmentsWithExternalId } from './shipments';
+
+const MOST_REMEMBERED = { sales: 10_000, ofOneSale: 100 };
+
+/** The shipments that this process made for each sale, since they may be slow to reach the list. */
+const madeLately = new RecentMap<number[]>(MOST_REMEMBERED.sales);
+
+/** The shipments of one account that have one external ID. */
+export class SaleShipments {
+	readonly key: string;
+
+	constructor(
+		private readonly client: Client,
+		private readonly accountId: number,
+		readonly externalId: string,
+	) {
+		this.key = `${client.host} ${accountId} ${externalId}`;
+	}
+
+	remember(shipment: Json): void {
+		const ids = [...(madeLately.get(this.key) ?? []), idOf(shipment)];
+		madeLately.set(this.key, ids.slice(-MOST_REMEMBERED.ofOneSale));
+	}
+
+	/**
+	 * All but those `alreadyRead`, each in full. A row of the list is only a hint: it can be stale, and
+	 * it does not show the door.
+	 */
+	async read(alreadyRead: Json[] = [], brake?: Brake): Promise<Json[]> {
+		const { client, accountId, externalId } = this;
+		const listed = (await shipmentsWithExternalId(client, accountId, externalId, brake)).map(idOf);
+		const ids = [...new Set([...listed, ...(madeLately.get(this.key) ?? [])])].filter(
+			(id) => !alreadyRead.some((shipment) => idOf(shipment) === id),
+		);
+		const records = await mapConcurrently(ids.length, client.concurrency, async (at) => {
+			// One that is only remembered may be gone, or out of this credential's reach.
+			const read = listed.includes(ids[at]) ? getShipment : getShipmentIfAny;
+			const record = await read(client, ids[at], brake);
+			if (record && idOf(record) !== ids[at]) throw unexpectedAnswer('the shipment asked for');
+			return record ?? {};
+		});
+		return records.filter((record) => hasExternalId(record, accountId, externalId));
+	}
+
+	/** The shipment that stands for the sale today or, when none does, the last one that did. */
+	async currentId(): Promise<number> {
+		const shipments = await this.read();
+		const standing = live(shipments);
+		if (standing.length > 1) {
+			throw new ExplainedError(
+				`External ID "${this.externalId}" has ${standing.length} live shipments: ${standing.map(idOf).join(', ')}`,
+				"Choose one of them by its ID in 'Shipment'.",
+				'ambiguous_value',
+			);
+		}
+		const found = standing.at(0) ?? outbound(shipments).at(-1);
+		if (found) return idOf(found);
+		throw new ExplainedError(
+			`No shipment has the external ID "${this.externalId}"`,
+			"Check 'Shipment' and 'Account'. The match is exact, letter case included.",
+			'not_found',
+		);
+	}
+}

@@ -1,0 +1,195 @@
+import { placeName } from '../address/places';
+import { isArgentineCapital } from '../address/regions';
+import { asJson, asNumber, asRows, asText, type Json, withoutBlanks } from '../values/json';
+import { excerpt, fold, foldedWords, joinFilled } from '../values/text';
+import { MEASURES } from '../values/units';
+import { PICKUP_POINT } from './rates';
+
+// The one comparison of a repeat with what exists, for shipments and orders alike.
+
+type Same = (a: string, b: string) => boolean;
+
+const alike: Same = (a, b) => fold(a) === fold(b);
+const identical: Same = (a, b) => a === b;
+/** A CUIT holds the DNI, a long postal code the short one, a phone with its prefix the one without. */
+const holding: Same = (a, b) => fold(a).includes(fold(b)) || fold(b).includes(fold(a));
+
+/** In any order, and one may leave words out. */
+const sameWords: Same = (a, b) => {
+	const [shorter, longer] = [a, b].map(foldedWords).sort((x, y) => x.length - y.length);
+	return alike(a, b) || shorter.every((word) => longer.includes(word));
+};
+
+const STREET_TYPE = /^(av|calle|pasaje|pje|b[ou]*levar|bv|blvd|calz)[a-z]*$/;
+
+/** "Av. Mitre" is "Mitre" and "Avenida Mitre", but "Calle 1" is not "Calle 13". */
+const sameStreet: Same = (a, b) => {
+	const [one, other] = [a, b].map((street) => {
+		const [first = '', ...rest] = foldedWords(street);
+		const isType = rest.length > 0 && STREET_TYPE.test(first);
+		return isType ? { type: first[0], name: rest.join('') } : { type: '', name: fold(street) };
+	});
+	const typesAgree = !one.type || !other.type || one.type === other.type;
+	return alike(a, b) || (one.name === other.name && typesAgree);
+};
+
+/** Word by word, as flat 1 on floor 12 is not flat 21 on floor 1. */
+const sameParts: Same = (a, b) => {
+	const parts = (text: string) => foldedWords(text.replace(/\d+/g, ' $& ')).join(' ');
+	return parts(a) === parts(b);
+};
+
+/** Named as in Zipnova's records, where it has a name. */
+const DETAILS = {
+	name: sameWords,
+	document: holding,
+	email: alike,
+	phone: holding,
+	'kind of delivery': identical,
+	'pickup point': identical,
+	street: sameStreet,
+	street_number: sameParts,
+	street_extras: sameParts,
+	city: sameWords,
+	state: alike,
+	zipcode: holding,
+	'locality ID': identical,
+	declared_value: identical,
+	'total amount': identical,
+	'number of units': identical,
+	'number of packages': identical,
+	'list of goods': identical,
+} satisfies Record<string, Same>;
+
+type Detail = keyof typeof DETAILS;
+
+/** What a request or a stored shipment says. A detail that it does not tell is absent. */
+export type Particulars = Partial<Record<Detail, string>>;
+
+const quantityOf = (row: Json) => asNumber(row.qty) ?? 1;
+
+function known(details: Partial<Record<Detail, unknown>>): Particulars {
+	const texts = Object.entries(details).map(([key, value]) => [key, placeName(value)]);
+	return withoutBlanks(Object.fromEntries(texts));
+}
+
+function deliveryOf(to: Json, isToPoint: boolean): Particulars {
+	const { name, document, email, phone, street, street_number, state, zipcode } = to;
+	const contact = known({ name, document, email, phone });
+	if (isToPoint) {
+		// The address of a shipment to a pickup point is the branch's.
+		const { id, point_id: pointId = id } = asJson(to.pickup_point);
+		const point = known({ 'pickup point': to.point_id ?? pointId });
+		return { ...contact, ...point, 'kind of delivery': 'pickup point' };
+	}
+	// The capital is one locality, whichever of its names or barrios was written.
+	const city = isArgentineCapital(placeName(state)) ? 'Capital Federal' : to.city;
+	return {
+		...contact,
+		...known({ street, street_number, city, zipcode }),
+		'kind of delivery': 'home',
+		...(Boolean(street) && { street_extras: asText(to.street_extras) }),
+	};
+}
+
+function describeGoods(rows: Json[]): string {
+	const counts = new Map<string, number>();
+	for (const row of rows) {
+		const what = joinFilled(
+			[
+				joinFilled([row.sku, row.sku_id, row.container_id], ' '),
+				joinFilled([row.name, row.description, row.description_1], ' '),
+				joinFilled(
+					MEASURES.map((key) => row[key]),
+					'/',
+				),
+				describeGoods(asRows(row.items)),
+			],
+			' ',
+		);
+		counts.set(what, (counts.get(what) ?? 0) + quantityOf(row));
+	}
+	return [...counts]
+		.map(([what, count]) => `${count} × ${what}`)
+		.sort()
+		.join(', ');
+}
+
+/** Where a shipment's or an order's body says that it goes, and to whom. */
+export function destinationOf(body: Json): Json {
+	const { recipient, address, point_id: pointId } = asJson(body.delivery);
+	return {
+		point_id: pointId,
+		...asJson(recipient),
+		...asJson(address),
+		...asJson(body.destination),
+	};
+}
+
+export function particularsOfRequest(body: Json): Particulars {
+	const to = destinationOf(body);
+	const [items, packages] = [body.items, body.packages].map(asRows);
+	return {
+		...deliveryOf(to, Boolean(to.point_id)),
+		...known({
+			state: to.state,
+			'locality ID': to.id,
+			declared_value: asNumber(body.declared_value),
+			'total amount': asNumber(body.total_amount),
+			'number of units': items.reduce((sum, row) => sum + quantityOf(row), 0) || undefined,
+			'number of packages': packages.length || undefined,
+			'list of goods': describeGoods([...items, ...packages]),
+		}),
+	};
+}
+
+/** `sent` is what it is to be compared with. */
+export function particularsOfShipment(shipment: Json, sent: Particulars): Particulars {
+	const to = asJson(shipment.destination);
+	const contents = asRows(shipment.packages).map(({ items }) => asRows(items).length);
+	const { city, ...delivery } = deliveryOf(to, shipment.service_type === PICKUP_POINT);
+	// Zipnova keeps the postal code as it was sent, but stores its own name for the town.
+	const isSameTown = sent.zipcode && delivery.zipcode && holding(sent.zipcode, delivery.zipcode);
+	return {
+		...delivery,
+		...known({
+			city: isSameTown ? undefined : city,
+			declared_value: asNumber(shipment.declared_value),
+			'number of units': contents.includes(0)
+				? undefined
+				: contents.reduce((a, b) => a + b, 0) || undefined,
+			'number of packages': contents.length || undefined,
+		}),
+	};
+}
+
+function differences(one: Particulars, other: Particulars): Detail[] {
+	return (Object.keys(DETAILS) as Detail[]).filter((detail) => {
+		const [a, b] = [one[detail], other[detail]];
+		return a !== undefined && b !== undefined && !DETAILS[detail](a, b);
+	});
+}
+
+/** What `other` has instead, as in: a different street_number ("125", not "1250"). Empty if nothing differs. */
+export function describeDifferences(sent: Particulars, other: Particulars): string {
+	const quoted = (text = '') => (text ? `"${excerpt(text)}"` : 'none');
+	return differences(sent, other)
+		.map(
+			(detail) => `a different ${detail} (${quoted(other[detail])}, not ${quoted(sent[detail])})`,
+		)
+		.join(' and ');
+}
+
+const IDENTIFYING: Detail[][] = [
+	['document'],
+	['street', 'street_number', 'pickup point', 'kind of delivery'],
+	['city'],
+	['zipcode'],
+];
+
+/** One changed detail is a correction. Another name, or more than one, is someone else. */
+export function sameRecipient(sent: Particulars, other: Particulars): boolean {
+	const changed = differences(sent, other);
+	const changes = IDENTIFYING.filter((group) => group.some((detail) => changed.includes(detail)));
+	return !changed.includes('name') && changes.length < 2;
+}
