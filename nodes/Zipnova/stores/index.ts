@@ -5,14 +5,15 @@ import { asText, withoutBlanks } from '../values/json';
 import { fold, isBlank, joinFilled, readText } from '../values/text';
 import type { Measures } from '../values/units';
 import { completeAddress } from './addressFields';
-import { type CheckoutField, checkoutFields } from './checkoutFields';
+import { checkoutFields } from './checkoutFields';
 import { codedChoice } from './choice';
 import { cleanOrder } from './clean';
 import { taggedId } from './externalId';
 import { linesToShip } from './lines';
 import { markedHolds } from './marks';
 import { findNationalId } from './nationalId';
-import { judge } from './reasons';
+import { sheetNotes } from './plainOrder';
+import { type Hold, judge } from './reasons';
 import { notAnOrder, recognise } from './recognise';
 import type { Store, StoreOrder } from './store';
 
@@ -33,16 +34,14 @@ export interface StoreSettings {
 /** Throws for what must not ship, and returns what is merely in doubt. */
 function doubtsOf(
 	title: string,
-	order: StoreOrder,
-	fields: CheckoutField[],
+	holds: Hold[],
+	marked: Hold[],
 	settings: StoreSettings,
 	hasPoint: boolean,
 ) {
 	// Apps call a carrier's point a pickup too.
-	const marks = markedHolds(fields, order.rates).filter(
-		({ reason }) => reason !== 'pickup' || !hasPoint,
-	);
-	return judge(title, [...order.holds, ...marks], {
+	const marks = marked.filter(({ reason }) => reason !== 'pickup' || !hasPoint);
+	return judge(title, [...holds, ...marks], {
 		reasons: {
 			unpaid: settings.shipUnpaid,
 			completed: settings.shipCompleted,
@@ -87,11 +86,13 @@ function adviser(title: string, store: Store, { documentField }: StoreSettings) 
 
 export function saleFromStore(value: unknown, settings: StoreSettings, rules: SaleRules): Sale {
 	const { country, notation } = rules;
+	const notes = sheetNotes(value);
 	const { store, order: raw, envelope } = recognise(value);
 	const payload = cleanOrder(raw);
 	const order = store.read(payload, { country, notation, envelope });
 	if (store.key && isBlank(order.id)) throw notAnOrder('has no ID');
-	const title = `${store.name} order ${readText(order.number, "The order's number") ?? ''}`.trim();
+	const number = readText(order.number, "The order's number");
+	const title = `${joinFilled([store.name, 'order', number], ' ')}${notes.where}`;
 
 	const fields = checkoutFields(order.attributes);
 	const overrides: SaleValues = withoutBlanks(settings.overrides);
@@ -108,10 +109,11 @@ export function saleFromStore(value: unknown, settings: StoreSettings, rules: Sa
 	};
 
 	const hasPoint = !isBlank(values.pointId);
-	const doubts = settings.ships ? doubtsOf(title, order, fields, settings, hasPoint) : [];
+	const [holds, marks] = [[...order.holds, ...notes.holds], markedHolds(fields, order.rates)];
+	const doubts = settings.ships ? doubtsOf(title, holds, marks, settings, hasPoint) : [];
 	checkCountry(title, order, rules);
 	const goods = goodsOf(title, order, store, settings);
-	const warnings = [...order.warnings, ...goods.warnings];
+	const warnings = [...notes.warnings, ...order.warnings, ...goods.warnings];
 	if (settings.ships && settings.fallbackDocument && !(overrides.recipientDocument ?? document)) {
 		warnings.push("The order has no national ID, so 'Fallback Document' was sent");
 	}

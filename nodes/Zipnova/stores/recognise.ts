@@ -2,6 +2,7 @@ import { ExplainedError } from '../values/errors';
 import { asJson, asText, isJson, type Json, parseOrUndefined, readJson } from '../values/json';
 import { jumpseller } from './jumpseller';
 import { isMercadoLibre, mercadoLibreRefusal } from './mercadoLibre';
+import { plainOrder } from './plainOrder';
 import { quoted } from './reasons';
 import { shopify } from './shopify';
 import { shopifyGraphql } from './shopifyGraphql';
@@ -10,7 +11,7 @@ import { tiendanube } from './tiendanube';
 import { vtex } from './vtex';
 import { wooCommerce } from './wooCommerce';
 
-const STORES = [shopify, shopifyGraphql, wooCommerce, tiendanube, vtex, jumpseller];
+const STORES = [shopify, shopifyGraphql, wooCommerce, tiendanube, vtex, jumpseller, plainOrder];
 const LABEL = "'Store Order'";
 const EXPECTED = 'The node expects a whole order, with its ID, lines and payment status.';
 // A Webhook node's `body`, GraphQL's `data`, and the `order` of many an API.
