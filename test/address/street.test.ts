@@ -108,6 +108,66 @@ splits('Mexico', 'mx', [
 	['Km 12+500 Carretera a Toluca', 'Carretera a Toluca', 'km 12+500'],
 ]);
 
+splits('names from street registers', 'ar', [
+	['Azcuénaga Miguel de 1450 3 B', 'Azcuénaga Miguel de', '1450', '3 B'],
+	['AMENABAR, JOSE DE 2317', 'AMENABAR, JOSE DE', '2317'],
+	['Constitución de 1853 45', 'Constitución de 1853', '45'],
+	['Independencia Av N° 2740 2 C', 'Independencia Av', '2740', '2 C'],
+	['Rondeau Bv. 312 bis', 'Rondeau Bv.', '312 bis'],
+	['Tolosa Av. 520 N° 123', 'Tolosa Av. 520', '123'],
+	['Mitre 450 B', 'Mitre', '450', 'B'],
+]);
+
+splits('Chilean names, grids and shops', 'cl', [
+	['Bernardino Parada 0415', 'Bernardino Parada', '0415'],
+	['Villa Rica 652', 'Villa Rica', '652'],
+	['Escuela Agrícola 1710', 'Escuela Agrícola', '1710'],
+	['Gran Avenida #5230', 'Gran Avenida', '5230'],
+	['Quinta Avenida 45', 'Quinta Avenida', '45'],
+	['Carretera Austral 380', 'Carretera Austral', '380'],
+	['1 Sur 4 y 5 Oriente 1150', '1 Sur 4 y 5 Oriente', '1150'],
+	['Av. Pajaritos 48, Local 210 al 214', 'Av. Pajaritos', '48', 'Local 210 al 214'],
+	['Prat 45 Locales 101, 102', 'Prat', '45', 'Locales 101, 102'],
+	['Prat 45 L 120', 'Prat', '45', 'L 120'],
+	['Prat 1342 al 1346', 'Prat', '1342', 'al 1346'],
+	['Prat 1160 Subterráneo 101', 'Prat', '1160', 'Subterráneo 101'],
+	['Los Carrera 1342 - B', 'Los Carrera', '1342-B'],
+]);
+
+splits('Mexican names that look like keywords', 'mx', [
+	['Plutarco Elías Calles 318', 'Plutarco Elías Calles', '318'],
+	['Blvd. Rodolfo Elías Calles #42 Int. 4', 'Blvd. Rodolfo Elías Calles', '42', 'Int. 4'],
+	['Av. Manuel Díaz Torre #206', 'Av. Manuel Díaz Torre', '206'],
+	['Puerta de Hierro 45', 'Puerta de Hierro', '45'],
+	['Av. Siglo 21 84', 'Av. Siglo 21', '84'],
+	['Artículo 123 No. 4', 'Artículo 123', '4'],
+	['Pío X 45', 'Pío X', '45'],
+	['Prolongación Sn. Antonio 705', 'Prolongación Sn. Antonio', '705'],
+	['Sexta Avenida #418', 'Sexta Avenida', '418'],
+	['9a Avenida Sur No. 47', '9a Avenida Sur', '47'],
+	['Avenida Sendero Sur 315', 'Avenida Sendero Sur', '315'],
+	['Calle 41 Diagonal No. 276', 'Calle 41 Diagonal', '276'],
+	['Circuito Interior 450', 'Circuito Interior', '450'],
+	['Circuito Bicentenario Exterior No. 2410', 'Circuito Bicentenario Exterior', '2410'],
+	['Carretera a Tesistán No. 450', 'Carretera a Tesistán', '450'],
+]);
+
+splits('what follows a Mexican door', 'mx', [
+	['Calle 57 x 28 No. 412 y 414', 'Calle 57', '412', 'x 28, y 414'],
+	['Calle 26 No. 214 y 216', 'Calle 26', '214', 'y 216'],
+	['Calle 20 104 por 15 y 17', 'Calle 20', '104', 'por 15 y 17'],
+	['Morelos # 318 B', 'Morelos', '318 B'],
+	['Morelos 318 A, Centro', 'Morelos', '318 A', 'Centro'],
+	['Morelos 318 a un lado del mercado', 'Morelos', '318', 'a un lado del mercado'],
+	['Morelos 318 C.P. 44100', 'Morelos', '318', 'C.P. 44100'],
+	['Juárez 58 Nte', 'Juárez', '58', 'Nte'],
+	['Amores 12 Del Valle', 'Amores', '12', 'Del Valle'],
+	['Hidalgo No. 45 Plaza 2000', 'Hidalgo', '45', 'Plaza 2000'],
+	['Carretera Federal 45 No. 23.5 Km', 'Carretera Federal 45', 'km 23.5'],
+	['Carretera a la Isla KM.12 + 100', 'Carretera a la Isla', 'km 12+100'],
+	['Tab. Cat. 27315 Carretera a Conkal S/N', 'Tab. Cat. 27315 Carretera a Conkal', 'S/N'],
+]);
+
 it.each(['N°', 'Nº', 'n.º', 'Nª', 'N', 'No.', 'Nro', 'nro:', 'Núm.', 'numero', '#', '№', 'al'])(
 	'reads the marker %s',
 	(marker) => {
@@ -156,6 +216,26 @@ describe('refusals', () => {
 		['Oriente 172', 'mx'],
 		['Hidalgo Mz 4 Lt 5', 'mx'],
 		['Hidalgo Centro 06000', 'mx'],
+		['Hidalgo C.P. 44100', 'mx'],
+		['97345 Conkal', 'mx'],
+		['Calle 73 por 42 y 44, Centro', 'mx'],
+		['Calle 38 x 41, Jesús Carranza', 'mx'],
+		['Av. de los Sauces Man. 14 Lote 27', 'mx'],
+		['Av. Kabah Supermz. 44 Mz. 5 Lt. 2', 'mx'],
+		['Av. Nichupté Smza. 38 Reg. 227', 'mx'],
+		['Cedro M 120 L 4', 'mx'],
+		['Av. Reforma Torre 2', 'mx'],
+		['Carretera Federal Libre 57', 'mx'],
+		['Carretera a Toluca 23.5', 'mx'],
+		['14 Poniente 23 Sur, Villa Los Robles', 'cl'],
+		['Av. San Miguel con 32 Oriente', 'cl'],
+		['Av. San Miguel con 32', 'cl'],
+		['Gran Avenida Paradero 25', 'cl'],
+		['Villa Los Aromos 2 casa 15', 'cl'],
+		['30 Km al norte de Rancagua', 'cl'],
+		['Quilmes Calle 148', 'ar'],
+		['Calle 7 2 B', 'ar'],
+		['Paraje El Sauce Escuela N° 450', 'ar'],
 	])('finds no number in "%s"', (line, country) => {
 		expect(splitStreetLine(line, '', country)).toEqual({ kind: 'missing' });
 	});
@@ -169,6 +249,7 @@ describe('refusals', () => {
 		['Ruta 40 km 4650,125', 'ar', ['km 4650,125']],
 		['Los Aromos 360 #1204', 'cl', ['360', '1204']],
 		['Hidalgo 45 #4', 'mx', ['45', '4']],
+		['Av. México 68 45', 'mx', ['68', '45']],
 	])('cannot decide "%s"', (line, country, candidates) => {
 		expect(splitStreetLine(line, '', country)).toEqual({ kind: 'ambiguous', candidates });
 	});

@@ -1,10 +1,19 @@
 import type { Country } from '../../../credentials/hosts';
 import { ExplainedError } from '../values/errors';
-import { fold } from '../values/text';
-import { splitStreetLine, type StreetLine } from './street';
+import { MAX } from '../values/limits';
+import { fold, foldedWords, joinFilled } from '../values/text';
+import { leadingDoor, type Numbered, splitStreetLine, type StreetLine } from './street';
 
 export const NO_NUMBER = 'S/N';
 const NO_NUMBER_SPELLINGS = ['sn', 'sno', 'snro', 'snum', 'sinnro', 'sinnumero'];
+
+/** What still belongs to a door that fits its field: "1234/36", "12 y 14", "45 B", "58 Nte". */
+const TAIL = /^(?:[ -]*(?:[/y-] ?\d+|1\/2|[a-z]-?\d*|nte|norte|sur|ote|pte|este|oeste)\.?)?$/i;
+
+const labelled = (labels: string) =>
+	new RegExp(`(?<![a-z])(?:${labels})(?:[ .:#n°º-]{0,6}\\d|[ .]{1,2}[a-z]\\b)`, 'i');
+const BLOCK = labelled('m|mnz|man|(?:s|super)?m(?:an)?z[a-z]{0,3}');
+const LOT = labelled('l|lte?|lot|lotes?|c|cs|casa');
 
 export interface DoorFields {
 	street: string;
@@ -14,25 +23,105 @@ export interface DoorFields {
 	extras: string;
 }
 
-export function findDoor(fields: DoorFields, country: Country): StreetLine {
-	const { street, typedStreet, number, extras } = fields;
-	// Forms that insist on a number get 0 from people who have none or wrote it in the street.
-	if (number === undefined || !/[^0\s.-]/.test(number)) {
-		return splitStreetLine(typedStreet, extras, country);
-	}
-	const saysNone = NO_NUMBER_SPELLINGS.includes(fold(number));
-	return { kind: 'numbered', street, number: saysNone ? NO_NUMBER : number, extras };
+const digitsOf = (number: string): string => /\d+/.exec(number)?.[0] ?? '';
+
+/** The fuller of two spellings of one door, such as 120 and 0120, or 45 and 45-A. */
+function sameDoor(first: string, second: string): string | undefined {
+	const [longer, shorter] = first.length < second.length ? [second, first] : [first, second];
+	const isSame = Number(digitsOf(first)) === Number(digitsOf(second));
+	return isSame && fold(longer).includes(fold(shorter)) ? longer : undefined;
 }
 
-export function noDoor(
-	line: string,
-	door: Exclude<StreetLine, { kind: 'numbered' }>,
-): ExplainedError {
+/** The number that a filled field gives, and what else it holds. Without one it is a description. */
+function readNumberField(value: string, street: string, country: Country) {
+	if (NO_NUMBER_SPELLINGS.includes(fold(value))) return { number: NO_NUMBER, rest: '' };
+	// Digits alone describe nothing, even when there are too many for a door.
+	if (/^\d+$/.test(value)) return { number: value, rest: '' };
+	const door = leadingDoor(value, country);
+	if (door) {
+		const tail = value.toLowerCase().replace(door.number.toLowerCase(), '');
+		const isWhole = /^k/i.test(value) ? !door.rest : /^\d/.test(value) && TAIL.test(tail);
+		return isWhole && value.length <= MAX.streetNumber ? { number: value, rest: '' } : door;
+	}
+	// Some buyers write the street there again.
+	const line = splitStreetLine(value, '', country);
+	const words = new Set(foldedWords(street));
+	const isRepeat =
+		line.kind === 'numbered' && foldedWords(line.street).every((word) => words.has(word));
+	return isRepeat ? { number: line.number, rest: line.extras } : undefined;
+}
+
+/** The street without a copy of its door. The 7 of "Calle 7" is no door, so it stays. */
+function withoutCopy(fields: DoorFields, number: string, country: Country): Numbered {
+	const line = splitStreetLine(fields.typedStreet, '', country);
+	const fuller = line.kind === 'numbered' && sameDoor(number, line.number);
+	if (fuller) return { ...line, number: fuller };
+	// The field settles what the line alone left open: "Regimiento 7 450".
+	const isCopy = line.kind === 'ambiguous' && line.candidates.includes(number);
+	const street =
+		isCopy && fields.street.endsWith(number)
+			? fields.street.slice(0, -number.length).replace(/[ ,#-]{1,5}$/, '')
+			: fields.street;
+	return { kind: 'numbered', street, number, extras: '' };
+}
+
+function withDescription(fields: DoorFields, description: string, country: Country): Numbered {
+	const { street, typedStreet } = fields;
+	const extras = joinFilled([description, fields.extras], ', ');
+	const fits = description.length <= MAX.streetNumber;
+	const line = splitStreetLine(typedStreet, '', country);
+	// Beside "Lote 5", the short number of "Nueva 4" is more likely the street's name.
+	const mayBeDoor = fits && /\d/.test(description);
+	if (line.kind === 'numbered' && (!mayBeDoor || digitsOf(line.number).length > 2)) {
+		return { ...line, extras: joinFilled([line.extras, extras], ', ') };
+	}
+	if (fits) {
+		return { kind: 'numbered', street, number: description, extras: fields.extras };
+	}
+	const warning = `'Street Number' holds no door number, so ${NO_NUMBER} was sent, and "${description}" as an extra`;
+	return { kind: 'numbered', street, number: NO_NUMBER, extras, warning };
+}
+
+function readFields(fields: DoorFields, country: Country): StreetLine {
+	const { street, typedStreet, number, extras } = fields;
+	// Forms that insist on a number get 0 from people who have none or wrote it in the street.
+	if (number === undefined || !/[^0\s.#-]/.test(number)) {
+		return splitStreetLine(typedStreet, extras, country);
+	}
+	const field = readNumberField(number, street, country);
+	if (!field) return withDescription(fields, number, country);
+	const door = withoutCopy(fields, field.number, country);
+	return { ...door, extras: joinFilled([...new Set([door.extras, field.rest, extras])], ', ') };
+}
+
+/** Street, number and extras, however the buyer shared them out among the three fields. */
+export function findDoor(fields: DoorFields, country: Country): StreetLine {
+	const door = readFields(fields, country);
+	if (door.kind !== 'numbered') {
+		const text = `${fields.street} ${fields.extras}`;
+		return door.kind === 'missing' && BLOCK.test(text) && LOT.test(text) ? { kind: 'lot' } : door;
+	}
+	// Buyers repeat the door as their flat. With one digit it may well be both.
+	const flat = fields.extras ? leadingDoor(fields.extras, country) : undefined;
+	const isCopy = flat?.number === door.number && door.number.length > 1;
+	const again = isCopy && readFields({ ...fields, extras: flat.rest }, country);
+	return again && again.kind === 'numbered' && again.number === door.number ? again : door;
+}
+
+export function noDoor(line: string, door: Exclude<StreetLine, Numbered>): ExplainedError {
+	const option = "the option 'Send Missing Street Number as S/N'";
+	if (door.kind === 'lot') {
+		return new ExplainedError(
+			`'Street' has no street number: "${line}" goes by manzana and lote, which is a complete address`,
+			`Turn on ${option} to send it whole, with S/N as its number.`,
+			'no_street_number',
+		);
+	}
 	return new ExplainedError(
-		door.kind === 'missing'
-			? `'Street' has no street number: "${line}"`
-			: `The street number in 'Street' is unclear: "${line}" has ${door.candidates.join(' and ')}`,
-		"Give the number in 'Street Number', or turn on the option 'Send Missing Street Number as S/N'.",
+		door.kind === 'ambiguous'
+			? `The street number in 'Street' is unclear: "${line}" has ${door.candidates.join(' and ')}`
+			: `'Street' has no street number: "${line}"`,
+		`Give the number in 'Street Number', or turn on ${option}.`,
 		'no_street_number',
 	);
 }

@@ -27,9 +27,15 @@ function givesWay(first: Candidate, second: Candidate, country: Country): boolea
 }
 
 /** Whether a later candidate could as well be the door, rather than a floor or a postal code. */
-function isRival(door: Candidate, later: Candidate): boolean {
+function isRival(door: Candidate, later: Candidate, country: Country): boolean {
 	if (later.number === door.number) return false;
 	const isAdjacent = later.start <= door.end + 1;
+	// One building with two doors: "1342 al 1346".
+	const gap = Math.abs(parseInt(later.number, 10) - parseInt(door.number, 10));
+	if (!isShort(door) && gap <= 10) return false;
+	// Outside Argentina, an unmarked number further on doubts only a short, unmarked door.
+	const isFirm = door.kind === 'bare' ? !isShort(door) : door.kind !== 'kilometre';
+	if (country !== 'ar' && isFirm && !isAdjacent && later.kind !== 'marked') return false;
 
 	switch (later.kind) {
 		case 'kilometre': // Camino Real 180 km 12
@@ -41,7 +47,12 @@ function isRival(door: Candidate, later: Candidate): boolean {
 		case 'stray':
 			return door.digits > 0 && isShort(door) && !isShort(later);
 		case 'bare':
-			if (isShort(later)) return door.digits === 1 && later.digits === 2 && isAdjacent;
+			if (isShort(later)) {
+				// "Nueva 4 45" and "México 68 45"; but in Argentina "Mitre 12 10 B" ends in a floor.
+				const mayBeName =
+					door.digits === 1 || (door.digits === 2 && door.kind === 'bare' && country !== 'ar');
+				return mayBeName && later.digits === 2 && isAdjacent;
+			}
 			// Four digits further on are a postal code: "Mitre 450 Quilmes 1878".
 			return isShort(door) || (door.kind === 'bare' && (isAdjacent || later.digits === 3));
 	}
@@ -53,5 +64,5 @@ export function chooseDoor(candidates: Candidate[], country: Country): Candidate
 	while (at + 1 < candidates.length && givesWay(candidates[at], candidates[at + 1], country)) at++;
 	const [door, ...later] = candidates.slice(at);
 	if (!door || door.kind === 'stray') return [];
-	return [door, ...later.filter((candidate) => isRival(door, candidate))];
+	return [door, ...later.filter((candidate) => isRival(door, candidate, country))];
 }

@@ -2,12 +2,22 @@ import type { Country } from '../../../../credentials/hosts';
 import { MAX } from '../../values/limits';
 import { type Candidate, findCandidates } from './candidates';
 import { chooseDoor, isShort } from './choice';
-import { SEPARATOR, startsName, type Token, tokenAt, tokenise } from './tokens';
+import { tokenise } from './senses';
+import { type Kind, SEPARATOR, startsName, type Token, tokenAt } from './tokens';
+
+export interface Numbered {
+	kind: 'numbered';
+	street: string;
+	/** 'S/N' when the line itself says that there is none. */
+	number: string;
+	extras: string;
+	warning?: string;
+}
 
 export type StreetLine =
-	/** `number` is 'S/N' when the line itself says that there is none. */
-	| { kind: 'numbered'; street: string; number: string; extras: string }
-	| { kind: 'missing' }
+	| Numbered
+	/** A `lot` has no door and needs none: it goes by manzana and lote. */
+	| { kind: 'missing' | 'lot' }
 	| { kind: 'ambiguous'; candidates: string[] };
 
 interface Reading {
@@ -32,9 +42,27 @@ function tidy(text: string): string {
 	return spaced.slice(0, end).replace(/^[ ,;:.°º)–—-]+/, '');
 }
 
+/** What shows a lone letter to be an initial, a preposition or a label: "45 C. Juárez", "45 a la vuelta". */
+const AFTER_OTHER_LETTERS: Kind[] = ['number', 'marker', 'letter', 'particle', 'word', 'noNumber'];
+
+/** In Chile and Mexico 318 and 318 B are different houses. In Argentina B is a flat. */
+function withLetter(door: Candidate, text: string, tokens: Token[]): Candidate {
+	const [gap, letter] = /^( - ?| ?- | )([a-w])/i.exec(text.slice(door.end))?.slice(1) ?? [];
+	if (!letter || !/^\d+$/.test(door.number)) return door;
+	const at = tokens.findIndex(({ start }) => start === door.end + gap.length);
+	const { kind, text: typed, end } = tokenAt(tokens, at);
+	const next = tokenAt(tokens, at + 1);
+	const isAlone =
+		!AFTER_OTHER_LETTERS.includes(next.kind) || (next.kind === 'word' && typed === 'B');
+	if (kind !== 'letter' || typed !== letter || !isAlone) return door;
+	return { ...door, number: door.number + (gap.trim() || ' ') + letter, end };
+}
+
 function read(text: string, country: Country): Reading {
 	const tokens = tokenise(text, country);
-	return { text, tokens, doors: chooseDoor(findCandidates(tokens, country), country) };
+	const doors = chooseDoor(findCandidates(tokens, country), country);
+	const takesLetter = doors.length === 1 && country !== 'ar';
+	return { text, tokens, doors: takesLetter ? [withLetter(doors[0], text, tokens)] : doors };
 }
 
 /** Cross streets written before the number are directions, not part of the street's name. */
@@ -75,6 +103,18 @@ function splitAcrossLines(first: string, second: string, country: Country): Stre
 		if (!opensLine || (isShort(door) && door.number !== second)) return { kind: 'missing' };
 	}
 	return split(reading, '');
+}
+
+/** The door number that a text opens with, and the rest: "1234 entre 5 y 6", "#45 Int. 2". */
+export function leadingDoor(
+	value: string,
+	country: Country,
+): { number: string; rest: string } | undefined {
+	const street = 'Mitre ';
+	const { text, doors } = read(street + normalise(value), country);
+	const [door, rival] = doors;
+	if (door?.start !== street.length || (rival && rival.start <= door.end + 1)) return undefined;
+	return { number: door.number, rest: tidy(text.slice(door.end)) };
 }
 
 /** Splits an address into street, door number and everything else. */

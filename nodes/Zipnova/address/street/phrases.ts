@@ -1,4 +1,6 @@
-import type { Kind, Token } from './tokens';
+import { fold } from '../../values/text';
+import { type Kind, type Token, tokenAt } from './tokens';
+import { RANKS, ROAD_CLASSES } from './vocabulary';
 
 /**
  * A line is a run of phrases, each opened by a keyword or a pause:
@@ -9,6 +11,8 @@ export type Topic = 'street' | 'road' | 'between' | 'cross' | 'label' | 'area' |
 /** Where a token stands in its line. */
 export interface Place {
 	topic: Topic;
+	/** The word that opened its phrase, folded. */
+	keyword?: string;
 	/** The tokens of its phrase before it, leaving out the keyword, markers and punctuation. */
 	position: number;
 	/** Whether an earlier phrase surely named the street. */
@@ -26,15 +30,30 @@ const OPENS: Partial<Record<Kind, Topic>> = {
 	area: 'area',
 };
 
-function afterKeyword(place: Place, topic: Topic, next: Token | undefined): Place {
-	if (topic === 'street') {
-		// "y Av. Mitre" is still a cross street, and registers write "Corrientes Av. 1234".
-		if (place.position === 0 && ['between', 'cross'].includes(place.topic)) return place;
-		if (place.position > 0 && next && next.digits > 3) return place;
-	}
+/** Whether a street's type ends its name, as in "Gran Avenida 45" and "Rondeau Bv. 312". */
+function endsName({ topic, position }: Place, tokens: Token[], at: number): boolean {
+	const isMarked = tokenAt(tokens, at + 1).kind === 'marker';
+	const [{ digits }, following] = [1, 2].map((n) => tokenAt(tokens, at + n + Number(isMarked)));
+	if (position === 0) return false;
+	if (digits > 3) return true;
+	if (topic !== 'street') return false;
+
+	const before = tokens[at - 1];
+	const isRank = before.kind === 'ordinal' || before.digits > 0 || RANKS.has(fold(before.text));
+	if (position === 1 && isRank && (at === 1 || !before.digits)) return true;
+	// In "Quilmes Calle 148" and "Tolosa Av. 520 N° 1234" the number is the name.
+	const doorFollows = following.kind === 'marker' || following.digits > 2;
+	return fold(tokens[at].text) !== 'calle' && digits > (isMarked ? 1 : 2) && !doorFollows;
+}
+
+function afterKeyword(place: Place, topic: Topic, { text }: Token): Place {
+	// "y Av. Mitre" is still a cross street.
+	const isCrossing = place.position === 0 && ['between', 'cross'].includes(place.topic);
+	if (topic === 'street' && isCrossing) return place;
 	const wasStreet = place.topic === 'street' && place.position > 0;
 	const isStreet = topic === 'street' || topic === 'road';
-	return { topic, position: 0, afterStreet: place.afterStreet || wasStreet || isStreet };
+	const afterStreet = place.afterStreet || wasStreet || isStreet;
+	return { topic, keyword: fold(text), position: 0, afterStreet };
 }
 
 function afterPause(place: Place, next: Token | undefined): Place {
@@ -42,16 +61,23 @@ function afterPause(place: Place, next: Token | undefined): Place {
 	if (place.position === 0 || next?.kind === 'number' || next?.kind === 'marker') return place;
 	// In "Barrio Norte, Mitre 45" the street is still to come.
 	const awaitsStreet = !place.afterStreet && ['label', 'area'].includes(place.topic);
-	return { ...place, topic: awaitsStreet ? 'street' : 'remark', position: 0 };
+	return { topic: awaitsStreet ? 'street' : 'remark', position: 0, afterStreet: place.afterStreet };
 }
 
-function afterName(place: Place, { kind }: Token): Place {
+/** Once a road has its number or a name it is a street like any other. A ruta always has a number. */
+function leavesRoad({ topic, keyword = '' }: Place, { kind, text }: Token): boolean {
+	const isName = kind === 'word' && !keyword.startsWith('r') && !ROAD_CLASSES.has(fold(text));
+	return topic === 'road' && (kind === 'number' || isName);
+}
+
+function afterName(place: Place, token: Token): Place {
+	const { kind } = token;
 	// The letter of "Ruta E 86" is part of its number.
 	if (kind === 'marker' || (kind === 'letter' && place.topic === 'road')) return place;
 	const isNumbered = kind === 'number' && place.topic === 'street' && place.position === 0;
 	return {
-		// Once a road has its number it is a street like any other.
-		topic: kind === 'number' && place.topic === 'road' ? 'street' : place.topic,
+		...place,
+		topic: leavesRoad(place, token) ? 'street' : place.topic,
 		position: place.position + 1,
 		afterStreet: place.afterStreet || isNumbered,
 	};
@@ -64,9 +90,10 @@ export function placeTokens(tokens: Token[]): Place[] {
 
 	return tokens.map((token, at) => {
 		const current = place;
-		const topic = OPENS[token.kind];
+		const isName = token.kind === 'streetType' && endsName(place, tokens, at);
+		const topic = isName ? undefined : OPENS[token.kind];
 		if (topic) {
-			place = afterKeyword(place, topic, tokens[at + 1]);
+			place = afterKeyword(place, topic, token);
 		} else if (token.kind === 'pause') {
 			place = afterPause(place, tokens[at + 1]);
 		} else if (token.kind === 'open') {

@@ -21,9 +21,9 @@ type Words = Partial<Record<Role, string>>;
 // Words are written as `fold` leaves them.
 const EVERYWHERE: Words = {
 	streetType: `calle cl cll calles avenida av ave avd avda boulevard bulevar boulevar bv bvd bvar blvd
-		blvr pasaje pj pje psje pasillo paseo diagonal diag dg callejon cortada camino cno senda sendero
-		peatonal ex`,
-	road: 'ruta rutas rta autopista autovia carretera carr',
+		blvr blvad pasaje pj pje psje pasillo paseo diagonal diag dg callejon cortada camino cno senda sendero
+		peatonal prolongacion prol ex`,
+	road: 'ruta rutas rta autopista autovia carretera carret carr ctra',
 	compass: 'norte nte sur oriente ote poniente pte este oeste',
 	particle: 'de del el la las los',
 	month: `enero febrero marzo abril mayo junio julio agosto septiembre setiembre octubre noviembre
@@ -33,25 +33,56 @@ const EVERYWHERE: Words = {
 	corner: 'esquina esq casi interseccion cruce',
 	between: 'entre',
 	floor: 'piso',
-	label: `departamento depto depa dpto dto dep dpt dept apartamento apto apt interior int unidad uf
-		oficina ofic ofi of local locales loc casa cs timbre puerta torre edificio edif ed block bloque
+	label: `departamento depto depa dpto dto dep dpt dept dp apartamento apto apt interior int unidad uf
+		oficina oficinas ofic ofi ofc of local locales loc lc casa cs timbre puerta torre edificio edif ed block bloque
 		monoblock monobloque mb modulo tira escalera esc cuerpo nivel planta pb consultorio puesto stand
-		galpon nave bodega manzana manz mza mzna mz lote lotes lt lte parcela sitio chacra seccion sector
-		etapa fraccion casilla cc cuartel circunscripcion frente fondo parada escuela cp postal tel telefono cel celular dni rut`,
+		galpon nave bodega manzana manz man mza mzna mzn mnz mz lote lotes lot lt lte
+		parcela sitio chacra seccion sector
+		etapa fraccion casilla cc cuartel circunscripcion frente fondo parada
+		cp postal tel telefono cel celular dni rut`,
 	area: 'barrio bo brio bario paraje country',
 	measure: 'metros mts mt mtrs km kms kilometros cuadra cuadras viviendas viv vdas hs horas',
 };
 
 // "Francisco Villa" is a street in Mexico and "Colonia" one in Argentina.
 const LOCAL: Record<Country, Words> = {
-	ar: {},
-	cl: { area: 'villa poblacion pobl pob condominio cond comuna', label: 'paradero' },
+	ar: { label: 'escuela' },
+	cl: {
+		area: 'villa poblacion pobl pob condominio cond comuna',
+		label: 'paradero parad pdro hijuela parc pc blok rol box',
+	},
 	mx: {
 		streetType: 'eje privada priv cerrada cda andador retorno calzada calz circuito cto',
 		area: 'colonia col fraccionamiento fracc residencial',
-		label: 'sm smz supermanzana region despacho',
+		label: `sm smz smza supermz supermza supermanz supermanzana region reg zona tablaje tab catastral
+			cat solar predio coto secc despacho`,
 	},
 };
+
+const set = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
+
+/** Labels and areas that also name streets: Villa Rica, Puerta del Sol. */
+export const ALSO_NAMES =
+	set(`torre parada puerta casa villa planta nave frente fondo solar coto zona
+	region unidad bodega hijuela chacra cuartel`);
+
+/** Those that can also end a name: Manuel Díaz Torre, Bernardino Parada. */
+export const SURNAMES = set('torre parada puerta villa solar coto');
+
+/** What makes a road a numbered one: Carretera Federal 57, unlike Carretera Austral 380. */
+export const ROAD_CLASSES =
+	set(`nacional nac federal fed estatal provincial prov pcial internacional
+	libre cuota mexico mex`);
+
+/** Names that stand before their street's type: Gran Avenida, Tercera Calle. */
+export const RANKS =
+	set(`gran primer primera segundo segunda tercer tercera cuarta quinta sexta septima
+	octava novena decima`);
+
+/** What a year can follow: Constitución de 1853. */
+export const EVENTS = set(
+	'constitucion revolucion asamblea congreso heroes martires batalla gesta',
+);
 
 function index(...lists: Words[]): Map<string, Role> {
 	return new Map(

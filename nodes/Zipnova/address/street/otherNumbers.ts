@@ -1,0 +1,79 @@
+import type { Country } from '../../../../credentials/hosts';
+import { fold } from '../../values/text';
+import type { Place } from './phrases';
+import { startsName, type Token } from './tokens';
+import { ROAD_CLASSES } from './vocabulary';
+
+/** A token with all that the rules ask about its surroundings. */
+export interface Context extends Place {
+	token: Token;
+	/** The two tokens before this one and its marker. */
+	earlier: Token;
+	before: Token;
+	next: Token;
+	afterNext: Token;
+	isMarked: boolean;
+	country: Country;
+}
+
+const MOST_DOOR_DIGITS = 5;
+
+/** "Calle 7", "depto 4", "Ruta Nacional 8", "Oriente 172", "Local Comercial N° 3". */
+export function namesItsPhrase(context: Context): boolean {
+	const { topic, position, token, before, next, isMarked, country } = context;
+	// Streets are seldom numbered in the thousands, so "1234 Corrientes" starts with its door.
+	if (before.kind === 'edge') return !isMarked && !(token.digits > 3 && startsName(next));
+	if (position === 0) return !(topic === 'remark' && isMarked);
+	if (topic === 'road' && token.digits <= 3) {
+		return position === 1 || ROAD_CLASSES.has(fold(before.text));
+	}
+	if (position > 1) return false;
+	if (before.kind !== 'compass') return topic === 'label' && before.kind === 'word';
+	return !(isMarked && topic === 'street') && token.digits <= (country === 'mx' ? 3 : 2);
+}
+
+function isDate({ token, next, afterNext }: Context): boolean {
+	const month = /^del?$/i.test(next.text) ? afterNext : next;
+	return parseInt(token.text, 10) <= 31 && month.kind === 'month';
+}
+
+/** "Local 210 al 214", "Locales 210, 211". */
+function continuesList({ topic, token, earlier, before }: Context): boolean {
+	const last = ['pause', 'letter'].includes(before.kind) ? earlier : before;
+	return topic === 'label' && last.digits === token.digits;
+}
+
+/** "Calle 7 50 y 51", "1 Sur 4 y 5 Oriente", "14 Poniente 23 Sur". */
+function isCrossStreet({ token, earlier, before, next, afterNext, country }: Context): boolean {
+	const isGrid = before.kind === 'compass' && earlier.digits > 0;
+	const gap = Math.abs(parseInt(afterNext.text, 10) - parseInt(token.text, 10));
+	const isPair = next.kind === 'and' && gap <= 2;
+	if (isPair && (before.digits ? token.digits <= 3 : isGrid && token.digits <= 2)) return true;
+	// Elsewhere a compass word can follow a door: "Juárez 58 Norte".
+	return (isGrid || country === 'cl') && token.digits <= 2 && next.kind === 'compass';
+}
+
+/** "2 piso", and in Argentina "2B" and "1450 3 B". */
+function isFloor({ token, before, next, afterNext, country }: Context): boolean {
+	if (token.digits > 2) return false;
+	if (next.kind === 'floor') return !['number', 'ordinal'].includes(afterNext.kind);
+	const letterFollows = token.digits === 1 && before.digits > 0 && next.kind === 'letter';
+	return country === 'ar' && (letterFollows || /^\d+-?[a-z]$/i.test(token.text));
+}
+
+/** "Héroes del 47", "Regimiento 7 de Infantería"; but "Amores 12 Del Valle" ends in a colonia. */
+function isInsideName({ token, before, next, country }: Context): boolean {
+	const of = country === 'mx' ? /^de$/i : /^del?$/i;
+	return before.kind === 'particle' || (token.digits <= 2 && of.test(next.text));
+}
+
+/** Whether its neighbours make the number a date, a quantity, a floor or a cross street. */
+export function isSomethingElse(context: Context): boolean {
+	const { token, next, isMarked } = context;
+	if (parseInt(token.text, 10) === 0 || token.digits > MOST_DOOR_DIGITS) return true;
+	if (isDate(context) || continuesList(context)) return true;
+	if (isMarked) return false;
+	return (
+		next.kind === 'measure' || [isCrossStreet, isFloor, isInsideName].some((is) => is(context))
+	);
+}

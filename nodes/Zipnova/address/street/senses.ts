@@ -1,0 +1,88 @@
+import type { Country } from '../../../../credentials/hosts';
+import { fold } from '../../values/text';
+import { type Kind, scan, type Token, tokenAt } from './tokens';
+import { EVENTS } from './vocabulary';
+
+interface Neighbours {
+	word: string;
+	before: Token;
+	next: Token;
+	afterNext: Token;
+	country: Country;
+}
+
+const LOT = /^(?:[lm]-?\d*|lte?|lote|mza?|manzana)$/i;
+
+/** What a lone letter abbreviates, if anything. */
+function letterKind({ word, before, next, afterNext }: Neighbours): Kind {
+	if ('ex'.includes(word) && next.digits && afterNext.kind === 'and') return 'between';
+	if (word === 'e' && /^h?i/i.test(next.text)) return 'and';
+	if (word === 'c' && before.kind === 'edge') return 'streetType';
+	if (word === 'm' && before.digits && next.kind === 'particle') return 'measure';
+	if (!next.digits || before.kind === 'streetType') return 'letter';
+	// Manzana, lote, casa, piso and departamento: "M 4 C 12", "M 120 L 4", "Prat 45 L 120".
+	const isLabel =
+		('mlcpd'.includes(word) && next.digits <= 2) ||
+		('ml'.includes(word) && LOT.test(afterNext.text)) ||
+		(word === 'l' && before.digits > 0);
+	return isLabel ? 'label' : 'letter';
+}
+
+/** Yucatán's "Calle 38 x 41" and "Calle 73 por 42 y 44", and "San Miguel con 32". */
+function crossingKind({ word, before, next, country }: Neighbours): Kind | undefined {
+	if (word === 'con') return next.digits && next.digits <= 2 ? 'corner' : undefined;
+	const leadsToStreet = next.digits > 0 || next.kind === 'streetType';
+	const isCrossing = ['x', 'por'].includes(word) && !['edge', 'streetType'].includes(before.kind);
+	return country === 'mx' && isCrossing && leadsToStreet ? 'between' : undefined;
+}
+
+/** Registers put the surname first, so that a name can end in "de": "Garay, Juan de 1450". */
+function endsInvertedName({ word, before, next, country }: Neighbours): boolean {
+	const isName =
+		['word', 'letter', 'pause'].includes(before.kind) && !EVENTS.has(fold(before.text));
+	return country === 'ar' && word === 'de' && isName && next.digits > 2;
+}
+
+/** Many address words are also names or initials; their neighbours tell which is meant. */
+function sense(kind: Kind, neighbours: Neighbours): Kind {
+	const { word, before, next } = neighbours;
+
+	switch (kind) {
+		case 'letter':
+			return crossingKind(neighbours) ?? letterKind(neighbours);
+		case 'word':
+			return crossingKind(neighbours) ?? kind;
+		case 'particle':
+			return endsInvertedName(neighbours) ? 'word' : kind;
+		case 'marker': // Circuito Exterior, Leandro N. Alem
+			if (word === 'exterior' && before.kind !== 'marker') return 'word';
+			return ['number', 'marker', 'kilometre', 'noNumber'].includes(next.kind) ? kind : 'letter';
+		case 'noNumber': // Lomas de Sn Juan
+			return word === 'sn' && before.kind === 'particle' && next.kind === 'word' ? 'word' : kind;
+		case 'between':
+			return fold(next.text) === 'rios' ? 'word' : kind;
+		case 'streetType': // Plutarco Elías Calles, Av. del Paseo, Av. Sendero Sur
+			return (word === 'calles' && ['word', 'letter'].includes(before.kind)) ||
+				(before.kind === 'particle' && next.digits > 2) ||
+				(before.kind === 'streetType' && next.kind === 'compass' && word !== 'calle')
+				? 'word'
+				: kind;
+		case 'label':
+		case 'area': // Lisandro de la Torre, Av. Colonia del Valle
+			return before.kind === 'particle' || (before.kind === 'streetType' && !next.digits)
+				? 'word'
+				: kind;
+		default:
+			return kind;
+	}
+}
+
+/** A line's tokens, each in the sense that it has there. */
+export function tokenise(line: string, country: Country): Token[] {
+	const tokens = scan(line, country);
+	return tokens.map((token, at) => {
+		const [before, next, afterNext] = [-1, 1, 2].map((offset) => tokenAt(tokens, at + offset));
+		const word = token.text.toLowerCase();
+		return { ...token, kind: sense(token.kind, { word, before, next, afterNext, country }) };
+	});
+}
