@@ -30,7 +30,9 @@ test.each([
 	['Mitre 45', '', { _billing_numero_factura: '9', _billing_piso_fiscal: '9' }, ['Mitre', '45']],
 	['Mitre 45', '', { _shipping_number: 'reja azul' }, ['Mitre', '45', 'reja azul']],
 	['Mitre 45', '', { _shipping_Numero_dpto: 'DPTO 1504' }, ['Mitre', '45', 'DPTO 1504']],
-	['Mitre 45', '', { _shipping_Numero_dpto: '45' }, ['Mitre', '45']],
+	['Mitre 45', '', { _shipping_Numero_dpto: '45', _shipping_piso: 'No' }, ['Mitre', '45']],
+	['Mitre 45', '', { _shipping_number: '#45' }, ['Mitre', '45']],
+	['Mitre', '', { _shipping_number: '1234 entre 5 y 6' }, ['Mitre', '1234', 'entre 5 y 6']],
 	['Mitre 45', 'Depto 3', { _shipping_dpto: '3', _billing_dpto: '3' }, ['Mitre', '45', 'Depto 3']],
 	['Mitre 45', '', { _billing_depto: 'B', _billing_piso: '4' }, ['Mitre', '45', 'Piso 4, Depto B']],
 	['Mitre 45', '', { 'Piso / Depto': '4 B' }, ['Mitre', '45', 'Depto 4 B']],
@@ -159,4 +161,12 @@ test("Tiendanube's fillers are blanks, and never reach a label", () => {
 test('an address too long for Zipnova is refused, not cut', () => {
 	const order = woo({ meta: { _shipping_dpto: 'Depto al fondo '.repeat(20) } });
 	expect(() => read(order)).toThrow(/'Street Extras' has \d+ characters/);
+});
+
+test('a door field that contradicts the street gets a warning', () => {
+	const warnings = (address_1) =>
+		read(woo({ address: { address_1 }, meta: { _shipping_number: '504' } })).warnings;
+
+	expect(warnings('Los Aromos 1450')).toEqual([expect.stringMatching(/"504".*has 1450/)]);
+	expect([...warnings('Los Aromos 504'), ...warnings('Los Aromos 2')]).toEqual([]);
 });

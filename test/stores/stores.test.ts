@@ -394,11 +394,57 @@ test("'Ready Statuses' ships a store's own status", async () => {
 		options,
 	});
 
-	expect([ready.body.external_id, ready.warnings, other.error.code]).toEqual([
-		'WC-1',
-		undefined,
-		'unknown_status',
+	expect([ready.body.external_id, other.error.code]).toEqual(['WC-1', 'unknown_status']);
+	expect(ready.warnings.join()).not.toMatch(/status/);
+});
+
+test("a waived order of Zipnova's plugin is booked as the buyer chose", async () => {
+	const [{ body }] = await batch([recorded['plugin-express-paid']], { options: { holdFor: [] } });
+
+	expect(body).toMatchObject({
+		carrier_id: 903,
+		service_type: 'express_delivery',
+		logistic_type: 'carrier_pickup',
+	});
+});
+
+test('a Chilean order with a code for its region, or in dollars, is held', async () => {
+	const country = 'cl';
+	const orders = [
+		a.woo({ country, address: { city: 'LOS LAGOS', state: '357' } }),
+		a.woo({ country, address: { state: '45' }, meta: { _shipping_comuna: 'cargando' } }),
+		a.woo({ country, currency: 'USD' }),
+		a.shopify({ country, currency: 'USD' }),
+	];
+	const codes = (await batch(orders, { country })).map(({ error }) => error.code);
+
+	expect(codes).toEqual([
+		'place_mismatch',
+		'place_mismatch',
+		'foreign_currency',
+		'foreign_currency',
 	]);
+});
+
+test('an edit or a cancellation after shipping leaves the shipment as it was', async () => {
+	const order = a.woo();
+	const again = [
+		{ ...order, line_items: [a.wooLine(1), a.wooLine(2)] },
+		a.woo({ to: { address_1: 'Otra 9' } }),
+		{ ...order, status: 'cancelled' },
+	];
+	const run = (one) => z.output(fromStore({ options: a.SIZES }), [one], { ...V1_1, ...CONTINUE });
+	const items = [];
+	for (const one of [order, ...again]) items.push(...(await run(one)));
+
+	expect(items.map((item) => item.error?.code ?? item.already_existed)).toEqual([
+		false,
+		true,
+		true,
+		'cancelled',
+	]);
+	expect(items[2].warnings.join()).toMatch(/street/);
+	expect([z.sent(CREATE).length, z.live().length]).toEqual([1, 1]);
 });
 
 test('the orders of a running WooCommerce store ship with their real weights and text', async () => {

@@ -4,6 +4,7 @@ import type { SaleValues } from '../shipping/sale';
 import { asText, firstFilled } from '../values/json';
 import { fold, isBlank, joinFilled, readText } from '../values/text';
 import type { CheckoutField } from './checkoutFields';
+import { quoted } from './reasons';
 import type { StoreOrder } from './store';
 
 const NUMBER = '(?:numero|numeracion|number|nro|num|no|nr|n)';
@@ -33,7 +34,13 @@ const COLONIA = /(?:^|,)\s*col(?:onia\s|\.|\s)\s*([^,]+)/i;
 const ADDRESS_WORDS = ['shipping', 'billing', 'address', 'direccion', 'domicilio'];
 const PHONE_OR_TRACKING = /\d{7}/;
 const NUMBER_OR_NONE = /\d|^s(?:in)?\W*n/i;
+const NO_FLAT = ['0', 'no', 'sn', 'ninguno', 'no tengo'];
 const HAS_WORD = /\p{L}{3}/u;
+
+interface Completed {
+	values: SaleValues;
+	warnings: string[];
+}
 
 interface Part extends CheckoutField {
 	row: (typeof PARTS)[number];
@@ -91,7 +98,7 @@ function doorField(parts: Part[], hasDoor: boolean): Part | undefined {
 
 /** The floor and flat, without what repeats the rest of the address. */
 function flatsOf(parts: Part[], door: string, { street, streetExtras }: SaleValues): string[] {
-	const told = [door, street, `${asText(street)}${door}`, streetExtras];
+	const told = [...NO_FLAT, door, street, `${asText(street)}${door}`, streetExtras];
 	const seen = new Set(told.map((text) => fold(asText(text))));
 	return parts.flatMap(({ text, row }) => {
 		// With no door known, a flat that starts with a number would be taken for it.
@@ -103,14 +110,22 @@ function flatsOf(parts: Part[], door: string, { street, streetExtras }: SaleValu
 	});
 }
 
-function withDoorAndFlat(values: SaleValues, parts: Part[], country: Country): SaleValues {
+function withDoorAndFlat(values: SaleValues, parts: Part[], country: Country): Completed {
 	const inLines = doorInLines(values, country);
 	const field = doorField(parts, Boolean(firstFilled(values.streetNumber, inLines)));
 	const flats = parts.filter(({ row }) => row.part === 'flat');
 	let { streetNumber, streetExtras } = values;
+	const warnings = [];
 
 	if (field && NUMBER_OR_NONE.test(field.text)) {
 		streetNumber = firstFilled(streetNumber, field.text);
+		// A short number is part of the street's name, but a long one was probably meant as the door.
+		const [inStreet, inField] = [inLines, field.text].map((text) => Number(/\d+/.exec(text ?? '')));
+		if (inStreet >= 100 && inField && inStreet !== inField) {
+			warnings.push(
+				`The door number in ${field.name} is ${quoted(field.text)}, but the street has ${inStreet}. Check which is right.`,
+			);
+		}
 	} else if (field) {
 		// Buyers also describe the house there.
 		flats.push(field);
@@ -120,7 +135,8 @@ function withDoorAndFlat(values: SaleValues, parts: Part[], country: Country): S
 		[streetNumber, streetExtras] = [inLines, ''];
 	}
 	const added = flatsOf(flats, asText(firstFilled(streetNumber, inLines)), values);
-	return { ...values, streetNumber, streetExtras: joinFilled([streetExtras, ...added], ', ') };
+	streetExtras = joinFilled([streetExtras, ...added], ', ');
+	return { values: { ...values, streetNumber, streetExtras }, warnings };
 }
 
 /** The order's values, completed with the parts of the address that plugins keep in their own fields. */
@@ -128,12 +144,11 @@ export function completeAddress(
 	order: StoreOrder,
 	fields: CheckoutField[],
 	country: Country,
-): SaleValues {
+): Completed {
 	const parts = partsOf(fields, order.shipsTo);
-	const { values } = order;
-	const isWhole = !parts.length || isBlank(values.street);
-	const completed = isWhole ? values : withDoorAndFlat(values, parts, country);
-	return { ...completed, city: cityOf(order, parts, country) };
+	const values = { ...order.values, city: cityOf(order, parts, country) };
+	const hasWork = parts.length && !isBlank(values.street);
+	return hasWork ? withDoorAndFlat(values, parts, country) : { values, warnings: [] };
 }
 
 /** In Argentina a district is a barrio: it helps the courier, but is not the city. */

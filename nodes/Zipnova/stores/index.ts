@@ -98,9 +98,10 @@ export function saleFromStore(value: unknown, settings: StoreSettings, rules: Sa
 	const overrides: SaleValues = withoutBlanks(settings.overrides);
 	const choice = order.choice ?? codedChoice(order.rates);
 	const document = findNationalId(payload, fields, settings.documentField);
+	const address = completeAddress(order, fields, country);
 	const values: SaleValues = {
 		pointId: choice.pointId,
-		...completeAddress(order, fields, country),
+		...address.values,
 		externalId: order.id && taggedId(store.key, order.id, settings.externalIdPrefix),
 		recipientDocument: document ?? settings.fallbackDocument,
 		// The store's door number and pickup point belong to the store's street.
@@ -113,7 +114,7 @@ export function saleFromStore(value: unknown, settings: StoreSettings, rules: Sa
 	const doubts = settings.ships ? doubtsOf(title, holds, marks, settings, hasPoint) : [];
 	checkCountry(title, order, rules);
 	const goods = goodsOf(title, order, store, settings);
-	const warnings = [...notes.warnings, ...order.warnings, ...goods.warnings];
+	const warnings = [notes, order, address, goods].flatMap((part) => part.warnings);
 	if (settings.ships && settings.fallbackDocument && !(overrides.recipientDocument ?? document)) {
 		warnings.push("The order has no national ID, so 'Fallback Document' was sent");
 	}

@@ -2,7 +2,7 @@ import type { Doubt } from '../shipping/holds';
 import { type ErrorCode, HOLD_CODES } from '../values/errorCodes';
 import { ExplainedError } from '../values/errors';
 import { asText } from '../values/json';
-import { fold } from '../values/text';
+import { excerpt, fold } from '../values/text';
 
 const FILTER_IT = 'Filter such orders out before this node.';
 
@@ -92,10 +92,7 @@ export interface Waivers {
 const MAX_QUOTED = 60;
 
 /** A store's value, fit to stand in a message. */
-export function quoted(value: unknown): string {
-	const text = asText(value);
-	return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}"`;
-}
+export const quoted = (value: unknown): string => `"${excerpt(asText(value), MAX_QUOTED)}"`;
 
 export function holdsOf(checks: Array<[applies: unknown, Reason, detail: string]>): Hold[] {
 	return checks.filter(([applies]) => applies).map(([, reason, detail]) => ({ reason, detail }));
