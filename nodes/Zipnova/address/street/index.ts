@@ -2,8 +2,9 @@ import type { Country } from '../../../../credentials/hosts';
 import { MAX } from '../../values/limits';
 import { type Candidate, findCandidates } from './candidates';
 import { chooseDoor, isShort } from './choice';
+import { withLetter } from './letter';
 import { tokenise } from './senses';
-import { type Kind, SEPARATOR, startsName, type Token, tokenAt } from './tokens';
+import { SEPARATOR, startsName, type Token, tokenAt } from './tokens';
 
 export interface Numbered {
 	kind: 'numbered';
@@ -42,25 +43,10 @@ function tidy(text: string): string {
 	return spaced.slice(0, end).replace(/^[ ,;:.°º)–—-]+/, '');
 }
 
-/** What shows a lone letter to be an initial, a preposition or a label: "45 C. Juárez", "45 a la vuelta". */
-const AFTER_OTHER_LETTERS: Kind[] = ['number', 'marker', 'letter', 'particle', 'word', 'noNumber'];
-
-/** In Chile and Mexico 318 and 318 B are different houses. In Argentina B is a flat. */
-function withLetter(door: Candidate, text: string, tokens: Token[]): Candidate {
-	const [gap, letter] = /^( - ?| ?- | )([a-w])/i.exec(text.slice(door.end))?.slice(1) ?? [];
-	if (!letter || !/^\d+$/.test(door.number)) return door;
-	const at = tokens.findIndex(({ start }) => start === door.end + gap.length);
-	const { kind, text: typed, end } = tokenAt(tokens, at);
-	const next = tokenAt(tokens, at + 1);
-	const isAlone =
-		!AFTER_OTHER_LETTERS.includes(next.kind) || (next.kind === 'word' && typed === 'B');
-	if (kind !== 'letter' || typed !== letter || !isAlone) return door;
-	return { ...door, number: door.number + (gap.trim() || ' ') + letter, end };
-}
-
 function read(text: string, country: Country): Reading {
 	const tokens = tokenise(text, country);
 	const doors = chooseDoor(findCandidates(tokens, country), country);
+	// In Argentina a letter after the door is a flat.
 	const takesLetter = doors.length === 1 && country !== 'ar';
 	return { text, tokens, doors: takesLetter ? [withLetter(doors[0], text, tokens)] : doors };
 }

@@ -37,10 +37,10 @@ function isDate({ token, next, afterNext }: Context): boolean {
 	return parseInt(token.text, 10) <= 31 && month.kind === 'month';
 }
 
-/** "Local 210 al 214", "Locales 210, 211". */
-function continuesList({ topic, token, earlier, before }: Context): boolean {
-	const last = ['pause', 'letter'].includes(before.kind) ? earlier : before;
-	return topic === 'label' && last.digits === token.digits;
+/** "Locales 210, 211", "Locales 210 a 214", "Local BL-210". */
+function continuesLabel({ topic, token, earlier, before }: Context): boolean {
+	if (topic !== 'label' || !['pause', 'letter'].includes(before.kind)) return false;
+	return earlier.digits === token.digits || earlier.end + 1 === token.start;
 }
 
 /** "Calle 7 50 y 51", "1 Sur 4 y 5 Oriente", "14 Poniente 23 Sur". */
@@ -50,7 +50,8 @@ function isCrossStreet({ token, earlier, before, next, afterNext, country }: Con
 	const isPair = next.kind === 'and' && gap <= 2;
 	if (isPair && (before.digits ? token.digits <= 3 : isGrid && token.digits <= 2)) return true;
 	// Elsewhere a compass word can follow a door: "Juárez 58 Norte".
-	return (isGrid || country === 'cl') && token.digits <= 2 && next.kind === 'compass';
+	const side = next.text === '1/2' ? afterNext : next;
+	return (isGrid || country === 'cl') && token.digits <= 2 && side.kind === 'compass';
 }
 
 /** "2 piso", and in Argentina "2B" and "1450 3 B". */
@@ -71,9 +72,10 @@ function isInsideName({ token, before, next, country }: Context): boolean {
 export function isSomethingElse(context: Context): boolean {
 	const { token, next, isMarked } = context;
 	if (parseInt(token.text, 10) === 0 || token.digits > MOST_DOOR_DIGITS) return true;
-	if (isDate(context) || continuesList(context)) return true;
+	if (isDate(context)) return true;
 	if (isMarked) return false;
 	return (
-		next.kind === 'measure' || [isCrossStreet, isFloor, isInsideName].some((is) => is(context))
+		next.kind === 'measure' ||
+		[continuesLabel, isCrossStreet, isFloor, isInsideName].some((is) => is(context))
 	);
 }

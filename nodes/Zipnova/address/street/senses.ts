@@ -8,39 +8,48 @@ interface Neighbours {
 	before: Token;
 	next: Token;
 	afterNext: Token;
+	/** Whether the line has had a number already. */
+	afterNumber: boolean;
 	country: Country;
 }
 
+const BEFORE_NAMES: Kind[] = ['particle', 'corner', 'between', 'and', 'area'];
 const LOT = /^(?:[lm]-?\d*|lte?|lote|mza?|manzana)$/i;
 
 /** What a lone letter abbreviates, if anything. */
-function letterKind({ word, before, next, afterNext }: Neighbours): Kind {
+function letterKind({ word, before, next, afterNext, afterNumber }: Neighbours): Kind {
 	if ('ex'.includes(word) && next.digits && afterNext.kind === 'and') return 'between';
 	if (word === 'e' && /^h?i/i.test(next.text)) return 'and';
 	if (word === 'c' && before.kind === 'edge') return 'streetType';
 	if (word === 'm' && before.digits && next.kind === 'particle') return 'measure';
 	if (!next.digits || before.kind === 'streetType') return 'letter';
-	// Manzana, lote, casa, piso and departamento: "M 4 C 12", "M 120 L 4", "Prat 45 L 120".
+	// Manzana, lote, casa, piso, departamento, km and región: "M 4 C 12", "M 120 L 4", "Prat 45 L 120".
 	const isLabel =
-		('mlcpd'.includes(word) && next.digits <= 2) ||
-		('ml'.includes(word) && LOT.test(afterNext.text)) ||
-		(word === 'l' && before.digits > 0);
+		('mlcpdk'.includes(word) && next.digits <= 2) ||
+		('mlr'.includes(word) && LOT.test(afterNext.text)) ||
+		(word === 'l' && afterNumber);
 	return isLabel ? 'label' : 'letter';
 }
 
 /** Yucatán's "Calle 38 x 41" and "Calle 73 por 42 y 44", and "San Miguel con 32". */
 function crossingKind({ word, before, next, country }: Neighbours): Kind | undefined {
-	if (word === 'con') return next.digits && next.digits <= 2 ? 'corner' : undefined;
+	if (word === 'con')
+		return next.digits && next.digits <= (before.digits ? 3 : 2) ? 'corner' : undefined;
 	const leadsToStreet = next.digits > 0 || next.kind === 'streetType';
 	const isCrossing = ['x', 'por'].includes(word) && !['edge', 'streetType'].includes(before.kind);
 	return country === 'mx' && isCrossing && leadsToStreet ? 'between' : undefined;
 }
 
 /** Registers put the surname first, so that a name can end in "de": "Garay, Juan de 1450". */
-function endsInvertedName({ word, before, next, country }: Neighbours): boolean {
-	const isName =
-		['word', 'letter', 'pause'].includes(before.kind) && !EVENTS.has(fold(before.text));
-	return country === 'ar' && word === 'de' && isName && next.digits > 2;
+function endsInvertedName({ before, next, afterNumber, country }: Neighbours): boolean {
+	const isName = !['edge', 'month'].includes(before.kind) && !EVENTS.has(fold(before.text));
+	return country === 'ar' && isName && !afterNumber && next.digits > 2;
+}
+
+/** "Local 210 al 214", unlike "Calle 7 al 1200". */
+function joinsRange({ word, before, next }: Neighbours): boolean {
+	const length = parseInt(next.text, 10) - parseInt(before.text, 10);
+	return word === 'al' && length > 0 && length <= 20;
 }
 
 /** Many address words are also names or initials; their neighbours tell which is meant. */
@@ -55,10 +64,13 @@ function sense(kind: Kind, neighbours: Neighbours): Kind {
 		case 'particle':
 			return endsInvertedName(neighbours) ? 'word' : kind;
 		case 'marker': // Circuito Exterior, Leandro N. Alem
+			if (joinsRange(neighbours)) return 'and';
 			if (word === 'exterior' && before.kind !== 'marker') return 'word';
 			return ['number', 'marker', 'kilometre', 'noNumber'].includes(next.kind) ? kind : 'letter';
-		case 'noNumber': // Lomas de Sn Juan
-			return word === 'sn' && before.kind === 'particle' && next.kind === 'word' ? 'word' : kind;
+		case 'noNumber': // Lomas de Sn Juan, esq. Sn Pedro
+			return word === 'sn' && BEFORE_NAMES.includes(before.kind) && next.kind === 'word'
+				? 'word'
+				: kind;
 		case 'between':
 			return fold(next.text) === 'rios' ? 'word' : kind;
 		case 'streetType': // Plutarco Elías Calles, Av. del Paseo, Av. Sendero Sur
@@ -80,9 +92,12 @@ function sense(kind: Kind, neighbours: Neighbours): Kind {
 /** A line's tokens, each in the sense that it has there. */
 export function tokenise(line: string, country: Country): Token[] {
 	const tokens = scan(line, country);
+	const firstNumber = tokens.findIndex(({ digits }) => digits > 0);
 	return tokens.map((token, at) => {
 		const [before, next, afterNext] = [-1, 1, 2].map((offset) => tokenAt(tokens, at + offset));
 		const word = token.text.toLowerCase();
-		return { ...token, kind: sense(token.kind, { word, before, next, afterNext, country }) };
+		const afterNumber = firstNumber >= 0 && firstNumber < at;
+		const neighbours = { word, before, next, afterNext, afterNumber, country };
+		return { ...token, kind: sense(token.kind, neighbours) };
 	});
 }

@@ -43,7 +43,7 @@ const NUMBER_WORD = String.raw`(?:n[uú]mero|numeraci[oó]n|n[uú]m|nro|altura|n
 const DECIMALS = String.raw`(?:(?:[.,]| ?\+ ?)\d{1,3}(?![\d°º])| 1/2| ?½)`;
 const KM = '(?:kms?|klm|k\\.m|kil[oó]metros?)';
 /** Names that hold what would otherwise be a number, a label or a keyword. */
-const NAME = String.raw`siglo (?:1\d|2[01])|art(?:[ií]culo |\.? )\d{1,3}|escuadr[oó]n 201|(?:p[ií]o|alfonso) x|(?:circuito|cto|anillo|perif[eé]rico)\.? int(?:erior)?`;
+const NAME = String.raw`siglo (?:1\d|2[01])|art(?:[ií]culo |\.? )\d{1,3}|escuadr[oó]n 201|(?:p[ií]o|alfonso) x|(?:circuito|cto|anillo|perif[eé]rico)\.? (?:int|ext)(?:erior)?`;
 /** "450 bis", "45-A"; but not the start of "7y8", "7N° 450", "7e/ 50" or "7s/n". */
 const SUFFIX = String.raw`(?:[ -]?bis${END}|-?(?![ynx]|[es] ?/)[a-z]${END}(?![°º]))`;
 
@@ -57,9 +57,10 @@ const SHAPES: Array<[Kind, string]> = [
 	// With the unit last, as in "No. 23.5 Km", it could be a distance or a road's own number.
 	[
 		'kilometre',
-		String.raw`(?:\d{1,4}[.,]\d{1,3}|(?<=[#°º] ?|no\.? ?)\d{1,4}) ?${KM}(?=\.? ?(?:$|[,;(]|col))`,
+		String.raw`(?:\d{1,4}[.,]\d{1,3}|(?<=[#°º] ?|no\.? ?)\d{1,4}) ?${KM}${END}(?![.: ]{0,3}(?:\d|#|s/n|(?:n|no|del?|al?)${END}))`,
 	],
-	['label', String.raw`c\.? ?p(?=[.: ]{0,3}\d{4})`],
+	// Código postal and tablaje catastral.
+	['label', String.raw`(?:c\.? ?p|t\.? ?c)(?=[.: ]{0,3}\d{4})`],
 	['road', String.raw`r\.? ?[np]${END}(?=[. ]{0,2}(?:\d|n[°ºr]))`],
 	['between', 'e ?/'],
 	['area', 'b[°ºª]'],

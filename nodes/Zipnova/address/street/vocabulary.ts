@@ -31,22 +31,22 @@ const EVERYWHERE: Words = {
 	marker: 'n no nr nro nros num nmro numero numeros numeral altura alt al ext exterior',
 	and: 'y',
 	corner: 'esquina esq casi interseccion cruce',
-	between: 'entre',
+	between: 'entre ent cruzamiento cruzamientos',
 	floor: 'piso',
 	label: `departamento depto depa dpto dto dep dpt dept dp apartamento apto apt interior int unidad uf
 		oficina oficinas ofic ofi ofc of local locales loc lc casa cs timbre puerta torre edificio edif ed block bloque
 		monoblock monobloque mb modulo tira escalera esc cuerpo nivel planta pb consultorio puesto stand
-		galpon nave bodega manzana manz man mza mzna mzn mnz mz lote lotes lot lt lte
-		parcela sitio chacra seccion sector
+		galpon nave bodega manzana manz man mza mzna mzn mnz mna mz lote lotes lot lt lte
+		parcela sitio chacra seccion secc sector
 		etapa fraccion casilla cc cuartel circunscripcion frente fondo parada
 		cp postal tel telefono cel celular dni rut`,
-	area: 'barrio bo brio bario paraje country',
+	area: 'barrio bo brio bario paraje',
 	measure: 'metros mts mt mtrs km kms kilometros cuadra cuadras viviendas viv vdas hs horas',
 };
 
 // "Francisco Villa" is a street in Mexico and "Colonia" one in Argentina.
 const LOCAL: Record<Country, Words> = {
-	ar: { label: 'escuela' },
+	ar: { area: 'country', label: 'escuela circ circuns sec' },
 	cl: {
 		area: 'villa poblacion pobl pob condominio cond comuna',
 		label: 'paradero parad pdro hijuela parc pc blok rol box',
@@ -54,8 +54,8 @@ const LOCAL: Record<Country, Words> = {
 	mx: {
 		streetType: 'eje privada priv cerrada cda andador retorno calzada calz circuito cto',
 		area: 'colonia col fraccionamiento fracc residencial',
-		label: `sm smz smza supermz supermza supermanz supermanzana region reg zona tablaje tab catastral
-			cat solar predio coto secc despacho`,
+		label: `sm smz smza smzna spmz supermz supermza supermanz supermanzana region reg rg zona tablaje tab catastral
+			cat solar predio coto despacho desp primaria secundaria telesecundaria`,
 	},
 };
 
