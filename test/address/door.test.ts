@@ -87,6 +87,7 @@ describe('a filled street number', () => {
 		['Av. 9 de Julio', '9', ''],
 		['Los Ejemplos 2', '865', ''],
 		['Mitre 1234', '234', ''],
+		['Mitre 45 145', '45', ''],
 		['Mitre 45-A', '45-B', ''],
 		['Mitre', '2', '2'],
 		['Mitre', '304', 'depto 304'],

@@ -46,6 +46,7 @@ describe('placeMismatch', () => {
 		['cl', 'Ñuble', 'Chillán'],
 		['cl', 'Maule', 'Santiago Centro'],
 		['cl', 'Biobío', 'San Pedro'],
+		['cl', 'RM', 'Florida'],
 		['cl', 'RM', 'Til Til'],
 	])('passes in %s "%s" with "%s"', (country, state, value) => {
 		expect(check(country, state, value)).toBeUndefined();

@@ -234,6 +234,7 @@ describe('refusals', () => {
 		['Secundaria Técnica No. 9, Calle 24 por 19', 'mx'],
 		['T.C. 27315 Carretera a Conkal', 'mx'],
 		['Plaza Sol Local 210 al 214', 'cl'],
+		['Mitre al lado del 450', 'ar'],
 		['Calle 7 a metros de la 520', 'ar'],
 		['Av. Reforma Torre 2', 'mx'],
 		['Carretera Federal Libre 57', 'mx'],

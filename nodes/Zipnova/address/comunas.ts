@@ -1,3 +1,6 @@
+import { fold, foldedWords } from '../values/text';
+import { regionName } from './regions';
+
 /**
  * Chile's 346 comunas, by the ISO code of their region. From commerceguys/addressing (MIT, © 2014-2019
  * Bojan Zivanovic and contributors), which first generated them from Google's address data.
@@ -53,3 +56,25 @@ export const COMUNAS: Record<string, string> = {
 	MA: `Antártica, Cabo de Hornos, Laguna Blanca, Natales, Porvenir, Primavera, Punta Arenas,
 		Río Verde, San Gregorio, Timaukel, Torres del Paine`,
 };
+
+const ALL = Object.entries(COMUNAS).flatMap(([code, names]) =>
+	names.split(',').map((name) => ({
+		region: regionName(code, 'cl'),
+		name: fold(name),
+		words: foldedWords(name).join(' '),
+	})),
+);
+
+/**
+ * The region of a comuna, then those where its name is short for another, as "San Pedro" and
+ * "Florida" are. None if it is no comuna's name.
+ */
+export function comunaRegions(comuna: string): string[] {
+	const typed = fold(comuna);
+	const own = ALL.find(({ name }) => name === typed);
+	if (!own) return [];
+	const longer = ALL.filter(
+		({ words }) => words.startsWith(`${own.words} `) || words === `la ${own.words}`,
+	);
+	return [...new Set([own, ...longer].map(({ region }) => region))];
+}

@@ -57,7 +57,7 @@ function withoutCopy(fields: DoorFields, number: string, country: Country): Numb
 	const fuller = line.kind === 'numbered' && sameDoor(number, line.number);
 	if (fuller) return { ...line, number: fuller };
 	// The field settles what the line alone left open: "Regimiento 7 450".
-	const isCopy = line.kind === 'ambiguous' && line.candidates.includes(number);
+	const isCopy = line.kind === 'ambiguous' && line.candidates.at(-1) === number;
 	const street =
 		isCopy && fields.street.endsWith(number)
 			? fields.street.slice(0, -number.length).replace(/[ ,#-]{1,5}$/, '')

@@ -1,6 +1,5 @@
 import type { Country } from '../../../credentials/hosts';
-import { fold, foldedWords } from '../values/text';
-import { COMUNAS } from './comunas';
+import { comunaRegions } from './comunas';
 import { readPostalCode } from './postalCodes';
 import { ARGENTINE_FIRST_DIGITS, MEXICAN_PREFIXES } from './postalZones';
 import { ARGENTINE_CAPITAL } from './regionNames';
@@ -18,11 +17,6 @@ function byRegion<T>(table: Record<string, T>, country: Country): Array<[string,
 
 const FIRST_DIGITS = new Map(byRegion(ARGENTINE_FIRST_DIGITS, 'ar'));
 const PREFIXES = byRegion(MEXICAN_PREFIXES, 'mx');
-
-const words = (name: string) => ` ${foldedWords(name).join(' ')} `;
-const CHILE = byRegion(COMUNAS, 'cl').flatMap(([region, names]) =>
-	names.split(',').map((name) => ({ region, name: fold(name), words: words(name) })),
-);
 
 /** What is wrong with a postal code or comuna, as the end of a sentence about it. */
 type Check = (value: string, region: string) => string | undefined;
@@ -51,11 +45,8 @@ const checkMexico: Check = (zipcode, region) => {
 };
 
 const checkChile: Check = (city, region) => {
-	const [name, typed] = [fold(city), words(city)];
-	const comuna = CHILE.find((known) => known.name === name);
-	// "San Pedro" is a comuna near Santiago, and also short for two others.
-	const isShortName = CHILE.some((known) => known.region === region && known.words.includes(typed));
-	return comuna && !isShortName ? belongs(comuna.region, region) : undefined;
+	const regions = comunaRegions(city);
+	return regions.length && !regions.includes(region) ? belongs(regions[0], region) : undefined;
 };
 
 const CHECKS: Record<Country, [field: 'city' | 'zipcode', label: string, Check]> = {

@@ -46,7 +46,7 @@ const EVERYWHERE: Words = {
 
 // "Francisco Villa" is a street in Mexico and "Colonia" one in Argentina.
 const LOCAL: Record<Country, Words> = {
-	ar: { area: 'country', label: 'escuela circ circuns sec' },
+	ar: { area: 'country', label: 'escuela circ circuns sec lado enfrente' },
 	cl: {
 		area: 'villa poblacion pobl pob condominio cond comuna',
 		label: 'paradero parad pdro hijuela parc pc blok rol box',
