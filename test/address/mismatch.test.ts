@@ -22,6 +22,7 @@ describe('placeMismatch', () => {
 			'VIÑA DEL MAR',
 			'The comuna "VIÑA DEL MAR" belongs to Valparaíso, not to Maule',
 		],
+		['cl', 'RM', 'PROV', 'The comuna "PROV" is a code, not a name'],
 		['cl', 'CL-BI', 'Chillan', 'The comuna "Chillan" belongs to Ñuble, not to Biobío'],
 	])('objects in %s to %s with %s', (country, state, value, sentence) => {
 		expect(check(country, state, value)).toBe(sentence);
@@ -47,6 +48,7 @@ describe('placeMismatch', () => {
 		['cl', 'Maule', 'Santiago Centro'],
 		['cl', 'Biobío', 'San Pedro'],
 		['cl', 'RM', 'Florida'],
+		['cl', 'RM', 'BUIN'],
 		['cl', 'RM', 'Til Til'],
 	])('passes in %s "%s" with "%s"', (country, state, value) => {
 		expect(check(country, state, value)).toBeUndefined();

@@ -46,7 +46,9 @@ const checkMexico: Check = (zipcode, region) => {
 
 const checkChile: Check = (city, region) => {
 	const regions = comunaRegions(city);
-	return regions.length && !regions.includes(region) ? belongs(regions[0], region) : undefined;
+	// Chilexpress's checkout stores Providencia as PROV.
+	if (!regions.length) return /^[A-Z]{4}$/.test(city) ? 'is a code, not a name' : undefined;
+	return regions.includes(region) ? undefined : belongs(regions[0], region);
 };
 
 const CHECKS: Record<Country, [field: 'city' | 'zipcode', label: string, Check]> = {
