@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 
 import { parse } from 'flatted';
-import type { IBinaryData, IDataObject, IRunExecutionData } from 'n8n-workflow';
+import type { IBinaryData, IDataObject, INode, IRunExecutionData } from 'n8n-workflow';
 
 import { waitFor } from '../processes';
 import type { WorkflowJson } from './workflows';
@@ -48,8 +48,8 @@ export class N8nApi {
 		return response;
 	}
 
-	async rest<T = IDataObject>(path: string, body?: unknown): Promise<T> {
-		const init = body === undefined ? {} : { method: 'POST', body: JSON.stringify(body) };
+	async rest<T = IDataObject>(path: string, body?: unknown, method = 'POST'): Promise<T> {
+		const init = body === undefined ? {} : { method, body: JSON.stringify(body) };
 		const response = await this.fetch(`/rest${path}`, init);
 		const text = await response.text();
 		if (!response.ok) throw new Error(`n8n answered ${path} with ${response.status}: ${text}`);
@@ -91,6 +91,16 @@ export class N8nApi {
 			settings: { executionOrder: 'v1', ...settings },
 		});
 		return id;
+	}
+
+	/** Saves a draft with other nodes. */
+	async editNodes(id: string, edit: (nodes: INode[]) => INode[]): Promise<void> {
+		const { nodes, connections, versionId } = await this.rest(`/workflows/${id}`);
+		await this.rest(
+			`/workflows/${id}`,
+			{ versionId, connections, nodes: edit(nodes as INode[]) },
+			'PATCH',
+		);
 	}
 
 	/** Saves the workflow and runs it from its first node, which must be a trigger. */

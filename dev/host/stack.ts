@@ -67,9 +67,10 @@ export class Stack {
 		this.workers.push(await startN8n(this.launch, 'worker'));
 	}
 
-	async restart(): Promise<void> {
+	/** `env` holds until the next restart. */
+	async restart(env?: NodeJS.ProcessEnv): Promise<void> {
 		await this.server.stop();
-		this.server = await startN8n(this.launch);
+		this.server = await startN8n({ ...this.launch, env: { ...this.launch.env, ...env } });
 	}
 
 	async stop(): Promise<void> {

@@ -1,4 +1,4 @@
-import { chain, node, withCredential } from '../../dev/host/workflows';
+import { chain, credentialsOf, node, withCredential } from '../../dev/host/workflows';
 import { waitFor } from '../../dev/processes';
 import { useN8n } from './n8n';
 
@@ -7,6 +7,27 @@ const listen = (parameters, settings) =>
 	chain('Listen', [node('Trigger', 'n8n-nodes-zipnova.zipnovaTrigger', 1, parameters, settings)]);
 const noSubscriptions = () =>
 	waitFor('the subscriptions to go', () => !n8n.sim.state.webhooks.length);
+const staticDataOf = async (workflow) => (await n8n.api.rest(`/workflows/${workflow}`)).staticData;
+
+/** Unlike the editor, the public API imports static data too. */
+async function importWhole({ name, nodes, connections, staticData }) {
+	const key = { label: 'Import', scopes: ['workflow:create'], expiresAt: null };
+	const { rawApiKey } = await n8n.api.rest('/api-keys', key);
+	const response = await n8n.api.fetch('/api/v1/workflows', {
+		method: 'POST',
+		headers: { 'content-type': 'application/json', 'x-n8n-api-key': rawApiKey },
+		body: JSON.stringify({ name, nodes, connections, staticData, settings: {} }),
+	});
+	expect(response.status).toBe(200);
+	return (await response.json()).id;
+}
+
+/** What n8n answers to each delivery of one new event. */
+async function answers(shipment = n8n.sim.addShipment()) {
+	const before = n8n.sim.deliveries.length;
+	await n8n.sim.setStatus(shipment.id, 'delivered');
+	return n8n.sim.deliveries.slice(before).map(({ status }) => status);
+}
 
 test('a published trigger runs once for each change, across a restart, and cleans up', async () => {
 	const { id } = n8n.sim.addShipment();
@@ -80,13 +101,7 @@ test('a refused registration points to manual mode, which works', async () => {
 
 test('renaming a published trigger keeps its events coming', async () => {
 	const workflow = await n8n.publish(listen({}));
-	const { nodes, versionId } = await n8n.api.rest(`/workflows/${workflow}`);
-	const body = JSON.stringify({
-		versionId,
-		nodes: [{ ...nodes[0], name: 'Renamed' }],
-		connections: {},
-	});
-	await n8n.api.fetch(`/rest/workflows/${workflow}`, { method: 'PATCH', body });
+	await n8n.api.editNodes(workflow, ([trigger]) => [{ ...trigger, name: 'Renamed' }]);
 	await n8n.api.publish(workflow);
 	await n8n.sim.setStatus(n8n.sim.addShipment().id, 'delivered');
 
@@ -94,4 +109,82 @@ test('renaming a published trigger keeps its events coming', async () => {
 	expect((await n8n.execution(workflow)).output('Renamed')).toHaveLength(1);
 	await n8n.api.unpublish(workflow);
 	await noSubscriptions();
+});
+
+test('a poller reports a change, and saving its stale static data locks no trigger out', async () => {
+	// n8n polls once a minute at most, but at the second that it is told.
+	const cronExpression = `${(new Date().getSeconds() + 12) % 60} * * * * *`;
+	const poller = node('Poller', 'n8n-nodes-zipnova.zipnovaPollingTrigger', 1, {
+		pollTimes: { item: [{ mode: 'custom', cronExpression }] },
+	});
+	const { nodes, ...rest } = listen({ statuses: ['lost'] });
+	const { id } = n8n.sim.addShipment();
+	const workflow = await n8n.publish({ ...rest, nodes: [...nodes, poller] });
+	await n8n.api.editNodes(workflow, ([trigger, unchanged]) => {
+		const edited = { ...trigger, parameters: { statuses: ['delivered'] } };
+		return [edited, unchanged, { ...edited, id: 'added', name: 'Added', webhookId: 'added' }];
+	});
+	await n8n.api.publish(workflow);
+	expect(await staticDataOf(workflow)).toHaveProperty('node:Added');
+
+	await n8n.sim.setStatus(id, 'in_transit');
+	const polled = async () => (await n8n.api.finishedExecutions(workflow)).length;
+	await waitFor('the poll', polled, 130_000);
+	expect((await n8n.execution(workflow)).output('Poller')).toMatchObject([
+		{ stage: 'in_transit', shipment: { id } },
+	]);
+	expect(await staticDataOf(workflow)).not.toHaveProperty('node:Added');
+
+	expect(await answers()).toEqual([200, 200]);
+	await n8n.api.unpublish(workflow);
+	await noSubscriptions();
+});
+
+test('a credential for another account can be published, though the old one is dead', async () => {
+	const workflow = await n8n.publish(listen({}));
+	n8n.stack.resetSimulator();
+	const credential = await n8n.stack.connectOAuth2();
+	n8n.sim.state.accounts.pop();
+	const { id: account_id } = n8n.sim.addAccount();
+	await n8n.api.editNodes(workflow, ([one]) => [
+		{ ...one, credentials: credentialsOf(credential) },
+	]);
+	await n8n.api.publish(workflow);
+
+	expect(await answers(n8n.sim.addShipment({ account_id }))).toEqual([200]);
+	await n8n.execution(workflow);
+	await n8n.api.unpublish(workflow);
+	await noSubscriptions();
+});
+
+test('at a new URL, a moved workflow and an imported one subscribe it and leave the old one alone', async () => {
+	const hosts = () => n8n.sim.state.webhooks.map(({ url }) => new URL(url).hostname);
+	const original = await n8n.publish(listen({}));
+	const exported = await n8n.api.rest(`/workflows/${original}`);
+	const [subscription] = n8n.sim.state.webhooks;
+	// This n8n is about to play staging, while production's subscription lives on.
+	await n8n.api.unpublish(original);
+	await noSubscriptions();
+	n8n.sim.addWebhook(subscription);
+	const moved = await n8n.publish(listen({}));
+	await n8n.stack.restart({ N8N_WEBHOOK_URL: n8n.api.url.replace('127.0.0.1', 'localhost') });
+
+	const imported = await importWhole(exported);
+	expect(JSON.stringify(await staticDataOf(imported))).toContain(subscription.url.split('=')[1]);
+	await n8n.api.publish(imported);
+	expect(hosts()).toEqual(['127.0.0.1', '127.0.0.1', 'localhost']);
+	await n8n.api.unpublish(imported);
+	await waitFor("staging's subscription to go", () => hosts().length === 2);
+	expect(n8n.sim.state.webhooks[0]).toEqual(subscription);
+
+	await n8n.api.unpublish(moved);
+	await waitFor(
+		'unpublishing',
+		async () => (await n8n.post(n8n.sim.state.webhooks[1].url, {})).status === 404,
+	);
+	await n8n.api.publish(moved);
+	expect(hosts()).toEqual(['127.0.0.1', '127.0.0.1', 'localhost']);
+	// The old name still reaches this n8n, and must not report the event a second time.
+	expect(await answers()).toEqual([404, 401, 200]);
+	await n8n.execution(moved);
 });
