@@ -5,40 +5,58 @@ import { changed, useN8n } from './n8n';
 
 const n8n = useN8n();
 
-test('a ready label is downloaded', async () => {
+test('a ready label is downloaded once, and its shipment released', async () => {
 	const workflow = await n8n.publish(readExample('label-ready'));
-	await n8n.sim.setStatus(n8n.sim.addShipment({ status: 'new' }).id, 'documentation_ready');
+	const shipment = n8n.sim.addShipment({ status: 'new' });
+	await n8n.sim.setStatus(shipment.id, 'documentation_ready');
 	const label = await n8n.api.download((await n8n.execution(workflow)).file('Download label'));
 
 	expect((await PDFDocument.load(label.toString('base64'))).getPageCount()).toBe(1);
-});
-
-test('a delivery problem writes one message, though it is delivered twice', async () => {
-	const workflow = await n8n.publish(
-		changed(readExample('delivery-problem'), 'Send email', (one) => ({ ...one, disabled: true })),
-	);
-	await n8n.sim.setStatus(n8n.sim.addShipment({ external_id: 'ORD-9' }).id, 'not_delivered');
-	expect((await n8n.execution(workflow)).output('Write message')).toMatchObject([
-		{ subject: 'Shipment ORD-9: No Entregado' },
-	]);
-
+	expect(shipment.status).toBe('ready_to_ship');
 	const [{ url, body }] = n8n.sim.deliveries;
 	await n8n.post(url, body);
-	expect((await n8n.execution(workflow, 2)).output('Write message')).toEqual([]);
+	expect((await n8n.execution(workflow, 2)).output('Download label')).toEqual([]);
 });
 
-test('polling reports each status once', async () => {
-	const [moving, waiting] = [n8n.sim.addShipment(), n8n.sim.addShipment()];
-	const example = withCredential(readExample('poll-statuses'), n8n.credential);
-	const workflow = await n8n.api.createWorkflow(example);
-	async function poll(count) {
-		await n8n.api.rest(`/workflows/${workflow}/run`, {
-			triggerToStartFrom: { name: example.nodes[0].name },
-		});
-		return (await n8n.execution(workflow, count)).output('Drop repeats').map(({ id }) => id);
-	}
+test('a delivery problem writes one message, though it repeats or the history is full', async () => {
+	const unsent = changed(readExample('delivery-problem'), 'Send email', (one) => ({
+		...one,
+		disabled: true,
+	}));
+	const workflow = await n8n.publish(
+		changed(unsent, 'Drop repeats', (one) => {
+			one.parameters.options.historySize = 2;
+			return one;
+		}),
+	);
+	let runs = 0;
+	const subjects = async () =>
+		(await n8n.execution(workflow, ++runs)).output('Write message').map(({ subject }) => subject);
 
-	expect(await poll(1)).toEqual([waiting.id, moving.id]);
+	for (const [order, repeats] of [['ORD-1', true], ['ORD-2'], ['ORD-3'], ['ORD-4', true]]) {
+		await n8n.sim.setStatus(n8n.sim.addShipment({ external_id: order }).id, 'not_delivered');
+		expect(await subjects()).toEqual([`Shipment ${order}: No Entregado`]);
+		if (!repeats) continue;
+		const { url, body } = n8n.sim.deliveries.at(-1);
+		await n8n.post(url, body);
+		expect(await subjects()).toEqual([]);
+	}
+});
+
+test('polling shows a sample in the editor, and once published only what changes', async () => {
+	const moving = n8n.sim.addShipment({ external_id: 'ORD-1' });
+	n8n.sim.addShipment({ external_id: 'ORD-2', status: 'delivered' });
+	const example = readExample('poll-statuses');
+	const tested = await n8n.api.run(withCredential(example, n8n.credential));
+	expect(tested.output('Write message')).toEqual([
+		{ text: expect.stringMatching(/^ORD-2, .*Entregado/) },
+	]);
+
+	const workflow = await n8n.publish(example);
 	await n8n.sim.setStatus(moving.id, 'out_for_delivery');
-	expect(await poll(2)).toEqual([moving.id]);
+	// Starting polls at once, from what was saved.
+	await n8n.stack.restart();
+	expect((await n8n.execution(workflow)).output('Write message')).toEqual([
+		{ text: `ORD-1, for Persona Ejemplo: En reparto. ${moving.tracking}` },
+	]);
 });
