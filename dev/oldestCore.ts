@@ -7,13 +7,12 @@ import { cachedInstall } from './cachedInstall';
 import { cacheFolder, ROOT } from './paths';
 import { main, run } from './processes';
 
-const OLDEST_CORE = '2.0.2';
+// The n8n-core of n8n 1.123.81, and the oldest of n8n 2 that was tried.
+const OLD_CORES = ['1.122.48', '2.0.2'];
 // Holds n8n-core's loose ranges at versions that are known to install together.
 const PUBLISHED_BEFORE = '2026-12-01';
 
-// Runs the in-process tests on an older n8n-core: the oldest supported, or the one that is named.
-main(async () => {
-	const version = process.argv[2] ?? OLDEST_CORE;
+async function install(version: string): Promise<string> {
 	const folder = cacheFolder(`n8n-core-${version}`, PUBLISHED_BEFORE);
 	await cachedInstall(folder, [
 		{
@@ -31,11 +30,17 @@ main(async () => {
 			},
 		},
 	]);
-	console.log(`Testing on n8n-core ${version}`);
-	await execa('jest', [], {
-		cwd: ROOT,
-		preferLocal: true,
-		stdio: 'inherit',
-		env: { ZIPNOVA_TEST_CORE: folder },
-	});
+	return folder;
+}
+
+// Runs the in-process tests on older versions of n8n-core. Arguments that are not versions go to jest.
+main(async () => {
+	const args = process.argv.slice(2);
+	const named = args.filter((arg) => /^\d+\.\d+\.\d+$/.test(arg));
+	const jestArgs = args.filter((arg) => !named.includes(arg));
+	for (const version of named.length ? named : OLD_CORES) {
+		const env = { ZIPNOVA_TEST_CORE: await install(version) };
+		console.log(`Testing on n8n-core ${version}`);
+		await execa('jest', jestArgs, { cwd: ROOT, preferLocal: true, stdio: 'inherit', env });
+	}
 });
