@@ -118,6 +118,7 @@ describe("Tiendanube's fulfillment orders", () => {
 		[having(), 'not_ready'],
 		[having(point.id), 'not_ready'],
 		[oldTiendanube({ fulfillments: [point.id] }), 'ships'],
+		[oldTiendanube({ fulfillments: [{ destination: { zipcode: '2000' } }] }), 'ships'],
 		[oldTiendanube({ fulfillments: [{ status: 'DISPATCHED' }] }), 'already_shipped'],
 		[
 			oldTiendanube({ fulfillments: [{ status: 'DISPATCHED' }, { status: 'PACKED' }] }),

@@ -140,7 +140,8 @@ export function readDelivery(order: Json): Delivery {
 		new Set(going.map((one) => JSON.stringify(read(one)))).size;
 	const places = count((one) => [one.destination, valueAt(one, 'shipping.pickup_details.name')]);
 
-	const address = addressOf(going[0]) ?? order.shipping_address;
+	const own = addressOf(going[0]);
+	const address = own?.address ? own : (order.shipping_address ?? own);
 	const hasNoPlace = !address && kindOf(going[0]) === 'home';
 	const isUnfetched = Array.isArray(order.fulfillments) && !hasLines;
 	const isPickup = all.some((one) => kindOf(one) === 'store') && !(hasLines && parcels.length);
