@@ -50,19 +50,20 @@ describe('a filled street number', () => {
 		expect(sent(['Av. Mitre', typed, 'fondo'])).toEqual(['Av. Mitre', number, extras]);
 	});
 
-	it.each(['casa amarilla', 'portón verde 2', '200 metros del puente', 'Mz 250 Lt 21'])(
-		'gives no door when it is a description: %s',
-		(description) => {
-			expect(find(['Los Aromos', description])).toEqual({
-				kind: 'numbered',
-				street: 'Los Aromos',
-				number: 'S/N',
-				extras: description,
-				warning: expect.stringContaining(`"${description}"`),
-			});
-			expect(sent(['Los Aromos 45', description])).toEqual(['Los Aromos', '45', description]);
-		},
-	);
+	it.each([
+		['casa amarilla', 'missing'],
+		['portón verde 2', 'missing'],
+		['200 metros del puente', 'missing'],
+		['Mz 250 Lt 21', 'lot'],
+	])('gives no door when it is a description, which is kept: %s', (description, kind) => {
+		const extras = `${description}, fondo`;
+		expect(find(['Los Aromos', description, 'fondo'])).toEqual({ kind, extras });
+		expect(find(['Nueva 4 450', description, 'fondo'])).toMatchObject({
+			kind: 'ambiguous',
+			extras,
+		});
+		expect(sent(['Los Aromos 45', description, 'fondo'])).toEqual(['Los Aromos', '45', extras]);
+	});
 
 	it.each<[Fields, Country, string[]]>([
 		[['Mitre 1234', '1234'], 'ar', ['Mitre', '1234', '']],

@@ -2,7 +2,13 @@ import type { Country } from '../../../credentials/hosts';
 import { ExplainedError } from '../values/errors';
 import { MAX } from '../values/limits';
 import { fold, foldedWords, joinFilled } from '../values/text';
-import { leadingDoor, type Numbered, splitStreetLine, type StreetLine } from './street';
+import {
+	type Doorless,
+	leadingDoor,
+	type Numbered,
+	splitStreetLine,
+	type StreetLine,
+} from './street';
 
 export const NO_NUMBER = 'S/N';
 const NO_NUMBER_SPELLINGS = ['sn', 'sno', 'snro', 'snum', 'sinnro', 'sinnumero'];
@@ -65,7 +71,7 @@ function withoutCopy(fields: DoorFields, number: string, country: Country): Numb
 	return { kind: 'numbered', street, number, extras: '' };
 }
 
-function withDescription(fields: DoorFields, description: string, country: Country): Numbered {
+function withDescription(fields: DoorFields, description: string, country: Country): StreetLine {
 	const { street, typedStreet } = fields;
 	const extras = joinFilled([description, fields.extras], ', ');
 	const fits = description.length <= MAX.streetNumber;
@@ -75,11 +81,9 @@ function withDescription(fields: DoorFields, description: string, country: Count
 	if (line.kind === 'numbered' && (!mayBeDoor || digitsOf(line.number).length > 2)) {
 		return { ...line, extras: joinFilled([line.extras, extras], ', ') };
 	}
-	if (fits) {
-		return { kind: 'numbered', street, number: description, extras: fields.extras };
-	}
-	const warning = `'Street Number' holds no door number, so ${NO_NUMBER} was sent, and "${description}" as an extra`;
-	return { kind: 'numbered', street, number: NO_NUMBER, extras, warning };
+	return fits
+		? { kind: 'numbered', street, number: description, extras: fields.extras }
+		: { ...line, extras };
 }
 
 function readFields(fields: DoorFields, country: Country): StreetLine {
@@ -98,8 +102,9 @@ function readFields(fields: DoorFields, country: Country): StreetLine {
 export function findDoor(fields: DoorFields, country: Country): StreetLine {
 	const door = readFields(fields, country);
 	if (door.kind !== 'numbered') {
-		const text = `${fields.street} ${fields.extras}`;
-		return door.kind === 'missing' && BLOCK.test(text) && LOT.test(text) ? { kind: 'lot' } : door;
+		const text = `${fields.street} ${door.extras ?? fields.extras}`;
+		const isLot = door.kind === 'missing' && BLOCK.test(text) && LOT.test(text);
+		return isLot ? { ...door, kind: 'lot' } : door;
 	}
 	// Buyers repeat the door as their flat. With one digit it may well be both.
 	const flat = fields.extras ? leadingDoor(fields.extras, country) : undefined;
@@ -108,7 +113,7 @@ export function findDoor(fields: DoorFields, country: Country): StreetLine {
 	return again && again.kind === 'numbered' && again.number === door.number ? again : door;
 }
 
-export function noDoor(line: string, door: Exclude<StreetLine, Numbered>): ExplainedError {
+export function noDoor(line: string, door: Doorless): ExplainedError {
 	const option = "the option 'Send Missing Street Number as S/N'";
 	if (door.kind === 'lot') {
 		return new ExplainedError(

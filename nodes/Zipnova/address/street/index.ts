@@ -12,14 +12,17 @@ export interface Numbered {
 	/** 'S/N' when the line itself says that there is none. */
 	number: string;
 	extras: string;
-	warning?: string;
 }
 
-export type StreetLine =
-	| Numbered
-	/** A `lot` has no door and needs none: it goes by manzana and lote. */
-	| { kind: 'missing' | 'lot' }
-	| { kind: 'ambiguous'; candidates: string[] };
+/** A `lot` has no door and needs none: it goes by manzana and lote. */
+export type Doorless = (
+	{ kind: 'missing' | 'lot' } | { kind: 'ambiguous'; candidates: string[] }
+) & {
+	/** What goes with S/N in place of 'Street Extras', when 'Street Number' adds to them. */
+	extras?: string;
+};
+
+export type StreetLine = Numbered | Doorless;
 
 interface Reading {
 	text: string;
