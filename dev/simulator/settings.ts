@@ -18,6 +18,10 @@ export interface Settings {
 	orderShipmentDelayMs: number;
 	/** How long a new shipment is missing from `GET /shipments`. */
 	listLagMs: number;
+	/** How long a row of that list goes on showing the status that its shipment had before. */
+	listStaleMs: number;
+	/** Adds a rate on the seller's own contract, whose seller's price is only Zipnova's fee. */
+	ownContract: boolean;
 	/** No documented scope covers webhooks. `false` refuses bearer tokens on those routes. */
 	oauthWebhooks: boolean;
 	/** The callbacks registered for the OAuth application. */
@@ -34,6 +38,8 @@ export function defaultSettings(): Settings {
 		labelDelayMs: 0,
 		orderShipmentDelayMs: 0,
 		listLagMs: 0,
+		listStaleMs: 0,
+		ownContract: false,
 		oauthWebhooks: true,
 		redirectUris: [],
 	};

@@ -34,6 +34,8 @@ export interface Tariff {
 	buyerFactor: number;
 	/** The carrier's longest time over a short distance. */
 	days: number;
+	/** All that Zipnova charges, before tax, where the carrier invoices the freight. */
+	fee?: number;
 }
 
 function tariff(
@@ -62,6 +64,11 @@ export const FORWARD_TARIFFS: Tariff[] = [
 
 /** Offered only when asked for by logistic type, or its free freight would win every quote. */
 export const OWN_FLEET_TARIFF = tariff(OWN_FLEET, 'standard_delivery', 'self_service', 2, 0, 1);
+
+export const OWN_CONTRACT_TARIFF: Tariff = {
+	...tariff(carrier(907, 'Contrato Propio', 0.85), 'standard_delivery', 'carrier_pickup', 5, 3),
+	fee: 600,
+};
 
 export const RETURN_TARIFFS: Tariff[] = [
 	tariff(CHEAPEST_FOR_SELLER, 'return_origin', 'carrier_dropoff', 7, 0.9),

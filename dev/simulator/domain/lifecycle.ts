@@ -16,6 +16,8 @@ interface Backstage {
 	/** For the list's lag. Seeded shipments have none and are listed at once. */
 	bookedAt?: number;
 	order?: Order;
+	/** For the list's stale rows. */
+	before?: { status: string; until: number };
 }
 
 const backstage = new WeakMap<Shipment, Backstage>();
@@ -56,6 +58,10 @@ export async function changeStatus(
 	code: string,
 	substatus?: string,
 ): Promise<void> {
+	backstageOf(shipment).before = {
+		status: shipment.status,
+		until: Date.now() + world.settings.listStaleMs,
+	};
 	recordStatus(shipment, code, substatus);
 	// In this payload `status` is the display name, the reverse of the shipment record.
 	const data = {

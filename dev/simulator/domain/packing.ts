@@ -94,6 +94,8 @@ function explicitParcel(input: PackageInput, prefix: string): Parcel {
 function catalogueParcel(catalogue: Sku[], input: PackageInput, prefix: string): Parcel {
 	if (input.items) throw invalidField(`${prefix}items`, 'cannot be sent together with a SKU');
 	const product = catalogue.find(({ id, sku }) => id === input.sku_id || sku === input.sku);
+	// As for an item, stated sizes stand in for a SKU that the catalogue lacks.
+	if (!product && input.sku && input.weight) return explicitParcel(input, prefix);
 	if (!product)
 		throw invalidField(prefix + (input.sku ? 'sku' : 'sku_id'), 'is not in the catalogue');
 	return parcelOf(product.attributes, {

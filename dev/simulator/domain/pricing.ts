@@ -1,8 +1,15 @@
-import { FORWARD_TARIFFS, isSelectable, OWN_FLEET_TARIFF, type Tariff } from '../data/carriers';
+import {
+	FORWARD_TARIFFS,
+	isSelectable,
+	OWN_CONTRACT_TARIFF,
+	OWN_FLEET_TARIFF,
+	type Tariff,
+} from '../data/carriers';
 import { COUNTRIES, PLACE_WITHOUT_RATES, type Place } from '../data/places';
 import { roundMoney, sumOf } from '../format';
 import { refused } from '../http/errors';
 import type { Parcel } from '../records';
+import type { Settings } from '../settings';
 import { branchesIn, type Branch } from './branches';
 import { distanceKm } from './geography';
 
@@ -51,8 +58,12 @@ const SORT_VALUE: Record<SortKey, (rate: Rate) => number> = {
 	time: (rate) => rate.days,
 };
 
-export function forwardTariffs({ logistic_type }: Preferences): Tariff[] {
-	return logistic_type === OWN_FLEET_TARIFF.logisticType ? [OWN_FLEET_TARIFF] : FORWARD_TARIFFS;
+export function forwardTariffs(
+	{ ownContract }: Settings,
+	{ logistic_type }: Preferences,
+): Tariff[] {
+	if (logistic_type === OWN_FLEET_TARIFF.logisticType) return [OWN_FLEET_TARIFF];
+	return ownContract ? [...FORWARD_TARIFFS, OWN_CONTRACT_TARIFF] : FORWARD_TARIFFS;
 }
 
 export function sortRates(rates: Rate[], key: SortKey): Rate[] {
@@ -100,7 +111,8 @@ export function priceTrip(tariff: Tariff, trip: Trip, avoidRules: boolean = fals
 		freight * (avoidRules ? tariff.sellerFactor : tariff.buyerFactor),
 	);
 	const price = roundMoney(buyerFreight + insurance);
-	const sellerPrice = roundMoney(roundMoney(freight * tariff.sellerFactor) + insurance);
+	const sellerPrice =
+		tariff.fee ?? roundMoney(roundMoney(freight * tariff.sellerFactor) + insurance);
 	return {
 		tariff,
 		days: tariff.days + Math.floor(km / KM_PER_EXTRA_DAY),

@@ -108,8 +108,8 @@ function createOrder(world: World, body: OrderBody): Reply {
 	const reply = created(shown(order));
 
 	world.background.after(orderShipmentDelayMs, () => {
-		const rate = findRates(forwardTariffs(shipping), trip, shipping).find((candidate) =>
-			reaches(candidate, recipient),
+		const rate = findRates(forwardTariffs(world.settings, shipping), trip, shipping).find(
+			(candidate) => reaches(candidate, recipient),
 		);
 		// The order was already accepted, so nobody is told that it cannot be shipped.
 		if (!rate) return;

@@ -111,7 +111,7 @@ export const quoteRoutes: Endpoint[] = [
 			const to = resolveAddress(world.settings.country, body.destination, 'destination.');
 			const parcels = pack(catalogueOf(world, account), body);
 			const trip = { from, to, parcels, declaredValue: body.declared_value };
-			const rates = findRates(forwardTariffs(body), trip, body);
+			const rates = findRates(forwardTariffs(world.settings, body), trip, body);
 			if (rates.length === 0) throw noRates();
 
 			const options = rates.map((rate) => ({

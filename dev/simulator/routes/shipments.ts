@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { statusName } from '../data/statuses';
 import { book, senderAt } from '../domain/booking';
 import { backstageOf } from '../domain/lifecycle';
 import {
@@ -34,7 +35,7 @@ import { shipmentRow } from './views';
 const createBody = contents.extend({
 	account_id: positiveInteger,
 	external_id: externalId,
-	origin_id: positiveInteger,
+	origin_id: positiveInteger.or(z.literal('auto')),
 	declared_value: amount,
 	service_type: text(),
 	logistic_type: text().optional(),
@@ -64,7 +65,8 @@ function create(world: World, body: z.infer<typeof createBody>): Shipment {
 	const { country } = world.settings;
 	const { destination } = body;
 	const account = requireAccount(world, body.account_id);
-	const origin = requireDispatchOrigin(world, account, body.origin_id);
+	const originId = body.origin_id === 'auto' ? account.default_forward_address_id : body.origin_id;
+	const origin = requireDispatchOrigin(world, account, originId);
 	const recipient = wantsPickup(body, destination.point_id)
 		? pickupRecipient(country, destination, destination.point_id, 'destination.point_id')
 		: homeRecipient(country, destination, destination, 'destination.');
@@ -74,7 +76,7 @@ function create(world: World, body: z.infer<typeof createBody>): Shipment {
 		parcels: pack(catalogueOf(world, account), body),
 		declaredValue: body.declared_value,
 	};
-	const rate = findRates(forwardTariffs(body), trip, body).find((candidate) =>
+	const rate = findRates(forwardTariffs(world.settings, body), trip, body).find((candidate) =>
 		reaches(candidate, recipient),
 	);
 	if (!rate) throw noRates();
@@ -107,6 +109,16 @@ function search(world: World, query: z.infer<typeof listQuery>): Shipment[] {
 		.reverse();
 }
 
+function listedRow(shipment: Shipment): object {
+	const { before } = backstageOf(shipment);
+	if (!before || Date.now() >= before.until) return shipmentRow(shipment);
+	return shipmentRow({
+		...shipment,
+		status: before.status,
+		status_name: statusName(before.status),
+	});
+}
+
 export const shipmentRoutes: Endpoint[] = [
 	route('post', '/shipments', {
 		needs: 'shipments.create',
@@ -119,7 +131,7 @@ export const shipmentRoutes: Endpoint[] = [
 		needs: 'shipments.show',
 		tier: 'low',
 		query: listQuery,
-		handle: (call) => paged(call, search(call.world, call.query), 15, shipmentRow),
+		handle: (call) => paged(call, search(call.world, call.query), 15, listedRow),
 	}),
 
 	route('get', '/shipments/:id', {
