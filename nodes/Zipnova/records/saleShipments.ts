@@ -5,13 +5,18 @@ import { mapConcurrently } from '../transport/concurrency';
 import { unexpectedAnswer } from '../transport/errors';
 import { RecentMap } from '../transport/recentMap';
 import { ExplainedError } from '../values/errors';
-import type { Json } from '../values/json';
+import { asJson, type Json } from '../values/json';
 import { getShipment, getShipmentIfAny, hasExternalId, shipmentsWithExternalId } from './shipments';
 
 const MOST_REMEMBERED = { sales: 10_000, ofOneSale: 100 };
 
 /** The shipments that this process made for each sale, since they may be slow to reach the list. */
-const madeLately = new RecentMap<number[]>(MOST_REMEMBERED.sales);
+const madeLately = new RecentMap<Array<{ id: number; pointId?: string }>>(MOST_REMEMBERED.sales);
+
+const withPoint = (shipment: Json, pointId?: string): Json =>
+	pointId
+		? { ...shipment, destination: { point_id: Number(pointId), ...asJson(shipment.destination) } }
+		: shipment;
 
 /** The shipments of one account that have one external ID. */
 export class SaleShipments {
@@ -25,9 +30,10 @@ export class SaleShipments {
 		this.key = `${client.host} ${accountId} ${externalId}`;
 	}
 
-	remember(shipment: Json): void {
-		const ids = [...(madeLately.get(this.key) ?? []), idOf(shipment)];
-		madeLately.set(this.key, ids.slice(-MOST_REMEMBERED.ofOneSale));
+	/** With the pickup point that it was sent to, which its record is not known to show. */
+	remember(shipment: Json, pointId?: string): void {
+		const made = [...(madeLately.get(this.key) ?? []), { id: idOf(shipment), pointId }];
+		madeLately.set(this.key, made.slice(-MOST_REMEMBERED.ofOneSale));
 	}
 
 	/**
@@ -37,7 +43,8 @@ export class SaleShipments {
 	async read(alreadyRead: Json[] = [], brake?: Brake): Promise<Json[]> {
 		const { client, accountId, externalId } = this;
 		const listed = (await shipmentsWithExternalId(client, accountId, externalId, brake)).map(idOf);
-		const ids = [...new Set([...listed, ...(madeLately.get(this.key) ?? [])])].filter(
+		const made = new Map(madeLately.get(this.key)?.map(({ id, pointId }) => [id, pointId]));
+		const ids = [...new Set([...listed, ...made.keys()])].filter(
 			(id) => !alreadyRead.some((shipment) => idOf(shipment) === id),
 		);
 		const records = await mapConcurrently(ids.length, client.concurrency, async (at) => {
@@ -45,7 +52,7 @@ export class SaleShipments {
 			const read = listed.includes(ids[at]) ? getShipment : getShipmentIfAny;
 			const record = await read(client, ids[at], brake);
 			if (record && idOf(record) !== ids[at]) throw unexpectedAnswer('the shipment asked for');
-			return record ?? {};
+			return withPoint(record ?? {}, made.get(ids[at]));
 		});
 		return records.filter((record) => hasExternalId(record, accountId, externalId));
 	}

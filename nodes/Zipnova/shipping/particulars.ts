@@ -20,7 +20,7 @@ const sameWords: Same = (a, b) => {
 	return alike(a, b) || shorter.every((word) => longer.includes(word));
 };
 
-const STREET_TYPE = /^(av|calle|pasaje|pje|b[ou]*levar|bv|blvd|calz)[a-z]*$/;
+const STREET_TYPE = /^(av|avd|avda|avenida|calle|calz|calzada|pasaje|pje|b(ou|u)levard?|bv|blvd)$/;
 
 /** "Av. Mitre" is "Mitre" and "Avenida Mitre", but "Calle 1" is not "Calle 13". */
 const sameStreet: Same = (a, b) => {

@@ -1,4 +1,5 @@
 import { asText, type Json } from '../values/json';
+import { isMarkedAsReturn } from './stages';
 
 // Shipments that share an external ID: which of them stand for the sale.
 
@@ -20,8 +21,7 @@ function isReturn(shipment: Json, all: Json[]): boolean {
 		(other) => statusOf(other) === 'generated_return' && idOf(other) < idOf(shipment),
 	);
 	return (
-		asText(shipment.service_type).startsWith('return') ||
-		shipment.relationship === 'return' ||
+		isMarkedAsReturn(shipment) ||
 		(followsFailedDelivery && RETURN_LEG_STATUSES.includes(statusOf(shipment)))
 	);
 }

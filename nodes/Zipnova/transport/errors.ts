@@ -71,16 +71,17 @@ function reasonsIn(body: Json): string {
 function proxyFault(status: number): ApiError {
 	return new ApiError(
 		status >= 500 ? 'unreachable' : 'blocked',
-		`The proxy did not connect n8n to Zipnova (HTTP ${status}), so nothing was sent`,
-		"Check the proxy and its sign-in in n8n's HTTPS_PROXY setting, and that it allows Zipnova's host.",
+		`A proxy${status === 403 ? ' or a firewall' : ''} did not let n8n through (HTTP ${status}), so nothing was sent to Zipnova`,
+		"Check the proxy and its sign-in in n8n's HTTPS_PROXY setting, and that it allows Zipnova's host. With no proxy, ask Zipnova to allow this server's IP address.",
+		status,
 	);
 }
 
 /** Explains an answer, or returns undefined for a success. */
 export function faultIn(answer: Answer, redact: (text: string) => string): ApiError | undefined {
 	const { status, headers, bytes } = answer;
-	if (answer.isFromProxy) return proxyFault(status);
 	const isChallenge = 'x-amzn-waf-action' in headers;
+	if (answer.isFromProxy && !isChallenge) return proxyFault(status);
 	const isFirewall = isChallenge || (status === 202 && !bytes.length);
 	if (status >= 200 && status < 300 && !isFirewall) return undefined;
 

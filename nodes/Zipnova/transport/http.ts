@@ -1,13 +1,14 @@
 import type { IDataObject, IHttpRequestOptions } from 'n8n-workflow';
 
-import { asJson, asText, parseOrUndefined, withoutBlanks } from '../values/json';
+import { asJson, asText, type Json, parseOrUndefined, withoutBlanks } from '../values/json';
 import { beforeTimeout, type Brake } from './brake';
 import type { Credential } from './credential';
 import type { Answer, ApiRequest, Context } from './types';
 
 // The only code that calls n8n's HTTP helpers.
 
-const PROXY_AUTHENTICATION_REQUIRED = 407;
+/** These are left to be thrown, because only what is thrown shows the connection that they came by. */
+const GATEWAY_STATUSES = [500, 502, 503, 504];
 
 function optionsFor(
 	{ host }: Credential,
@@ -15,20 +16,18 @@ function optionsFor(
 	timeout: number,
 ): IHttpRequestOptions {
 	const { method = 'GET', path, query, body } = request;
-	// Unbounded, the stream is the connection's own, and so shows who answered.
-	const asReceived = { encoding: 'stream', maxResponseBodyBytes: -1 } as const;
 	return {
 		method,
 		url: `${host}/v2${path}`,
 		qs: query && (withoutBlanks(query) as IDataObject),
 		body,
 		headers: { Accept: 'application/json', ...(body && { 'Content-Type': 'application/json' }) },
+		encoding: 'arraybuffer',
 		returnFullResponse: true,
-		// Every status comes back as an answer, so n8n neither refreshes nor resends.
-		ignoreHttpStatusErrors: true,
+		// A 401 must come back as an answer, so that n8n neither refreshes nor resends.
+		ignoreHttpStatusErrors: { ignore: true, except: GATEWAY_STATUSES },
 		disableFollowRedirect: true,
 		timeout,
-		...asReceived,
 	};
 }
 
@@ -45,25 +44,24 @@ function contextFor(context: Context, { data }: Credential, signal?: AbortSignal
 	}) as Context;
 }
 
-async function bytesOf(body: unknown): Promise<Buffer> {
-	if (Buffer.isBuffer(body)) return body;
-	if (!(Symbol.asyncIterator in asJson(body))) return Buffer.from(asText(body));
-	const chunks: Buffer[] = [];
-	for await (const chunk of body as AsyncIterable<Buffer>) chunks.push(chunk);
-	return Buffer.concat(chunks);
+function toAnswer({ statusCode, headers, body }: Json, host: string, socket?: unknown): Answer {
+	const status = Number(statusCode);
+	const bytes = Buffer.isBuffer(body) ? body : Buffer.from(asText(body));
+	const json = parseOrUndefined(bytes.toString());
+	// A proxy's refusal to open a tunnel is handed on as if it were the answer, but not over TLS.
+	// A 403 was not carried out whoever gave it, so there it is enough that it is not the API's JSON.
+	const hasNoTunnel = socket ? !asJson(socket).encrypted : status === 403 && json === undefined;
+	const isFromProxy = status === 407 || (/^https:/i.test(host) && hasNoTunnel);
+	return { status, headers: asJson(headers), bytes, json, isFromProxy };
 }
 
-async function readAnswer(response: unknown, host: string): Promise<Answer> {
-	const { statusCode, headers, body } = asJson(response);
-	const status = Number(statusCode);
-	// A proxy's refusal to open a tunnel is handed on as if it were the answer, but not over TLS.
-	const { socket } = asJson(body);
-	const hasNoTunnel = /^https:/i.test(host) && Boolean(socket) && !asJson(socket).encrypted;
-	const isFromProxy = status === PROXY_AUTHENTICATION_REQUIRED || (hasNoTunnel && status >= 300);
-
-	const bytes = isFromProxy ? Buffer.alloc(0) : await bytesOf(body);
-	const json = parseOrUndefined(bytes.toString());
-	return { status, headers: asJson(headers), bytes, json, isFromProxy };
+/** Older hosts keep only the status of what they throw. */
+function thrownAnswer(thrown: unknown, host: string): Answer {
+	const { httpCode, cause } = asJson(thrown);
+	const { response, request } = asJson(cause);
+	const { status = httpCode, headers, data } = asJson(response);
+	if (!GATEWAY_STATUSES.includes(Number(status))) throw thrown;
+	return toAnswer({ statusCode: status, headers, body: data }, host, asJson(request).socket);
 }
 
 /** One request. The timeout covers all of it: n8n's own starts again with every byte. */
@@ -81,7 +79,10 @@ export async function exchange(
 			credential.type,
 			optionsFor(credential, request, timeoutMs),
 		)
-		.then(async (response: unknown) => await readAnswer(response, credential.host));
+		.then(
+			(response: unknown) => toAnswer(asJson(response), credential.host),
+			(thrown: unknown) => thrownAnswer(thrown, credential.host),
+		);
 	// Cutting a create off when the execution is cancelled would leave its outcome unknown.
 	const awaited = brake && isRepeatable(request) ? brake.guard(answer) : answer;
 

@@ -109,7 +109,7 @@ export class ShipmentGuard {
 	}
 
 	private async confirm(made: Outcome): Promise<Outcome> {
-		this.shipments.remember(made.record);
+		this.shipments.remember(made.record, this.sale.particulars['pickup point']);
 		if (this.intent.allowDuplicate) return made;
 		return await this.newcomers([...this.known, made.record], this.client.cancellation).then(
 			async (others) => await settleRace(this.client, this.sale, made, others),
