@@ -290,3 +290,47 @@ describe('rate choice', () => {
 		expect(z.lastBody(CREATE).carrier_id).toBe(904);
 	});
 });
+
+test('a package with only a SKU takes the default sizes, as an item does', async () => {
+	const options = { defaultWeight: 700, defaultLength: 30, defaultWidth: 20, defaultHeight: 10 };
+	const packagesJson = JSON.stringify([{ sku: 'NOT-LISTED', price: 1 }]);
+	await z.output(create({ contents: 'packagesJson', packagesJson, options }));
+
+	expect(z.lastBody(CREATE).packages).toMatchObject([
+		{ sku: 'NOT-LISTED', weight: 700, length: 30, width: 20, height: 10 },
+	]);
+});
+
+test.each([
+	['auto', 'auto'],
+	['', 70216],
+	[null, 70216],
+])("a raw body's origin_id of %j is sent as %j", async (given, sent) => {
+	const [{ request }] = await z.output(create({ options: { dryRun: true } }));
+	const body = JSON.stringify({ ...request, origin_id: given });
+	await z.output(create({ inputSource: 'json', body, originId: '70216' }));
+
+	expect(z.lastBody(CREATE).origin_id).toBe(sent);
+});
+
+test.each([
+	['a street', { street: '={{ $json.text }}' }],
+	['a city', { city: '={{ $json.text }}' }],
+	['street extras', { streetExtras: '={{ $json.text }}' }],
+	['a declared value', { declaredValue: '={{ $json.text }}' }],
+	['JSON text', { itemsJson: '={{ $json.text.repeat(7) }}' }],
+	['100,000 packages', { contents: 'packagesJson', packagesJson: '={{ $json.boxes }}' }],
+	[
+		'4,000 packages',
+		{ contents: 'packagesJson', packagesJson: '={{ $json.boxes.slice(0, 4000) }}' },
+	],
+])('%s of a huge size is refused by its limit, and not echoed', async (_name, parameters) => {
+	const box = { container_id: 31, items: [{ ...MATE, quantity: 1000 }] };
+	const huge = JSON.stringify(parameters).includes('boxes')
+		? { boxes: Array(100_000).fill(box) }
+		: { text: 'Calle 1 '.repeat(100_000) };
+	const [error] = await z.errors(create(parameters), [huge]);
+
+	expect(error).toMatchObject({ code: 'too_large', message: expect.stringMatching(/^.{1,250}$/) });
+	expect(error.message).toMatch(/at most \d+/);
+});

@@ -200,3 +200,15 @@ test('Get Drop-Off Points passes each place through', async () => {
 	const [place] = await z.output(on('getDropoffPoints', z.sim.addShipment().id));
 	expect(place).toMatchObject({ carrier: { id: 901 }, address: { city: 'Rosario' } });
 });
+
+test.each([
+	['External ID', { externalId: '={{ $json.none }}' }],
+	['Status', { status: "={{ ' ' }}" }],
+	['Origin', { originId: byId('={{ $json.none }}') }],
+])("Get Many refuses the filter '%s' when its expression gives nothing", async (label, filters) => {
+	z.sim.addShipment();
+	expect(await z.refusal(shipment('getAll', { filters }))).toContain(
+		`The filter '${label}' is empty`,
+	);
+	expect(await z.output(shipment('getAll', { filters: { externalId: '' } }))).toHaveLength(1);
+});

@@ -1,7 +1,8 @@
 import { startQueueServers } from '../../dev/host/queue';
 import { Stack } from '../../dev/host/stack';
 import { chain, webhookTrigger, withCredential, zipnovaNode } from '../../dev/host/workflows';
-import { create } from '../support/sales';
+import { waitFor } from '../../dev/processes';
+import { create, createOrder } from '../support/sales';
 
 const SALES = 100;
 let servers, stack;
@@ -18,6 +19,15 @@ afterAll(async () => {
 	await servers?.stop();
 });
 
+async function post(path, id) {
+	const request = {
+		method: 'POST',
+		headers: { 'content-type': 'application/json' },
+		body: JSON.stringify({ id }),
+	};
+	return (await fetch(`${stack.api.url}/webhook/${path}`, request)).json();
+}
+
 test(`${SALES} sales, each delivered twice at once to two workers, across an expiry`, async () => {
 	const { api, simulator } = stack;
 	const ship = zipnovaNode('Create', create({ externalId: '={{ $json.body.id }}' }));
@@ -26,14 +36,7 @@ test(`${SALES} sales, each delivered twice at once to two workers, across an exp
 		await api.createWorkflow(withCredential(workflow, await stack.connectOAuth2())),
 	);
 
-	async function deliver(id) {
-		const request = {
-			method: 'POST',
-			headers: { 'content-type': 'application/json' },
-			body: JSON.stringify({ id }),
-		};
-		return (await fetch(`${api.url}/webhook/sale`, request)).json();
-	}
+	const deliver = (id) => post('sale', id);
 	simulator.settings.latencyMs = 200;
 	simulator.intercept(
 		() => void (simulator.requests.length === 300 && simulator.expireAccessTokens()),
@@ -65,4 +68,50 @@ test(`${SALES} sales, each delivered twice at once to two workers, across an exp
 
 	simulator.expireAccessTokens();
 	expect(await deliver('AFTER')).toMatchObject({ external_id: 'AFTER', already_existed: false });
+}, 900_000);
+
+// n8n's store has no lock across processes, so the first figure is measured rather than promised.
+test('200 orders, each delivered twice at once to two workers and again after a restart', async () => {
+	const { api, simulator } = stack;
+	stack.resetSimulator();
+	const settings = { typeVersion: 1.1, onError: 'continueRegularOutput' };
+	const order = zipnovaNode(
+		'Create',
+		createOrder({ externalId: '={{ $json.body.id }}' }),
+		settings,
+	);
+	const workflow = chain('Order', [webhookTrigger('Sale', 'order', 'lastNode'), order]);
+	await api.publish(
+		await api.createWorkflow(withCredential(workflow, await stack.connectOAuth2())),
+	);
+
+	const ids = (prefix, count) => Array.from({ length: count }, (_, n) => `${prefix}-${n}`);
+	const sent = () =>
+		simulator.requests
+			.filter(({ path }) => path === '/v2/orders')
+			.map(({ body }) => body.external_id);
+	async function deliver(sales, atOnce) {
+		const before = sent().length;
+		for (let from = 0; from < sales.length; from += atOnce) {
+			await Promise.all(sales.slice(from, from + atOnce).map((id) => post('order', id)));
+		}
+		return sent().length - before;
+	}
+
+	const [racing, calm] = [ids('RACE', 200), ids('CALM', 20)];
+	const first = await deliver(
+		racing.flatMap((id) => [id, id]),
+		10,
+	);
+	expect(await deliver(calm, 1)).toBe(calm.length);
+	await stack.restartAll();
+	await waitFor('the webhook', async () => (await post('order', calm[0])).error);
+	expect(await deliver(calm, 1)).toBe(0);
+	const later = await deliver(racing, 1);
+	console.log(
+		`${first + later} orders from 200 sales: ${first - 200} extra at once, ${later} after the restart`,
+	);
+
+	expect(new Set(sent())).toEqual(new Set([...racing, ...calm]));
+	expect(await deliver(racing.slice(0, 50), 1)).toBe(0);
 }, 900_000);

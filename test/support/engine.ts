@@ -40,7 +40,11 @@ const nodeTypes = {
 function credentialsHelper(credential) {
 	return {
 		getParentTypes: (type) => (type === 'zipnovaOAuth2Api' ? ['oAuth2Api'] : []),
-		getDecrypted: async () => structuredClone(credential.data),
+		// `forItem` stands for expressions in the credential.
+		getDecrypted: async (_data, _details, _type, _mode, _run, _raw, scope) => ({
+			...structuredClone(credential.data),
+			...credential.forItem?.(scope.connectionInputData[scope.itemIndex].json),
+		}),
 		getCredentialsProperties: () => [],
 		isCredentialUsableByNode: () => true,
 		preAuthentication: async () => undefined,
@@ -101,7 +105,7 @@ export function makeWorkflow(nodes, staticData = {}) {
 }
 
 /** Starts the nodes, in a row, on the items. `finished` gives what came out of the last one. */
-export function execute(nodes, items, credential) {
+export function execute(nodes, items, credential, { mode = 'manual', contextData = {} } = {}) {
 	const start = {
 		id: 'Start',
 		name: 'Start',
@@ -118,10 +122,10 @@ export function execute(nodes, items, credential) {
 			source: null,
 		},
 	];
-	const data = createRunExecutionData({ executionData: { nodeExecutionStack } });
+	const data = createRunExecutionData({ executionData: { nodeExecutionStack, contextData } });
 	const running = new WorkflowExecute(
 		additionalData(credential, workflow),
-		'manual',
+		mode,
 		data,
 	).processRunExecutionData(workflow);
 
@@ -132,6 +136,7 @@ export function execute(nodes, items, credential) {
 			output: main.map(({ json }) => json),
 			errorOutput: failed.map(({ json }) => json),
 			error: resultData.error,
+			contextData: JSON.parse(JSON.stringify(data.executionData.contextData)),
 			saved: JSON.stringify(resultData),
 		};
 	});

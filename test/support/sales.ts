@@ -40,6 +40,8 @@ export const lines = (...rows) => ({ contents: 'itemsJson', itemsJson: JSON.stri
 export const DESTINATION = {
 	name: 'Persona Ejemplo',
 	document: '30111222',
+	email: 'persona@example.com',
+	phone: '3515550100',
 	street: 'Av. Colón',
 	street_number: '1250',
 	city: 'Cordoba',

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { API_KEY, CLIENT, startSimulator } from '../../dev/simulator';
 import { setClockSpeed } from './clock';
 import { execute, makeNode } from './engine';
+import { installStore } from './store';
 
 export const CONTINUE = { onError: 'continueRegularOutput' };
 export const ERROR_OUTPUT = { onError: 'continueErrorOutput' };
@@ -46,11 +47,11 @@ export function useZipnova() {
 		sim: undefined,
 		credential: undefined,
 
-		start(parameters, items = [{}], settings = {}) {
+		start(parameters, items = [{}], settings = {}, execution = {}) {
 			const nodes = [parameters]
 				.flat()
 				.map((one, at) => makeNode(`Zipnova${at || ''}`, 'zipnova', one, z.credential, settings));
-			return execute(nodes, items, z.credential);
+			return execute(nodes, items, z.credential, execution);
 		},
 		run: (...args) => z.start(...args).finished,
 
@@ -68,6 +69,12 @@ export function useZipnova() {
 			return `${error.message} | ${error.description}`;
 		},
 
+		/** The `error` of each item, on node version 1.1 with Continue On Fail. */
+		async errors(parameters, items = [{}], settings = {}) {
+			const output = await z.output(parameters, items, { ...V1_1, ...CONTINUE, ...settings });
+			return output.map(({ error }) => error);
+		},
+
 		sent: (route) => z.sim.requests.filter(({ method, path }) => `${method} ${path}` === route),
 		lastBody: (route) =>
 			z.sim.requests.findLast(({ method, path }) => `${method} ${path}` === route).body,
@@ -81,6 +88,7 @@ export function useZipnova() {
 
 	beforeEach(async () => {
 		setClockSpeed(1);
+		installStore();
 		z.sim = await startSimulator();
 		z.credential = oAuth2(z.sim);
 		started.push(z.sim);

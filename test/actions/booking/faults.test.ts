@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 
-import { setClockSpeed } from '../../support/clock';
-import { CREATE, create, TOKEN } from '../../support/sales';
-import { CONTINUE, RETRY, times, useZipnova } from '../../support/zipnova';
+import { setClockSpeed, sleep } from '../../support/clock';
+import { heldFor, NOTHING_HELD } from '../../support/held';
+import { create, CREATE, shipment, TOKEN } from '../../support/sales';
+import { byId, CONTINUE, RETRY, times, useZipnova, V1_1 } from '../../support/zipnova';
+
+// A seller's intent, played against a Zipnova that fails in every way that is known.
 
 const z = useZipnova();
 const SALES = 500;
@@ -16,47 +19,129 @@ const FAULTS = {
 	limited: { status: 429, headers: { 'Retry-After': '1' } },
 };
 
-test(`${SALES} sales with repeats, faults, expiries and reruns ship once each`, async () => {
-	setClockSpeed(40);
-	const dice = fc.sample(fc.noBias(fc.nat(99)), { seed: SEED, numRuns: 50_000 });
+const sample = (arbitrary, numRuns) => fc.sample(fc.noBias(arbitrary), { seed: SEED, numRuns });
+
+/** What happens to a sale after it is first sent. Most are just repeated, or not even that. */
+const STORIES = [
+	'namesake',
+	'corrected',
+	'remade',
+	'second',
+	'neighbour',
+	...times(15, () => 'plain'),
+];
+
+const SHIP = create({
+	recipientDocument: '={{ $json.document }}',
+	street: '={{ $json.street }}',
+	options: { allowDuplicate: '={{ $json.isSecond ?? false }}' },
+});
+const CANCEL = shipment('cancel', { shipmentId: byId('={{ $json.shipment }}') });
+
+function strike() {
+	const dice = sample(fc.nat(99), 50_000);
 	const struck = new Set();
 	z.sim.intercept((request) => {
 		if (!request.path.startsWith('/v2/shipments')) return undefined;
 		if (z.sim.requests.length % 500 === 0) z.sim.expireAccessTokens();
-		const isCreate = `${request.method} ${request.path}` === CREATE;
-		const name = Object.keys(FAULTS)[Math.floor(dice.pop() / (isCreate ? 4 : 1))];
-		if (isCreate && name) struck.add(name);
+		const name = Object.keys(FAULTS)[Math.floor(dice.pop() / (request.method === 'POST' ? 4 : 1))];
+		if (`${request.method} ${request.path}` === CREATE && name) struck.add(name);
 		return FAULTS[name];
 	});
+	return struck;
+}
 
-	const sales = times(SALES, (n) => ({ id: `S-${n}`, name: `Buyer ${n}` }));
-	const repeats = fc.sample(fc.constantFrom(...sales), { seed: SEED, numRuns: 100 });
-	const batches = [[...sales.slice(0, 300), ...repeats], sales.slice(200).reverse()];
-	const results = await Promise.all(
-		batches.map((batch) => z.run(create(), batch, { ...CONTINUE, ...RETRY })),
+const liveFor = ({ id }) => z.live().filter((one) => one.external_id === id);
+
+/** Runs the batches at once, and checks what each item reports against what Zipnova has. */
+async function play(batches, settings = CONTINUE) {
+	const runs = await Promise.all(
+		batches.map((batch) => z.run(SHIP, batch, { ...V1_1, ...settings })),
 	);
+	return runs.flatMap(({ items }, at) =>
+		items.map(({ json, pairedItem }, index) => {
+			const sale = batches[at][index];
+			expect(pairedItem.item).toBe(index);
+			if (!json.error) {
+				const reported = liveFor(sale).find(({ id }) => id === json.id);
+				expect(reported?.destination.document).toBe(sale.document);
+			}
+			return { sale, ...json };
+		}),
+	);
+}
 
-	const unfinished = results.flatMap(({ items }, at) => {
-		expect(items.map(({ pairedItem }) => pairedItem.item)).toEqual(
-			times(batches[at].length, (n) => n),
-		);
-		return batches[at].filter((sale, index) => {
-			const { id, error } = items[index].json;
-			if (!error) expect(z.live().find((one) => one.id === id).external_id).toBe(sale.id);
-			return error;
-		});
-	});
-	expect(new Set(z.live().map((one) => one.external_id)).size).toBe(z.live().length);
-
-	for (let left = unfinished; left.length;) {
-		const output = await z.output(create(), left, CONTINUE);
-		left = left.filter((_, index) => output[index].error);
+/** As a seller would: runs what failed by chance again, until each item has a last word. */
+async function insist(sales) {
+	const ended = [];
+	for (let left = sales; left.length;) {
+		const results = await play([left]);
+		const isOpen = ({ error }) => ['outcome_unknown', 'unanswered'].includes(error?.code);
+		ended.push(...results.filter((result) => !isOpen(result)));
+		left = results.filter(isOpen).map(({ sale }) => sale);
 	}
+	return ended;
+}
 
-	expect(z.sim.state.shipments.map((one) => one.external_id).sort()).toEqual(
-		sales.map(({ id }) => id).sort(),
+test(`${SALES} sales end with the shipments that their seller meant`, async () => {
+	setClockSpeed(40);
+	// The list lags by less than the looks after a lost answer last: docs/duplicates.md has that window.
+	Object.assign(z.sim.settings, { listLagMs: 5000, listStaleMs: 600_000 });
+	z.sim.settings.rateLimits = { high: 400, medium: 500, low: 4000 };
+	const struck = strike();
+	const sales = sample(fc.constantFrom(...STORIES), SALES).map((story, n) => ({
+		id: `S-${n}`,
+		name: `Buyer ${n}`,
+		document: '30111222',
+		street: 'Av. Colón 1250',
+		story,
+	}));
+	const having = (story) => sales.filter((sale) => sale.story === story);
+
+	// First deliveries overlap and repeat, and one execution is stopped by a neighbour's refusal.
+	const refused = { ...sales[0], id: 'REFUSED' };
+	z.sim.intercept(({ body }) => (body?.external_id === refused.id ? { status: 400 } : undefined));
+	const first = await Promise.all([
+		play(
+			[
+				[...sales.slice(0, 300), ...sample(fc.constantFrom(...sales), 100)],
+				sales.slice(200).reverse(),
+			],
+			{ ...CONTINUE, ...RETRY },
+		),
+		z.refusal(SHIP, [refused, ...having('neighbour')], V1_1),
+	]);
+	const unfinished = first[0].filter(({ error }) => error).map(({ sale }) => sale);
+	expect(new Set(z.live().map((one) => one.external_id)).size).toBe(z.live().length);
+	await insist(unfinished);
+
+	// Then the seller changes their mind, and other buyers turn up with the same numbers.
+	const dropped = having('remade').map((sale) => ({ shipment: liveFor(sale)[0].id }));
+	while ((await z.errors(CANCEL, dropped)).some(Boolean));
+	const later = await insist([
+		...having('namesake').map((sale) => ({ ...sale, document: '27999888', street: 'Belgrano 7' })),
+		...having('corrected').map((sale) => ({ ...sale, street: 'Av. Colón 1252' })),
+		...having('remade'),
+		...having('second').map((sale) => ({ ...sale, isSecond: true })),
+	]);
+
+	const EXPECTED = {
+		namesake: { error: { code: 'external_id_taken' } },
+		corrected: { already_existed: true, warnings: [expect.stringContaining('street_number')] },
+		remade: { id: expect.any(Number) },
+		second: { already_existed: false },
+	};
+	for (const result of later) expect(result).toMatchObject(EXPECTED[result.sale.story]);
+	expect(sales.map((sale) => liveFor(sale).length)).toEqual(
+		sales.map(({ story }) => (story === 'second' ? 2 : 1)),
 	);
+	// Nothing was bought and then cancelled, but for what the seller cancelled.
+	expect(z.sim.state.shipments).toHaveLength(z.live().length + dropped.length);
+	await sleep(1000);
+	expect(heldFor(z.sim.url)).toEqual(NOTHING_HELD);
+
 	expect([...struck].sort()).toEqual(Object.keys(FAULTS).sort());
+	expect(new Set(later.map(({ sale }) => sale.story))).toEqual(new Set(Object.keys(EXPECTED)));
 	expect(unfinished.length).toBeGreaterThan(0);
 	expect(z.sent(TOKEN).length).toBeGreaterThan(0);
-}, 100_000);
+}, 200_000);

@@ -1,14 +1,17 @@
+import { ACCOUNT_ID, ORIGIN_ID } from '../../../dev/simulator';
 import { setClockSpeed, sleep, until } from '../../support/clock';
-import { CREATE, create, DESTINATION, LIST, QUOTE } from '../../support/sales';
-import { CONTINUE, RETRY, times, useZipnova } from '../../support/zipnova';
+import { CREATE, create, DESTINATION, lines, LIST, MATE, QUOTE } from '../../support/sales';
+import { byExternalId, byId, CONTINUE, RETRY, times, useZipnova } from '../../support/zipnova';
 
 const z = useZipnova();
 const seed = (overrides = {}) =>
 	z.sim.addShipment({
 		external_id: 'ORD-1',
+		declared_value: 9500,
 		...overrides,
 		destination: { ...DESTINATION, ...overrides.destination },
 	});
+const NAMESAKE = { document: '27999888', street: 'Belgrano' };
 const isCreate = ({ method, path }) => `${method} ${path}` === CREATE;
 
 describe('a sale that has a shipment', () => {
@@ -49,7 +52,7 @@ describe('a sale that has a shipment', () => {
 		expect(result.duplicate_ids).toBeUndefined();
 	});
 
-	test.each([{ name: 'Persona Distinta' }, { document: '27999888', street: 'Belgrano' }])(
+	test.each([{ name: 'Persona Distinta' }, NAMESAKE])(
 		'for someone else (%j) is an error',
 		async (destination) => {
 			const { id } = seed({ destination });
@@ -70,6 +73,85 @@ describe('a sale that has a shipment', () => {
 	});
 });
 
+describe('a repeat', () => {
+	const CABA = { city: 'CABA', state: 'CABA', zipcode: '1425' };
+	const POINT = { deliveryType: 'pickupPoint', pointId: '500021' };
+	async function warningsFor(first, second) {
+		const [{ id }] = await z.output(create(first));
+		const [repeat] = await z.output(create({ ...first, ...second }));
+		expect(repeat).toMatchObject({ id, already_existed: true });
+		return repeat.warnings ?? [];
+	}
+
+	test.each([
+		[
+			{ street: 'Calle 1', streetNumber: '50' },
+			{ street: 'Calle 13' },
+			/street \("Calle 1", not "Calle 13"\)/,
+		],
+		[{ street: 'San Martín Norte 50' }, { street: 'San Martín 50' }, /different street /],
+		[{ street: 'Av. Mitre 50' }, { street: 'Pasaje Mitre 50' }, /different street /],
+		[{ streetExtras: 'Piso 1, 12' }, { streetExtras: 'Piso 11, 2' }, /street_extras/],
+		[{}, { streetExtras: '2 B' }, /street_extras \(none, not "2 B"\)/],
+		[CABA, { street: 'Av. Colón 1252' }, /street_number/],
+		[{ ...CABA, city: 'Palermo' }, { zipcode: '1414' }, /zipcode/],
+		[{}, POINT, /"home", not "pickup point"/],
+		[POINT, { deliveryType: 'home' }, /"pickup point", not "home"/],
+		[POINT, { pointId: '500022' }, /pickup point \("500021", not "500022"\)/],
+		[{}, { recipientPhone: '3515550199' }, /phone/],
+		[{ declaredValue: '1' }, lines({ ...MATE, quantity: 2 }), /number of units \("1", not "2"\)/],
+		[{}, { declaredValue: '800000' }, /declared_value/],
+	])('of %j as %j names what differs', async (first, second, difference) => {
+		expect((await warningsFor(first, second))[0]).toMatch(difference);
+	});
+
+	test.each([
+		[CABA, { city: 'Capital Federal' }],
+		[POINT, {}],
+		[{ streetExtras: '2° B' }, { street: 'Avenida Colon 1250', streetExtras: '2b' }],
+		[
+			{},
+			{
+				street: 'Colón 1250',
+				recipientPhone: '+54 351 555-0100',
+				recipientDocument: '20-30111222-3',
+			},
+		],
+	])('of %j as %j is the same', async (first, second) => {
+		expect(await warningsFor(first, second)).toEqual([]);
+	});
+});
+
+describe('a stale list', () => {
+	beforeEach(() => (z.sim.settings.listStaleMs = 600_000));
+
+	test('does not bring a cancelled shipment back, nor make the new one cancel itself', async () => {
+		await z.sim.setStatus(seed().id, 'cancelled');
+		const [result] = await z.output(create());
+
+		expect(z.live()).toMatchObject([{ id: result.id }]);
+		expect(result.already_existed).toBe(false);
+		expect(result.warnings).toBeUndefined();
+	});
+
+	test('does not hide which shipment an external ID means', async () => {
+		await z.sim.setStatus(seed().id, 'cancelled');
+		z.sim.settings.listLagMs = 600_000;
+		const [{ id }] = await z.output(create());
+		const cancel = { resource: 'shipment', operation: 'cancel', shipmentId: byExternalId('ORD-1') };
+
+		expect(await z.output(cancel)).toEqual([
+			{ shipment_id: id, cancelled: true, result: 'cancelled' },
+		]);
+	});
+
+	test('does not pass off a shipment that has since got another external ID', async () => {
+		const renamed = seed({ external_id: 'ORD-2' });
+		z.sim.failNext(LIST, { status: 200, body: { data: [{ ...renamed, external_id: 'ORD-1' }] } });
+		expect(await z.output(create())).toMatchObject([{ already_existed: false }]);
+	});
+});
+
 test.each([
 	{ status: 500 },
 	{ status: 403 },
@@ -84,7 +166,7 @@ test.each([
 });
 
 describe('a lost answer', () => {
-	beforeEach(() => setClockSpeed(10));
+	beforeEach(() => setClockSpeed(20));
 
 	test.each([
 		{ drop: true },
@@ -130,6 +212,52 @@ describe('a lost answer', () => {
 
 		expect(refusals).toEqual(times(3, () => expect.stringContaining('outcome is unknown')));
 		expect(z.sent(CREATE)).toHaveLength(1);
+	});
+
+	test("is looked for and sent again by n8n's Retry button", async () => {
+		z.sim.failNext(CREATE, { drop: true });
+		const { contextData } = await z.run(create());
+		await z.output(create(), [{}], {}, { mode: 'retry', contextData });
+		expect(z.live()).toHaveLength(1);
+	});
+
+	test("is not made good by a namesake's shipment", async () => {
+		z.sim.intercept((request) => {
+			if (!isCreate(request)) return undefined;
+			seed({ destination: NAMESAKE });
+			return { status: 503 };
+		});
+		expect(await z.errors(create())).toMatchObject([{ code: 'outcome_unknown' }]);
+	});
+
+	test.each([0, 600_000])(
+		'of a third shipment is not made good by the first two, with a list that lags %i ms',
+		async (listLagMs) => {
+			const stop = z.sim.intercept((request) => {
+				if (!isCreate(request) || z.sent(CREATE).length < 3) return undefined;
+				z.sim.settings.listLagMs = 0;
+				return { status: 503 };
+			});
+			z.sim.settings.listLagMs = listLagMs;
+			const errors = await z.errors(create({ options: { allowDuplicate: true } }), [{}, {}, {}]);
+			stop();
+
+			expect(errors.map((error) => error?.code)).toEqual([undefined, undefined, 'outcome_unknown']);
+			expect(z.live()).toHaveLength(2);
+		},
+	);
+
+	test('is given up on after a minute, though no look is answered', async () => {
+		setClockSpeed(100);
+		z.sim.failNext(CREATE, { drop: true });
+		z.sim.intercept(({ method }) =>
+			method === 'GET' && z.sent(CREATE).length ? { delayMs: 600_000 } : undefined,
+		);
+
+		// No look can time out before the test does, so only the minute can end the wait.
+		expect(await z.errors(create({ options: { timeout: 300 } }))).toMatchObject([
+			{ code: 'outcome_unknown' },
+		]);
 	});
 
 	test('among 20 sales, with Retry On Fail, leaves 20 shipments', async () => {
@@ -184,12 +312,53 @@ test('a deliberate second shipment is made once, Retry On Fail included', async 
 	expect(z.live().map((one) => one.external_id)).toEqual(['ORD-1', 'ORD-1', 'ORD-2']);
 });
 
+test('second shipments are one for each item and each node', async () => {
+	const second = create({ externalId: 'ORD-1', options: { allowDuplicate: true } });
+	await z.output([second, second], [{}, {}]);
+	expect(z.live()).toHaveLength(4);
+});
+
+test("an unknown outcome in one account does not stop another's sale with that ID", async () => {
+	setClockSpeed(20);
+	const { id } = z.sim.addAccount();
+	const origin = z.sim.addOrigin({ accounts: [{ id, name: 'Otra', options: {} }] });
+	z.sim.failNext(CREATE, { drop: true });
+	const sender = { accountId: byId('={{ $json.account }}'), originId: byId('={{ $json.origin }}') };
+	const errors = await z.errors(create({ ...sender, options: { concurrency: 1 } }), [
+		{ account: ACCOUNT_ID, origin: ORIGIN_ID },
+		{ account: id, origin: origin.id },
+	]);
+
+	expect(errors.map((error) => error?.code)).toEqual(['outcome_unknown', undefined]);
+	expect(z.live()).toMatchObject([{ account_id: id }]);
+});
+
+test("Retry On Fail keeps the first try's warnings and rate", async () => {
+	z.sim.intercept((request) =>
+		isCreate(request) && z.sent(CREATE).length === 2 ? { status: 400 } : undefined,
+	);
+	const options = { allowMissingStreetNumber: true, concurrency: 1 };
+	const [first] = await z.output(
+		create({ street: 'Av. Colón', rateChoice: 'cheapest', options }),
+		[{}, { id: 'B' }],
+		RETRY,
+	);
+
+	expect(z.sent(CREATE)).toHaveLength(3);
+	expect(first).toMatchObject({
+		already_existed: true,
+		chosen_rate: { carrier_id: 901 },
+		warnings: [expect.stringContaining('S/N')],
+	});
+});
+
 describe('a race with another worker', () => {
 	const rivalCreatesFirst = () => z.sim.intercept((request) => void (isCreate(request) && seed()));
 
 	test.each([undefined, { drop: true }, { drop: true, after: true }])(
 		'cancels only the newer shipment, which this node made (fault: %j)',
 		async (fault) => {
+			setClockSpeed(20);
 			if (fault) z.sim.failNext('POST /v2/shipments/700102/cancel', fault);
 			rivalCreatesFirst();
 			const [result] = await z.output(create());
@@ -209,6 +378,7 @@ describe('a race with another worker', () => {
 		{ status: 200, body: { success: true, result: 'rescue_requested' } },
 		{ status: 500 },
 	])('reports a duplicate that cancelling (%j) did not remove', async (fault) => {
+		setClockSpeed(20);
 		rivalCreatesFirst();
 		z.sim.intercept(({ path }) => (path.endsWith('/cancel') ? fault : undefined));
 		const [result] = await z.output(create());
@@ -228,6 +398,19 @@ describe('a race with another worker', () => {
 			already_existed: false,
 			duplicate_ids: [rival.id],
 		});
+	});
+
+	test.each([
+		['a namesake in the same town', () => seed({ destination: NAMESAKE })],
+		['cancelled, in a stale row', () => void z.sim.setStatus(seed().id, 'cancelled')],
+		['not to be read', () => z.sim.failNext(`GET /v2/shipments/${seed().id}`, { status: 403 })],
+	])('cancels nothing when the older shipment is %s', async (_name, makeRival) => {
+		z.sim.settings.listStaleMs = 600_000;
+		z.sim.intercept((request) => void (isCreate(request) && makeRival()));
+		const [result] = await z.output(create());
+
+		expect(result).toMatchObject({ id: z.sim.state.shipments[1].id, already_existed: false });
+		expect(z.sim.requests.filter(({ path }) => path.endsWith('/cancel'))).toEqual([]);
 	});
 
 	test('keeps the shipment, with a warning, when the second look fails', async () => {

@@ -1,0 +1,46 @@
+import { DataDeduplicationService } from 'n8n-core';
+
+const tick = () => new Promise((resolve) => setImmediate(resolve));
+
+/** n8n's store for Remove Duplicates, with its flaw: each call rewrites a whole row, unlocked. */
+export const store = {
+	rows: new Map(),
+	calls: [],
+	/** Awaited at the start of each call, which it may hold up or fail. */
+	before: undefined,
+
+	reset() {
+		Object.assign(store, { rows: new Map(), calls: [], before: undefined });
+	},
+	keys: () => [...store.rows.values()].flat(),
+
+	async rewrite(call, { workflow }, change) {
+		store.calls.push(call);
+		await store.before?.(call);
+		const row = store.rows.get(workflow.id) ?? [];
+		await tick();
+		store.rows.set(workflow.id, change(row));
+		return row;
+	},
+
+	async checkProcessedAndRecord(keys, _scope, context, { maxEntries = Infinity }) {
+		const row = await store.rewrite('claim', context, (old) =>
+			[...new Set([...old, ...keys])].slice(-maxEntries),
+		);
+		return {
+			new: keys.filter((key) => !row.includes(key)),
+			processed: keys.filter((key) => row.includes(key)),
+		};
+	},
+
+	async removeProcessed(keys, _scope, context) {
+		await store.rewrite('release', context, (old) => old.filter((key) => !keys.includes(key)));
+	},
+};
+
+/** Gives n8n-core the store or, with false, makes it a host that has none. */
+export function installStore(isPresent = true) {
+	store.reset();
+	DataDeduplicationService.instance = undefined;
+	if (isPresent) void DataDeduplicationService.init(store);
+}
