@@ -16,6 +16,9 @@ const RATE_COLUMNS = [
 ];
 
 function printResults(execution: Execution): void {
+	console.log(
+		`\nDry run, which buys nothing\n${JSON.stringify(execution.output('Dry run')[0], null, 2)}`,
+	);
 	console.log('\nQuote');
 	console.table(execution.output('Quote'), RATE_COLUMNS);
 	for (const node of ['Create shipment', 'Show shipment', 'Create order', 'Show order']) {

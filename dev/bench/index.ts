@@ -15,6 +15,7 @@ import { report, s } from './report';
 import * as subjects from './subjects';
 
 const QUOTE = 'POST /v2/shipments/quote';
+const CREATE = 'POST /v2/shipments';
 const CONCURRENCY = 20;
 const quotes = (items: number, settings?: Work['settings']): Work => ({
 	items,
@@ -61,7 +62,7 @@ const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
 			quotes(1000),
 			500,
 		);
-		const creates = { items: 250, route: 'POST /v2/shipments' };
+		const creates = { items: 250, route: CREATE };
 		await underLimit(stack, '250 creates', [subjects.ourCreate, subjects.httpCreate], creates, 100);
 	},
 
@@ -93,6 +94,24 @@ const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
 			'<= 1.1x',
 			ours / http <= 1.1,
 		);
+	},
+
+	async single(stack) {
+		const work = { ...quotes(1), warm: true };
+		const [ours, http] = await medians(stack, [subjects.ourQuote(), subjects.httpQuote], work, 9);
+		const figures = `${ours * 1000} ms (HTTP Request ${http * 1000} ms)`;
+		report('One warm quote', figures, ours / http, '<= 1.15x', ours / http <= 1.15);
+	},
+
+	async creates(stack) {
+		const msPerItem = async (items: number) => {
+			const work = { items, route: CREATE, settings: { rateLimits: null } };
+			const [seconds] = await medians(stack, [subjects.ourCreate], work, 1);
+			return (seconds * 1000) / items;
+		};
+		const [first, second] = [await msPerItem(1000), await msPerItem(10_000)];
+		const figures = `${first.toFixed(2)} then ${second.toFixed(2)} ms`;
+		report('Time per create', figures, second / first, '<= 1.2x', second / first <= 1.2);
 	},
 
 	async list(stack) {

@@ -13,6 +13,8 @@ export interface Work {
 	needed?: number;
 	storedShipments?: number;
 	settings?: Partial<Settings>;
+	/** Runs the workflow once before the run that is measured. */
+	warm?: boolean;
 }
 
 export interface Measurement {
@@ -52,9 +54,14 @@ export async function measure(stack: Stack, subject: Subject, work: Work): Promi
 	await stack.api.publish(await stack.api.createWorkflow({ ...workflow, settings }));
 
 	const body = JSON.stringify({ items: sales(work.items) });
-	const response = await stack.api.fetch(`/webhook/${path}`, { method: 'POST', body });
-	if (!response.ok) throw new Error(`The workflow stopped: ${await response.text()}`);
-	const { ms } = (await response.json()) as { ms: number };
+	const run = async () => {
+		simulator.requests.length = 0;
+		const response = await stack.api.fetch(`/webhook/${path}`, { method: 'POST', body });
+		if (!response.ok) throw new Error(`The workflow stopped: ${await response.text()}`);
+		return (await response.json()) as { ms: number };
+	};
+	if (work.warm) await run();
+	const { ms } = await run();
 	await simulator.close();
 
 	const { requests } = simulator;
