@@ -165,7 +165,7 @@ test.each([
 		{ body: { store_id: 1, event: 'order/paid', id: 5 } },
 		/only a notice with an ID.*Fetch the order/,
 	],
-	[{ customer: 'A', total: 5 }, /not a Shopify, WooCommerce, Tiendanube, VTEX or Jumpseller order/],
+	[{ customer: 'A', total: 5 }, /not a Shopify, WooCommerce or Tiendanube order/],
 ])('refuses order %#', async (order, message) => {
 	expect(await z.refusal(fromStore(), [order])).toMatch(message);
 	expect(z.sent(CREATE)).toEqual([]);

@@ -38,7 +38,7 @@ function candidatesIn(order: Json, envelope: Json, depth: number): Candidate[] {
 }
 
 export function notAnOrder(
-	what = 'is not a Shopify, WooCommerce, Tiendanube, VTEX or Jumpseller order',
+	what = 'is not a Shopify, WooCommerce or Tiendanube order, nor one from VTEX or Jumpseller',
 	advice = "For anything else, set 'Input Source' to 'Fields'.",
 ) {
 	return new ExplainedError(`${LABEL} ${what}`, `${EXPECTED} ${advice}`, 'not_an_order');
