@@ -80,6 +80,9 @@ splits('what surrounds the number', 'ar', [
 	['Mitre 45 - B° 120 Viviendas', 'Mitre', '45', 'B° 120 Viviendas'],
 	['B° Norte, Mitre 45', 'B° Norte, Mitre', '45'],
 	['Lote 3 Alsina 1500', 'Lote 3 Alsina', '1500'],
+	['B° Norte, 9 de Julio 45', 'B° Norte, 9 de Julio', '45'],
+	['Mitre 45 1° 102', 'Mitre', '45', '1° 102'],
+	['Prov. Unidas 45', 'Prov. Unidas', '45'],
 ]);
 
 splits('Chile', 'cl', [
@@ -88,6 +91,8 @@ splits('Chile', 'cl', [
 	['Av. 5 de Abril 0123, depto 1204', 'Av. 5 de Abril', '0123', 'depto 1204'],
 	['Villa Los Héroes Pasaje 3 45', 'Villa Los Héroes Pasaje 3', '45'],
 	['Ruta G-25 1234', 'Ruta G-25', '1234'],
+	['Ruta G25 #380', 'Ruta G25', '380'],
+	['Edificio Sol, 3 Oriente 1450', 'Edificio Sol, 3 Oriente', '1450'],
 	['Los Aromos \u2060360', 'Los Aromos', '360'],
 	['Nueva 4 \u20601234', 'Nueva 4', '1234'],
 	['Los Aromos \u2060s/n', 'Los Aromos', 'S/N'],
@@ -100,6 +105,9 @@ splits('Mexico', 'mx', [
 	['Hidalgo 45-A Col. Centro 44100', 'Hidalgo', '45-A', 'Col. Centro 44100'],
 	['Hidalgo 45 Centro 44100', 'Hidalgo', '45', 'Centro 44100'],
 	['Oriente 172 45', 'Oriente 172', '45'],
+	['Eje Vial 5 Sur 45', 'Eje Vial 5 Sur', '45'],
+	['Hidalgo 45 Cons. 405', 'Hidalgo', '45', 'Cons. 405'],
+	['Cedro 45 Mz 4 Lt 12', 'Cedro', '45', 'Mz 4 Lt 12'],
 	['Francisco Villa 12', 'Francisco Villa', '12'],
 	['2a Cerrada de Morelos 15', '2a Cerrada de Morelos', '15'],
 	['Av. Colonia del Valle 12', 'Av. Colonia del Valle', '12'],
@@ -247,6 +255,13 @@ describe('refusals', () => {
 		['30 Km al norte de Rancagua', 'cl'],
 		['Quilmes Calle 148', 'ar'],
 		['Calle 7 2 B', 'ar'],
+		['Calle 7, 50 y 51', 'ar'],
+		['Ruta Nac. 8 y Prov. 41', 'ar'],
+		['Los Álamos 2 Manzana 4 Casa 12', 'ar'],
+		['Los Aromos Pcla 4', 'cl'],
+		['Fracción de la Parcela 120', 'mx'],
+		['Calle 38 × 41', 'mx'],
+		['Calle 38 Diag. x 41', 'mx'],
 		['Paraje El Sauce Escuela N° 450', 'ar'],
 	])('finds no number in "%s"', (line, country) => {
 		expect(splitStreetLine(line, '', country)).toEqual({ kind: 'missing' });
@@ -255,6 +270,7 @@ describe('refusals', () => {
 	it.each<[string, Country, string[]]>([
 		['Regimiento 7 450', 'ar', ['7', '450']],
 		['Mitre 450 1878', 'ar', ['450', '1878']],
+		['Mitre 450 junto al Jardín N° 903', 'ar', ['450', '903']],
 		['Mitre 450 s/n', 'ar', ['450', 'S/N']],
 		['Mitre 45 esq. Belgrano 1200', 'ar', ['45', '1200']],
 		['Ruta 8 km 52 1234', 'ar', ['km 52', '1234']],

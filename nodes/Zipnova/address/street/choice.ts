@@ -21,7 +21,7 @@ function givesWay(first: Candidate, second: Candidate, country: Country): boolea
 			return (
 				second.kind === 'marked' &&
 				second.digits >= first.digits &&
-				(isShort(first) || country === 'ar')
+				(isShort(first) || (country === 'ar' && second.start <= first.end + 3))
 			);
 	}
 }

@@ -25,7 +25,8 @@ export function namesItsPhrase(context: Context): boolean {
 	if (before.kind === 'edge') return !isMarked && !(token.digits > 3 && startsName(next));
 	if (position === 0) return !(topic === 'remark' && isMarked);
 	if (topic === 'road' && token.digits <= 3) {
-		return position === 1 || ROAD_CLASSES.has(fold(before.text));
+		// "Ruta D43" has had its number.
+		return (position === 1 && !/\d/.test(before.text)) || ROAD_CLASSES.has(fold(before.text));
 	}
 	if (position > 1) return false;
 	if (before.kind !== 'compass') return topic === 'label' && before.kind === 'word';
@@ -48,14 +49,16 @@ function isCrossStreet({ token, earlier, before, next, afterNext, country }: Con
 	const isGrid = before.kind === 'compass' && earlier.digits > 0;
 	const gap = Math.abs(parseInt(afterNext.text, 10) - parseInt(token.text, 10));
 	const isPair = next.kind === 'and' && gap <= 2;
-	if (isPair && (before.digits ? token.digits <= 3 : isGrid && token.digits <= 2)) return true;
+	const street = before.kind === 'pause' ? earlier : before;
+	if (isPair && (street.digits ? token.digits <= 3 : isGrid && token.digits <= 2)) return true;
 	// Elsewhere a compass word can follow a door: "Juárez 58 Norte".
 	const side = next.text === '1/2' ? afterNext : next;
 	return (isGrid || country === 'cl') && token.digits <= 2 && side.kind === 'compass';
 }
 
-/** "2 piso", and in Argentina "2B" and "1450 3 B". */
-function isFloor({ token, before, next, afterNext, country }: Context): boolean {
+/** "2 piso", "45 1° 102", and in Argentina "2B" and "1450 3 B". */
+function isFloor({ token, earlier, before, next, afterNext, country }: Context): boolean {
+	if (before.kind === 'ordinal' && earlier.digits > 0) return true;
 	if (token.digits > 2) return false;
 	if (next.kind === 'floor') return !['number', 'ordinal'].includes(afterNext.kind);
 	const letterFollows = token.digits === 1 && before.digits > 0 && next.kind === 'letter';
@@ -65,7 +68,9 @@ function isFloor({ token, before, next, afterNext, country }: Context): boolean 
 /** "Héroes del 47", "Regimiento 7 de Infantería"; but "Amores 12 Del Valle" ends in a colonia. */
 function isInsideName({ token, before, next, country }: Context): boolean {
 	const of = country === 'mx' ? /^de$/i : /^del?$/i;
-	return before.kind === 'particle' || (token.digits <= 2 && of.test(next.text));
+	// Where homes go by manzana, a lone digit names the estate: "Santa Ana 2 Mz 4 Casa 12".
+	const isEstate = token.digits === 1 && /^m(?:an)?z/i.test(next.text) && next.kind === 'label';
+	return before.kind === 'particle' || isEstate || (token.digits <= 2 && of.test(next.text));
 }
 
 /** Whether its neighbours make the number a date, a quantity, a floor or a cross street. */

@@ -1,5 +1,5 @@
 import { fold } from '../../values/text';
-import { type Kind, type Token, tokenAt } from './tokens';
+import { type Kind, startsName, type Token, tokenAt } from './tokens';
 import { RANKS, ROAD_CLASSES } from './vocabulary';
 
 /**
@@ -56,11 +56,12 @@ function afterKeyword(place: Place, topic: Topic, { text }: Token): Place {
 	return { topic, keyword: fold(text), position: 0, afterStreet };
 }
 
-function afterPause(place: Place, next: Token | undefined): Place {
-	// "Mitre, 450", "Mitre, N° 450" and "Depto - 4" carry on.
-	if (place.position === 0 || next?.kind === 'number' || next?.kind === 'marker') return place;
-	// In "Barrio Norte, Mitre 45" the street is still to come.
+function afterPause(place: Place, next: Token, afterNext: Token): Place {
+	// In "Barrio Norte, Mitre 45" and "Edificio Sol, 1 Oriente 45" the street is still to come.
 	const awaitsStreet = !place.afterStreet && ['label', 'area'].includes(place.topic);
+	// "Mitre, 450", "Mitre, N° 450" and "Depto - 4" carry on.
+	const isNumber = next.kind === 'number' && !(awaitsStreet && startsName(afterNext));
+	if (place.position === 0 || isNumber || next.kind === 'marker') return place;
 	return { topic: awaitsStreet ? 'street' : 'remark', position: 0, afterStreet: place.afterStreet };
 }
 
@@ -95,7 +96,7 @@ export function placeTokens(tokens: Token[]): Place[] {
 		if (topic) {
 			place = afterKeyword(place, topic, token);
 		} else if (token.kind === 'pause') {
-			place = afterPause(place, tokens[at + 1]);
+			place = afterPause(place, tokenAt(tokens, at + 1), tokenAt(tokens, at + 2));
 		} else if (token.kind === 'open') {
 			outsideBrackets ??= place;
 			place = { topic: 'remark', position: 0, afterStreet: true };

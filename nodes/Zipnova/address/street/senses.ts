@@ -1,7 +1,7 @@
 import type { Country } from '../../../../credentials/hosts';
 import { fold } from '../../values/text';
 import { type Kind, scan, type Token, tokenAt } from './tokens';
-import { EVENTS } from './vocabulary';
+import { EVENTS, PLOTS } from './vocabulary';
 
 interface Neighbours {
 	word: string;
@@ -32,11 +32,13 @@ function letterKind({ word, before, next, afterNext, afterNumber }: Neighbours):
 }
 
 /** Yucatán's "Calle 38 x 41" and "Calle 73 por 42 y 44", and "San Miguel con 32". */
-function crossingKind({ word, before, next, country }: Neighbours): Kind | undefined {
+function crossingKind(neighbours: Neighbours): Kind | undefined {
+	const { word, before, next, afterNumber, country } = neighbours;
 	if (word === 'con')
 		return next.digits && next.digits <= (before.digits ? 3 : 2) ? 'corner' : undefined;
 	const leadsToStreet = next.digits > 0 || next.kind === 'streetType';
-	const isCrossing = ['x', 'por'].includes(word) && !['edge', 'streetType'].includes(before.kind);
+	const isName = !afterNumber && ['edge', 'streetType'].includes(before.kind);
+	const isCrossing = ['x', 'por'].includes(word) && !isName;
 	return country === 'mx' && isCrossing && leadsToStreet ? 'between' : undefined;
 }
 
@@ -81,6 +83,7 @@ function sense(kind: Kind, neighbours: Neighbours): Kind {
 				: kind;
 		case 'label':
 		case 'area': // Lisandro de la Torre, Av. Colonia del Valle
+			if (PLOTS.has(word)) return kind;
 			return before.kind === 'particle' || (before.kind === 'streetType' && !next.digits)
 				? 'word'
 				: kind;

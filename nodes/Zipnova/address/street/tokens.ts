@@ -62,7 +62,7 @@ const SHAPES: Array<[Kind, string]> = [
 	// Código postal and tablaje catastral.
 	['label', String.raw`(?:c\.? ?p|t\.? ?c)(?=[.: ]{0,3}\d{4})`],
 	['road', String.raw`r\.? ?[np]${END}(?=[. ]{0,2}(?:\d|n[°ºr]))`],
-	['between', 'e ?/'],
+	['between', 'e ?/|×'],
 	['area', 'b[°ºª]'],
 	['marker', `[#№${SEPARATOR}]`],
 	// Never doors: the postal code "C1425ABC", codes such as "G-25" or "M4", fractions, "sin nombre".

@@ -23,7 +23,7 @@ const EVERYWHERE: Words = {
 	streetType: `calle cl cll calles avenida av ave avd avda boulevard bulevar boulevar bv bvd bvar blvd
 		blvr blvad pasaje pj pje psje pasillo paseo diagonal diag dg callejon cortada camino cno senda sendero
 		peatonal prolongacion prol ex`,
-	road: 'ruta rutas rta autopista autovia carretera carret carr ctra',
+	road: 'ruta rutas rta autopista autovia carretera carret carr carrt ctra',
 	compass: 'norte nte sur oriente ote poniente pte este oeste',
 	particle: 'de del el la las los',
 	month: `enero febrero marzo abril mayo junio julio agosto septiembre setiembre octubre noviembre
@@ -35,8 +35,9 @@ const EVERYWHERE: Words = {
 	floor: 'piso',
 	label: `departamento depto depa dpto dto dep dpt dept dp apartamento apto apt interior int unidad uf
 		oficina oficinas ofic ofi ofc of local locales loc lc casa cs timbre puerta torre edificio edif ed block bloque
-		monoblock monobloque mb modulo tira escalera esc cuerpo nivel planta pb consultorio puesto stand
-		galpon nave bodega manzana manz man mza mzna mzn mnz mna mz lote lotes lot lt lte
+		monoblock monobloque mb modulo tira escalera esc cuerpo nivel planta pb consultorio cons puesto stand
+		pabellon boleteria anexo suite ph mezzanine
+		galpon nave bodega manzana manzanas manz man mza mzna mzn mnz mna mz lote lotes lot lt lte ltes
 		parcela sitio chacra seccion secc sector
 		etapa fraccion casilla cc cuartel circunscripcion frente fondo parada
 		cp postal tel telefono cel celular dni rut`,
@@ -46,16 +47,20 @@ const EVERYWHERE: Words = {
 
 // "Francisco Villa" is a street in Mexico and "Colonia" one in Argentina.
 const LOCAL: Record<Country, Words> = {
-	ar: { area: 'country', label: 'escuela circ circuns sec lado enfrente' },
+	ar: {
+		road: 'nac prov pcial',
+		area: 'country fonavi',
+		label: 'escuela circ circuns sec lado enfrente',
+	},
 	cl: {
 		area: 'villa poblacion pobl pob condominio cond comuna',
-		label: 'paradero parad pdro hijuela parc pc blok rol box',
+		label: 'paradero parad pdro hijuela hij parc pc pcla st blok rol box',
 	},
 	mx: {
-		streetType: 'eje privada priv cerrada cda andador retorno calzada calz circuito cto',
-		area: 'colonia col fraccionamiento fracc residencial',
+		streetType: 'eje vial privada priv cerrada cda andador retorno calzada calz circuito cto',
+		area: 'colonia col fraccionamiento fracc residencial infonavit fovissste',
 		label: `sm smz smza smzna spmz supermz supermza supermanz supermanzana region reg rg zona tablaje tab catastral
-			cat solar predio coto despacho desp primaria secundaria telesecundaria`,
+			cat solar predio coto poligono altos despacho desp primaria secundaria telesecundaria`,
 	},
 };
 
@@ -64,10 +69,13 @@ const set = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 /** Labels and areas that also name streets: Villa Rica, Puerta del Sol. */
 export const ALSO_NAMES =
 	set(`torre parada puerta casa villa planta nave frente fondo solar coto zona
-	region unidad bodega hijuela chacra cuartel`);
+	region unidad bodega hijuela chacra cuartel st altos poligono`);
 
 /** Those that can also end a name: Manuel Díaz Torre, Bernardino Parada. */
 export const SURNAMES = set('torre parada puerta villa solar coto');
+
+/** Those that are no name even after an article: Fracción del Lote 4. */
+export const PLOTS = set('lote manzana parcela local');
 
 /** What makes a road a numbered one: Carretera Federal 57, unlike Carretera Austral 380. */
 export const ROAD_CLASSES =
