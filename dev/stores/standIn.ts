@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+
+import express, { type Request, type RequestHandler, type Router } from 'express';
+
+/** What a stand-in throws to answer with another status than 2xx. */
+export class Refusal extends Error {
+	constructor(
+		readonly status: number,
+		readonly body: object,
+	) {
+		super(JSON.stringify(body));
+	}
+}
+
+interface Trap {
+	pattern: RegExp;
+	left: number;
+	spring: RequestHandler;
+}
+
+/** A store on a free loopback port. Like the simulator, the stand-ins share no code with the node. */
+export abstract class StandIn {
+	url = '';
+	/** The name of every request, in order of arrival. */
+	readonly requests: string[] = [];
+	/** What the buyer was sent. */
+	readonly mails: string[] = [];
+	private readonly traps: Trap[] = [];
+	private server?: Server;
+
+	protected abstract routes(): Router;
+
+	protected nameOf({ method, path }: Request): string {
+		return `${method} ${path}`;
+	}
+
+	async start(): Promise<this> {
+		const app = express().use(express.json(), this.watch, this.routes(), answerRefusal);
+		this.server = app.listen(0, '127.0.0.1');
+		await once(this.server, 'listening');
+		this.url = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+		return this;
+	}
+
+	close(): void {
+		this.server?.close().closeAllConnections();
+	}
+
+	/** Does what the next such request asks, and then drops the connection. */
+	loseAnswer(pattern: RegExp): void {
+		const spring: RequestHandler = (_request, response, next) => {
+			response.json = () => response.destroy();
+			next();
+		};
+		this.traps.push({ pattern, left: 1, spring });
+	}
+
+	/** Answers the next such request with a 503, and does nothing. */
+	failNext(pattern: RegExp): void {
+		const spring: RequestHandler = (_request, response) => void response.sendStatus(503);
+		this.traps.push({ pattern, left: 1, spring });
+	}
+
+	/** Holds one such request until a second has come, so that a race is certain and not a matter of speed. */
+	pairUp(pattern: RegExp): void {
+		const waiting: Array<() => void> = [];
+		const spring: RequestHandler = (_request, _response, next) => {
+			if (waiting.push(next) === 2) for (const release of waiting) release();
+		};
+		this.traps.push({ pattern, left: 2, spring });
+	}
+
+	private readonly watch: RequestHandler = (request, response, next) => {
+		const name = this.nameOf(request);
+		this.requests.push(name);
+		const trap = this.traps.find(({ pattern, left }) => left > 0 && pattern.test(name));
+		if (!trap) return next();
+		trap.left--;
+		return trap.spring(request, response, next);
+	};
+}
+
+const answerRefusal: express.ErrorRequestHandler = (error, _request, response, next) => {
+	if (error instanceof Refusal) response.status(error.status).json(error.body);
+	else next(error);
+};
