@@ -65,7 +65,7 @@ const accepted = (record: object) => ({ ...record, userErrors: [] });
 export class Shopify extends StandIn {
 	/** Seconds. Only a test moves it. */
 	clock = 0;
-	/** The next mutation is refused with this message. */
+	/** While set, every mutation is refused with this message. */
 	refusal?: string;
 	private readonly orders: Order[] = [];
 	private readonly tokenExpiry = new Map<unknown, number>();
@@ -140,10 +140,8 @@ export class Shopify extends StandIn {
 		if (field === 'order') {
 			return { data: { order: this.orders.find(({ id }) => id === variables.id) ?? null } };
 		}
-		const { refusal } = this;
-		this.refusal = undefined;
 		try {
-			const result = refusal ? refused(refusal) : this.mutations[field](variables);
+			const result = this.refusal ? refused(this.refusal) : this.mutations[field](variables);
 			return { data: { [alias ?? field]: result } };
 		} catch (error) {
 			return { errors: [{ message: String(error) }] };

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
-import express, { type Request, type RequestHandler, type Router } from 'express';
+import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 
 /** What a stand-in throws to answer with another status than 2xx. */
 export class Refusal extends Error {
@@ -48,19 +48,18 @@ export abstract class StandIn {
 		this.server?.close().closeAllConnections();
 	}
 
-	/** Does what the next such request asks, and then drops the connection. */
-	loseAnswer(pattern: RegExp): void {
+	/** Lets something happen just before the next such request is handled. */
+	before(pattern: RegExp, action: (response: Response) => void): void {
 		const spring: RequestHandler = (_request, response, next) => {
-			response.json = () => response.destroy();
-			next();
+			action(response);
+			if (!response.headersSent) next();
 		};
 		this.traps.push({ pattern, left: 1, spring });
 	}
 
-	/** Answers the next such request with a 503, and does nothing. */
-	failNext(pattern: RegExp): void {
-		const spring: RequestHandler = (_request, response) => void response.sendStatus(503);
-		this.traps.push({ pattern, left: 1, spring });
+	/** Does what the next such request asks, and then drops the connection. */
+	loseAnswer(pattern: RegExp): void {
+		this.before(pattern, (response) => (response.json = () => response.destroy()));
 	}
 
 	/** Holds one such request until a second has come, so that a race is certain and not a matter of speed. */

@@ -141,6 +141,10 @@ export class WooCommerce extends StandIn {
 		return webhook;
 	}
 
+	protected nameOf(request: Request): string {
+		return super.nameOf(request) + (request.body?.customer_note ? ' to the buyer' : '');
+	}
+
 	protected routes(): Router {
 		const basic = `Basic ${btoa(`${WOO_KEY.consumerKey}:${WOO_KEY.consumerSecret}`)}`;
 		const api = Router().use(({ headers, path }, _response, next) => {
