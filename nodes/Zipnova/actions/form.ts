@@ -1,11 +1,20 @@
-import type { INodeProperties } from 'n8n-workflow';
+import type { IExecuteFunctions, INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
 import { byLabel, shownWhen } from '../forms/fields';
 import { DEFAULT_CONCURRENCY, MAX_CONCURRENCY } from '../transport/concurrency';
 import { DEFAULT_TIMEOUT_SECONDS, MAX_TIMEOUT_SECONDS } from '../transport/traffic';
-import type { Operation, Resource } from './operation';
+import type { Form, Operation, Resource } from './operation';
 
-const COMMON_OPTIONS: INodeProperties[] = [
+/** An operation that makes no request, and takes the whole input at once. */
+export interface LocalOperation extends Form {
+	runLocally(context: IExecuteFunctions): Promise<INodeExecutionData[]>;
+}
+
+export interface AnyResource extends Omit<Resource, 'operations'> {
+	operations: Array<Operation | LocalOperation>;
+}
+
+const REQUEST_OPTIONS: INodeProperties[] = [
 	{
 		displayName: 'Concurrency',
 		name: 'concurrency',
@@ -39,20 +48,15 @@ function toolDescriptionField(text: string): INodeProperties {
 	};
 }
 
-function fieldsOf({
-	action,
-	description,
-	fields,
-	options = [],
-	sort,
-}: Operation): INodeProperties[] {
+function fieldsOf(operation: Operation | LocalOperation): INodeProperties[] {
+	const { action, description, fields, options = [], sort } = operation;
 	const optionsField: INodeProperties = {
 		displayName: 'Options',
 		name: 'options',
 		type: 'collection',
 		placeholder: 'Add Option',
 		default: {},
-		options: byLabel([...options, ...COMMON_OPTIONS]),
+		options: byLabel([...options, ...('runLocally' in operation ? [] : REQUEST_OPTIONS)]),
 	};
 	const sortField: INodeProperties = {
 		displayName: 'Sort',
@@ -70,7 +74,7 @@ function fieldsOf({
 	];
 }
 
-function formOf({ value: resource, operations }: Resource): INodeProperties[] {
+function formOf({ value: resource, operations }: AnyResource): INodeProperties[] {
 	const [{ value: firstOperation }] = operations;
 	const choices = operations.map(({ name, value, action, description }) => ({
 		name,
@@ -95,7 +99,7 @@ function formOf({ value: resource, operations }: Resource): INodeProperties[] {
 }
 
 /** The node's parameters: each operation's fields, shown only for that operation. */
-export function buildForm(resources: Resource[]): INodeProperties[] {
+export function buildForm(resources: AnyResource[]): INodeProperties[] {
 	return [
 		{
 			displayName: 'Resource',

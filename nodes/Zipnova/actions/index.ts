@@ -2,19 +2,21 @@ import { type IExecuteFunctions, type INodeExecutionData, NodeOperationError } f
 
 import { account } from './account';
 import { dropoffPoint } from './dropoffPoint';
-import { buildForm } from './form';
+import { type AnyResource, buildForm } from './form';
 import { runItems } from './itemLoop';
 import { order } from './order';
 import { origin } from './origin';
 import { returnResource } from './return';
+import { sheet } from './sheet';
 import { shipment } from './shipment';
 import { stock } from './stock';
 import { warehouse } from './warehouse';
 
-const RESOURCES = [
+const RESOURCES: AnyResource[] = [
 	shipment,
 	order,
 	returnResource,
+	sheet,
 	account,
 	dropoffPoint,
 	origin,
@@ -29,6 +31,7 @@ export async function runAction(context: IExecuteFunctions): Promise<INodeExecut
 	const name = context.getNodeParameter('operation', 0);
 	const operations = RESOURCES.find(({ value }) => value === resource)?.operations;
 	const operation = operations?.find(({ value }) => value === name);
+	if (operation && 'runLocally' in operation) return await operation.runLocally(context);
 	if (operation) return await runItems(context, operation);
 	throw new NodeOperationError(
 		context.getNode(),

@@ -1,15 +1,18 @@
 import type { INodeCredentialDescription, INodeProperties } from 'n8n-workflow';
 
+// Reading a sheet makes no request.
+const hide = { resource: ['sheet'] };
+
 export const credentials: INodeCredentialDescription[] = [
 	{
 		name: 'zipnovaOAuth2Api',
 		required: true,
-		displayOptions: { show: { authentication: ['oAuth2'] } },
+		displayOptions: { show: { authentication: ['oAuth2'] }, hide },
 	},
 	{
 		name: 'zipnovaApi',
 		required: true,
-		displayOptions: { show: { authentication: ['apiToken'] } },
+		displayOptions: { show: { authentication: ['apiToken'] }, hide },
 	},
 ];
 

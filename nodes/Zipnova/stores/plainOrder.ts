@@ -1,5 +1,5 @@
-import { COMUNAS } from '../address/comunas';
-import { regionName } from '../address/regions';
+import { comunaRegions } from '../address/comunas';
+import { currencyIn } from '../values/currencies';
 import { ERROR_CODES } from '../values/errorCodes';
 import { ExplainedError } from '../values/errors';
 import { asJson, asRows, asText, firstFilled, isJson, type Json, readJson } from '../values/json';
@@ -19,20 +19,13 @@ const STATUSES: Statuses = {
 	pickup: ['pickup'],
 	completed: ['shipped'],
 };
+const DOCUMENT = 'document';
 const MOST_ROWS_NAMED = 10;
-
-const REGIONS = Object.entries(COMUNAS).flatMap(([region, names]) =>
-	names.split(',').map((name) => ({ region, comuna: fold(name) })),
-);
 
 /** Chileans seldom write the region. "San Pedro" is also short for comunas of others, so it gives none. */
 function regionOfComuna(name: string): string | undefined {
-	const typed = fold(name);
-	const { region } = REGIONS.find(({ comuna }) => comuna === typed) ?? {};
-	const isShort = REGIONS.some(
-		(one) => one.region !== region && (one.comuna.startsWith(typed) || one.comuna === `la${typed}`),
-	);
-	return region && !isShort ? regionName(region, 'cl') : undefined;
+	const [region, other] = comunaRegions(name);
+	return other ? undefined : region;
 }
 
 function readLine(item: Json, at: number, notation: Notation): StoreLine {
@@ -48,6 +41,12 @@ function readLine(item: Json, at: number, notation: Notation): StoreLine {
 		price: readAmount(item.price, labelOf('Price'), notation),
 		measures: readMeasures({ weight, length, width, height }, labelOf, metric),
 	};
+}
+
+/** With its currency, since a declared value that names none is taken to be in the country's. */
+function declaredValueOf({ declared_value: value, currency }: Json): unknown {
+	const code = currencyIn(currency);
+	return code && typeof value === 'number' ? `${code} ${value.toFixed(2)}` : value;
 }
 
 export const plainOrder: Store = {
@@ -83,7 +82,7 @@ export const plainOrder: Store = {
 				state: region ?? place.state,
 				zipcode: place.zipcode,
 				pointId: place.point_id,
-				declaredValue: order.declared_value,
+				declaredValue: declaredValueOf(order),
 				createdAt: order.created_at,
 				totalAmount: order.total,
 				shippingPaidAmount: order.shipping_paid,
@@ -91,34 +90,35 @@ export const plainOrder: Store = {
 			},
 			district: city,
 			lines: asRows(order.items).map((item, at) => readLine(item, at, notation)),
-			attributes: [{ name: 'document', value: recipient.document }],
+			attributes: [{ name: DOCUMENT, value: recipient.document }],
 			holds: statusHolds('status', order.status, STATUSES),
 			warnings: region ? [`The order gives no region, so that of ${city} was sent: ${region}`] : [],
 		};
 	},
 };
 
-/** What Order Sheet > Read says about the order beside it. Throws if it could not read the order. */
+/** What Order Sheet > Read says about the order. Throws if it could not read the order. */
 export function sheetNotes(value: unknown): { warnings: string[]; holds: Hold[]; where: string } {
 	const item = asJson(readJson(value, "'Store Order'"));
-	if (!Array.isArray(item.rows) || !isJson(item.sheet))
-		return { warnings: [], holds: [], where: '' };
-	if (isJson(item.refusal)) {
-		const { code, message, description } = item.refusal;
-		throw new ExplainedError(
-			asText(message),
-			asText(description),
-			ERROR_CODES.find((known) => known === code),
-		);
-	}
-	const rows = item.rows.slice(0, MOST_ROWS_NAMED).map(asText);
-	return {
-		warnings: [item.warnings ?? []].flat().map(asText),
-		holds: asRows(item.holds).map(({ reason, detail, status }) => ({
+	// These are inside the order, so that they hold even for a workflow that passes it on alone.
+	const holds = asRows(asJson(item.order ?? item).sheet_holds).map(
+		({ reason, detail, status }) => ({
 			reason: reason as Reason,
 			detail: asText(detail),
 			status: asText(status),
-		})),
-		where: ` (${rows.length > 1 ? 'rows' : 'row'} ${rows.join(', ')}${item.rows.length > rows.length ? ', …' : ''})`,
+		}),
+	);
+	if (!Array.isArray(item.rows) || !isJson(item.sheet)) return { warnings: [], holds, where: '' };
+	if (isJson(item.refusal)) {
+		const { code, message, description } = item.refusal;
+		const known = ERROR_CODES.find((one) => one === code);
+		throw new ExplainedError(asText(message), asText(description), known);
+	}
+	const rows = item.rows.slice(0, MOST_ROWS_NAMED).map(asText);
+	if (item.rows.length > rows.length) rows.push('…');
+	return {
+		warnings: [item.warnings ?? []].flat().map(asText),
+		holds,
+		where: ` (${rows.length > 1 ? 'rows' : 'row'} ${rows.join(', ')})`,
 	};
 }

@@ -1,0 +1,3 @@
+import { read } from './read';
+
+export const sheet = { name: 'Order Sheet', value: 'sheet', operations: [read] };

@@ -1,0 +1,97 @@
+import { checkColumns, checkRows, isFilled, type Row, unreadable } from './row';
+
+export const DELIMITERS = [',', ';', '\t', '|'];
+const QUOTE = '"';
+const LF = 10;
+const CR = 13;
+/** A cell with fewer parts is text that has commas, and not a row. */
+const FEWEST_CELLS = 5;
+
+const skipSpaces = (text: string, from: number) => {
+	let at = from;
+	while (text[at] === ' ' || text[at] === '\xa0') at++;
+	return at;
+};
+
+function closingQuote(text: string, open: number): number {
+	let at = text.indexOf(QUOTE, open + 1);
+	while (at >= 0 && text[at + 1] === QUOTE) at = text.indexOf(QUOTE, at + 2);
+	return at;
+}
+
+/** RFC 4180 with any line ends. A quote that does not enclose its whole cell is just text. */
+export function* parseCsv(text: string, delimiter: string): Generator<Row> {
+	const separator = delimiter.charCodeAt(0);
+	const endsCell = (at: number) => {
+		const code = text.charCodeAt(at);
+		return code === separator || code === LF || code === CR || at >= text.length;
+	};
+
+	for (let at = 0, number = 1; at < text.length; number++) {
+		const row: Row = { number, cells: [] };
+		do {
+			const open = skipSpaces(text, at);
+			const isQuoted = text[open] === QUOTE;
+			const close = isQuoted ? closingQuote(text, open) : -1;
+			let end = close < 0 ? at : skipSpaces(text, close + 1);
+			if (close >= 0 && endsCell(end)) {
+				row.cells.push(text.slice(open + 1, close).replaceAll('""', QUOTE));
+			} else {
+				for (end = at; !endsCell(end);) end++;
+				row.cells.push(text.slice(at, end));
+				if (isQuoted && (close < 0 || close > end)) row.fault = 'has a quote that is never closed';
+			}
+			checkColumns(row.cells.length);
+			at = end + 1;
+		} while (text[at - 1] === delimiter);
+
+		// CR CR LF is what Windows makes of a CR LF that is written as text.
+		if (text[at - 1] === '\r' && text.startsWith('\r\n', at)) at += 2;
+		else if (text[at - 1] === '\r' && text[at] === '\n') at++;
+		yield row;
+	}
+}
+
+/** A spreadsheet that expects another delimiter puts each row in one cell, and saves it quoted. */
+function unwrapped(row: Row, delimiter: string, width: number): Row {
+	if (row.cells.findLastIndex(isFilled) !== 0) return row;
+	// Rows that were pasted from another file keep that file's delimiter.
+	for (const candidate of [delimiter, ...DELIMITERS]) {
+		const [inner, second] = parseCsv(String(row.cells[0]), candidate);
+		const { length } = inner.cells;
+		const isRow =
+			!second && length >= FEWEST_CELLS && (candidate === delimiter || length === width);
+		if (isRow) return { ...inner, number: row.number };
+	}
+	return row;
+}
+
+/** A stray quote that a later one closes makes one cell of all the rows between them. */
+function checkQuotes({ number, cells }: Row, delimiter: string, width: number): void {
+	for (const cell of cells) {
+		if (typeof cell !== 'string' || cell.length < width || !/[\r\n]/.test(cell)) continue;
+		const delimiters = cell.split(delimiter).length - 1;
+		const fillsRows = cells.length !== width || delimiters % (width - 1) === 0;
+		if (width < FEWEST_CELLS || delimiters < width - 1 || !fillsRows) continue;
+		throw unreadable(
+			`Row ${number} has a quote that is not closed, so the rows after it run together`,
+			'Remove the quote or close it, and send the file again.',
+		);
+	}
+}
+
+/** The rows that hold anything, up to `most`. */
+export function csvRows(text: string, delimiter: string, most = Infinity): Row[] {
+	const rows: Row[] = [];
+	let width = 0;
+	for (const parsed of parseCsv(text, delimiter)) {
+		if (!parsed.cells.some(isFilled)) continue;
+		const row = unwrapped(parsed, delimiter, width);
+		// Only the final reading judges quotes: a trial may have the wrong delimiter.
+		if (most === Infinity) checkQuotes(row, delimiter, width);
+		width = Math.max(width, row.cells.length);
+		checkRows(rows.push(row));
+		if (rows.length >= most) break;
+	}
+	return rows;
+}

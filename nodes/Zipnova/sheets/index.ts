@@ -1,0 +1,148 @@
+import { quoted } from '../stores/reasons';
+import { ExplainedError } from '../values/errors';
+import type { Json } from '../values/json';
+import { tidy } from '../values/text';
+import { Columns } from './columns';
+import { listHeadings } from './columns/choices';
+import { learnNotation, type Settings } from './columns/notation';
+import { warnsOff } from './columns/statuses';
+import type { Format } from './formats/format';
+import { isInChile } from './formats/ownSheet';
+import { decode } from './grid/decode';
+import { itemRows } from './grid/items';
+import { checkBytes, isFilled, type Row, unreadable } from './grid/row';
+import { groupRows } from './grouping';
+import { labelOf, type OrderRows } from './orderRows';
+import { findTable, textRows } from './table';
+
+export interface SheetOptions extends Settings {
+	columns: Array<[heading: string, field: string]>;
+	allowMissingColumns: boolean;
+}
+
+export interface SheetOrder {
+	/** The output item: docs/sheets.md. */
+	json: Json;
+	rows: Row[];
+}
+
+const NAMES: Record<string, string> = {
+	order_number: 'the order number',
+	name: "the recipient's name",
+	zipcode: 'the postal code',
+	state: 'the state or province',
+};
+
+function checkColumns(columns: Columns, format: Format, options: SheetOptions): void {
+	const needs = format.needs(columns);
+	const missing = needs.filter(
+		(fields) => !columns.has(...fields) && (fields === needs[0] || !options.allowMissingColumns),
+	);
+	if (!missing.length) return;
+	const names = missing.map(([field]) =>
+		format.headings ? `"${format.headings[field][0]}"` : (NAMES[field] ?? `the ${field}`),
+	);
+	const example = JSON.stringify({ 'Its heading': missing[0][0] });
+	throw new ExplainedError(
+		`The sheet has no column for ${names.join(', ')}. Its headings are ${listHeadings(columns.all)}`,
+		`Add what is missing, or name its column in the option 'Columns', such as ${example}. For values that 'Overrides' will supply, turn on 'Allow Missing Columns'.`,
+		'missing_column',
+	);
+}
+
+/** A column that no field took may still hold part of the address, or say not to ship. */
+function noteUnread(order: OrderRows): void {
+	for (const column of order.columns.of('unread')) {
+		const rows = order.rows.filter(({ cells }) => isFilled(cells[column.index]));
+		const said = (row: Row) =>
+			`${labelOf(column, row)} says ${quoted(tidy(String(row.cells[column.index])))}`;
+		if (rows.length) order.warnings.push(`${said(rows[0])}, which was not sent`);
+		for (const row of rows) {
+			const status = String(row.cells[column.index]);
+			if (warnsOff(status))
+				order.holds.push({ reason: 'unknownStatus', detail: said(row), status });
+		}
+	}
+}
+
+function checkRows({ number, rows }: OrderRows): void {
+	const faulty = rows.find(({ fault }) => fault);
+	if (faulty) {
+		throw new ExplainedError(
+			`Row ${faulty.number} ${faulty.fault}`,
+			'Its cells may be under the wrong headings. Look for a stray quote, comma or semicolon in it.',
+		);
+	}
+	if (number) return;
+	throw new ExplainedError(
+		`Row ${rows[0].number} has no order number`,
+		"Give it one, or in a form's answers a timestamp and a buyer. It is what keeps the order from shipping twice.",
+		'missing_value',
+	);
+}
+
+/** Exports that overlap, once joined, have their orders twice. A seller may mean two such parcels. */
+function checkRepeats(order: OrderRows, format: Format): void {
+	const [first, ...others] = order.rows;
+	const twin = others.find(({ cells }) => cells.every((cell, at) => cell === first.cells[at]));
+	if (!twin) return;
+	const message = `Row ${twin.number} is a copy of row ${first.number}`;
+	if (format.headings)
+		throw new ExplainedError(message, 'Delete the rows that are there twice.', 'conflicting_rows');
+	order.warnings.push(`${message}, and the goods of both were included`);
+}
+
+function refusalOf(error: unknown): Json {
+	if (!(error instanceof ExplainedError)) throw error;
+	// It is shown by a later node, which has options of the same names.
+	const description = error.description.replace(/the option '[^']+'/, '$& of Order Sheet > Read');
+	return { code: error.code, message: error.message, description };
+}
+
+function readOrder(order: OrderRows, format: Format): Json {
+	try {
+		checkRows(order);
+		checkRepeats(order, format);
+		const read = format.read(order);
+		noteUnread(order);
+		return { order: order.holds.length ? { ...read, sheet_holds: order.holds } : read };
+	} catch (error) {
+		return { refusal: refusalOf(error), order: null };
+	}
+}
+
+function readGrid(grid: Row[], options: SheetOptions): SheetOrder[] {
+	const { format, headings, rows } = findTable(grid);
+	const columns = new Columns(headings, rows, format, options.columns);
+	if (rows.length) checkColumns(columns, format, options);
+	learnNotation(columns.all, rows, options, isInChile(columns));
+
+	const orders = groupRows(rows, columns, format);
+	if (!orders.length) {
+		throw unreadable(
+			'The sheet is empty: it has headings but no orders',
+			'Send a sheet with a row for each order.',
+		);
+	}
+	const sheet = { format: format.name, columns: columns.describe() };
+	return orders.map((order) => {
+		const read = readOrder(order, format);
+		const json = {
+			order_number: order.number,
+			rows: order.rows.map(({ number }) => number),
+			...read,
+			warnings: order.warnings,
+			sheet,
+		};
+		return { json, rows: order.rows };
+	});
+}
+
+export function ordersInFile(file: Buffer, options: SheetOptions): SheetOrder[] {
+	checkBytes(file.length);
+	return readGrid(textRows(decode(file)), options);
+}
+
+export function ordersInRows(items: Json[], options: SheetOptions): SheetOrder[] {
+	return readGrid(itemRows(items), options);
+}

@@ -1,0 +1,138 @@
+import { fold, foldedWords, joinFilled } from '../values/text';
+import { guessHeading, isHeading } from './columns/headings';
+import { UNITS } from './columns/units';
+import { SOMEONE_ELSE } from './columns/vocabulary';
+import { exportWith } from './formats';
+import type { Format } from './formats/format';
+import { ownSheet } from './formats/ownSheet';
+import { cleanCell } from './grid/cells';
+import { csvRows, DELIMITERS } from './grid/csv';
+import { isFilled, type Row, TOP_ROWS, unreadable } from './grid/row';
+
+export interface Table {
+	format: Format;
+	headings: string[];
+	/** Those under the headings. */
+	rows: Row[];
+}
+
+const DECLARED_DELIMITER = /^"?sep=(.)"?[,;\t]*(?:\r*\n|\r)/i;
+/** No title has this many known headings. */
+const SURE_SCORE = 7;
+const HINT = /^\(?(?:ej|ejemplo|e\.g|obligatorio|opcional|required|optional)\b/i;
+
+const textsOf = (row?: Row) => row?.cells.map((cell) => String(cleanCell(cell))) ?? [];
+const isUnit = (text: string) => UNITS.has(fold(text)) || /^[([]?\$[)\]]?$/.test(text);
+
+function scoreOf(row: Row): { format: Format; score: number } {
+	const texts = textsOf(row).filter(isFilled);
+	const format = exportWith(texts);
+	if (format) return { format, score: Infinity };
+	return { format: ownSheet, score: texts.filter(isHeading).length };
+}
+
+/** The row with the most known headings; among equals, the first of the widest. */
+function headingRow(rows: Row[]) {
+	let best: (ReturnType<typeof scoreOf> & { at: number; width: number }) | undefined;
+	for (const [at, row] of rows.slice(0, TOP_ROWS).entries()) {
+		const next = { ...scoreOf(row), at, width: row.cells.filter(isFilled).length };
+		if (!best || (next.score - best.score || next.width - best.width) > 0) best = next;
+		else if (best.score >= SURE_SCORE) break;
+	}
+	return best;
+}
+
+/** The rows of a CSV file, split by whichever delimiter gives the best headings. */
+export function textRows(whole: string): Row[] {
+	const [line = '', declared] = DECLARED_DELIMITER.exec(whole) ?? [];
+	const text = whole.slice(line.length);
+	const top = text.slice(0, 200_000);
+	const [best] = DELIMITERS.filter((delimiter) => top.includes(delimiter))
+		.map((delimiter) => ({
+			score: 0,
+			width: 0,
+			...headingRow(csvRows(top, delimiter, TOP_ROWS)),
+			delimiter,
+		}))
+		.sort((a, b) => b.score - a.score || b.width - a.width);
+	return markShifted(csvRows(text, declared ?? best?.delimiter ?? ','));
+}
+
+/** A delimiter too many or too few puts every later cell under the wrong heading. */
+function markShifted(rows: Row[]): Row[] {
+	const at = headingRow(rows)?.at ?? 0;
+	const body = rows.slice(at + 1);
+	const width = rows[at]?.cells.length;
+	const isBlankAtEnd = ({ cells }: Row) => !isFilled(cells.at(-1));
+	// Some programs end every row with a delimiter, and others leave out a row's last blank cells.
+	const longer = body.filter(({ cells }) => cells.length > width);
+	const areLongerPadded = longer.length > body.length / 2;
+	const shorter = body.filter(({ cells }) => cells.length < width);
+	const areShorterTrimmed = shorter.length > 1 && !body.some(isBlankAtEnd);
+	for (const row of [...longer, ...shorter]) {
+		const { cells } = row;
+		const isSound =
+			cells.length > width
+				? areLongerPadded &&
+					cells.length === longer[0].cells.length &&
+					!cells.slice(width).some(isFilled)
+				: areShorterTrimmed || cells.filter(isFilled).length < width / 2;
+		if (!isSound) row.fault ??= `has ${cells.length} cells under ${width} headings`;
+	}
+	return rows;
+}
+
+/** A row under the headings that has units, hints or the rest of the headings. An order has digits. */
+function continuesHeadings(texts: string[]): boolean {
+	const plain = texts.filter((text) => isFilled(text) && !HINT.test(text));
+	if (plain.some((text) => /[\d@]/.test(text))) return false;
+	return texts.some((text) => isUnit(text) || HINT.test(text) || isHeading(text));
+}
+
+/** Joins a heading to the title of its group, which spans the blank cells to its right. */
+function underTitles(titles: string[], headings: string[]): string[] {
+	if (titles.filter(isFilled).length < 2) return headings;
+	let title = '';
+	return Array.from({ length: Math.max(titles.length, headings.length) }, (_, at) => {
+		const [above = '', heading = ''] = [titles[at], headings[at]];
+		title = above || title;
+		if (!heading) return above;
+		if (isUnit(heading) || HINT.test(heading)) return `${title} (${heading})`;
+		const both = joinFilled([title, heading], ' ');
+		if (SOMEONE_ELSE.test(foldedWords(title).join(' '))) return both;
+		const mayDepend = above || !isHeading(heading) || /^(?:nombre|name)$/i.test(heading);
+		const [alone, joined] = [heading, both].map((text) => guessHeading(text).fields.join());
+		return mayDepend && isHeading(both) && alone !== joined ? both : heading;
+	});
+}
+
+export function findTable(grid: Row[]): Table {
+	for (const { cells } of grid) {
+		for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at]);
+	}
+	const rows = grid.filter(({ cells }) => cells.some(isFilled));
+	const found = headingRow(rows);
+	if (!found) throw unreadable('The sheet is empty', 'Send a sheet with headings and orders.');
+
+	const { format, at } = found;
+	const [above, own, below] = [at - 1, at, at + 1].map((index) => textsOf(rows[index]));
+	const hasSecondRow = continuesHeadings(below) && below.join() !== own.join();
+	let headings = own;
+	if (format === ownSheet && hasSecondRow) headings = underTitles(own, below);
+	if (format === ownSheet && !above.some((text) => /\d/.test(text)))
+		headings = underTitles(above, headings);
+
+	// Files that were joined repeat their headings.
+	const repeatsHeadings = ({ cells }: Row) =>
+		own.every((text, index) => text === (cells[index] ?? ''));
+	const body = rows.slice(at + (hasSecondRow ? 2 : 1)).filter((row) => !repeatsHeadings(row));
+	const width = body.reduce(
+		(most, { cells, fault }) => (fault ? most : Math.max(most, cells.length)),
+		0,
+	);
+	return {
+		format,
+		headings: [...headings, ...Array<string>(Math.max(0, width - headings.length)).fill('')],
+		rows: body,
+	};
+}

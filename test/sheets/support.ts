@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+import { ordersInFile } from '../../nodes/Zipnova/sheets';
+
+export const fixture = (name) => readFileSync(join(__dirname, 'fixtures', name));
+
+export const ORDER = {
+	Pedido: 'P-1',
+	Nombre: 'Persona Ejemplo',
+	DNI: '30111222',
+	Mail: 'persona@example.com',
+	Teléfono: '3515550100',
+	Dirección: 'Av. Colón 1250',
+	Localidad: 'Córdoba',
+	Provincia: 'Córdoba',
+	CP: '5000',
+	Producto: 'Mate',
+	Cantidad: '2',
+	Precio: '9500',
+};
+
+/** A CSV of orders P-1, P-2…, each given by how it differs. An undefined cell drops its column. */
+export function csv(...changes) {
+	const rows = changes.map((change, at) => ({ ...ORDER, Pedido: `P-${at + 1}`, ...change }));
+	const headings = Object.keys(Object.assign({}, ...rows)).filter(
+		(heading) => !rows.some((row) => heading in row && row[heading] === undefined),
+	);
+	const lines = [headings, ...rows.map((row) => headings.map((heading) => row[heading] ?? ''))];
+	return lines.map((cells) => `${cells.join(';')}\n`).join('');
+}
+
+/** Only the cells that a row below an order's first has. */
+export const more = (cells) => ({
+	...Object.fromEntries(Object.keys(ORDER).map((heading) => [heading, ''])),
+	...cells,
+});
+
+export const OPTIONS = { columns: [], allowMissingColumns: false };
+
+export const read = (file, options = {}) =>
+	ordersInFile(Buffer.from(file), { ...OPTIONS, ...options }).map(({ json }) => json);
+
+/** The message of a file that is refused whole. */
+export function refusalOf(file, options) {
+	try {
+		return `read ${read(file, options).length} orders`;
+	} catch ({ code, message, description }) {
+		return `${code}: ${message} | ${description}`;
+	}
+}
