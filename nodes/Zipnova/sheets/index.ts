@@ -113,7 +113,7 @@ function readOrder(order: OrderRows, format: Format): Json {
 
 function readGrid(grid: Row[], options: SheetOptions): SheetOrder[] {
 	const { format, headings, rows } = findTable(grid);
-	const columns = new Columns(headings, rows, format, options.columns);
+	const columns = new Columns(headings, rows, format.headings, options.columns);
 	if (rows.length) checkColumns(columns, format, options);
 	learnNotation(columns.all, rows, options, isInChile(columns));
 

@@ -1,5 +1,4 @@
 import { fold, tidy } from '../../values/text';
-import type { Format } from '../formats/format';
 import { isFilled, type Row } from '../grid/row';
 import { applyChoices } from './choices';
 import { type Column, letterOf } from './column';
@@ -104,17 +103,23 @@ export class Columns {
 	private readonly fields: Map<string, Column[]>;
 	private readonly cache = new Map<string, unknown>();
 
-	constructor(headings: string[], rows: Row[], format: Format, choices: Array<[string, string]>) {
+	/** `fixed` is an export's headings by field. Without it, they are guessed. */
+	constructor(
+		headings: string[],
+		rows: Row[],
+		fixed: Record<string, string[]> | undefined,
+		choices: Array<[string, string]>,
+	) {
 		const guesses = headings.map(guessHeading);
 		this.all = columnsOf(headings, rows).map((column, index) => {
 			const { rank, position, unit } = guesses[index];
-			const slot = format.headings ? undefined : slotOf(headings, index, guesses[index]);
+			const slot = fixed ? undefined : slotOf(headings, index, guesses[index]);
 			return { ...column, rank, position, unit, slot: slot === 1 ? undefined : slot };
 		});
 		applyChoices(this.all, choices, [
-			...new Set([...Object.keys(HEADINGS), ...Object.keys(format.headings ?? {}), 'unread']),
+			...new Set([...Object.keys(HEADINGS), ...Object.keys(fixed ?? {}), 'unread']),
 		]);
-		if (format.headings) guessExport(this.all, guesses, format.headings);
+		if (fixed) guessExport(this.all, guesses, fixed);
 		else guessOwn(this.all, guesses);
 		this.fields = byField(this.all, rows);
 	}
