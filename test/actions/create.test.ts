@@ -334,3 +334,13 @@ test.each([
 	expect(error).toMatchObject({ code: 'too_large', message: expect.stringMatching(/^.{1,250}$/) });
 	expect(error.message).toMatch(/at most \d+/);
 });
+
+test('a description in place of the number goes to the extras when S/N is allowed', async () => {
+	const door = { street: 'Los Aromos', streetNumber: 'casa azul de rejas', streetExtras: 'timbre' };
+	await z.output(create({ ...door, options: { allowMissingStreetNumber: true } }));
+
+	expect(z.lastBody(CREATE).destination).toMatchObject({
+		street_number: 'S/N',
+		street_extras: 'casa azul de rejas, timbre',
+	});
+});

@@ -2,9 +2,10 @@ import { join } from 'node:path';
 
 import { byTestId, openEditor, openNode } from '../../dev/host/browser';
 import { Stack } from '../../dev/host/stack';
-import { withCredential } from '../../dev/host/workflows';
+import { chain, manualTrigger, node, withCredential, zipnovaNode } from '../../dev/host/workflows';
 import { OUTPUT } from '../../dev/paths';
 import { ALL_SCOPES, CLIENT } from '../../dev/simulator';
+import shopify from '../../examples/data/shopify-order.json';
 import everyOperation from '../compatibility/v1/every-operation.json';
 
 let stack, editor, page;
@@ -13,6 +14,7 @@ beforeAll(async () => {
 	stack = await Stack.start(process.env.ZIPNOVA_TARBALL);
 	editor = await openEditor(stack.api);
 	({ page } = editor);
+	page.on('dialog', (dialog) => dialog.accept());
 });
 
 afterAll(async () => {
@@ -49,14 +51,17 @@ test('a new user finds the node, connects, picks an origin and sees rates', asyn
 	await panelEntry('Zipnova').click();
 	await page.getByText('Quote shipment', { exact: true }).click();
 
+	await page.setViewportSize({ width: 1440, height: 1400 });
 	await page.getByText('Connect to Zipnova').click();
 	const dialog = byTestId(page, 'editCredential-modal');
 	await fill({ clientId: CLIENT.id, clientSecret: CLIENT.secret, baseUrl: stack.simulator.url });
+	await dialog.getByText('OAuth Redirect URL', { exact: true }).scrollIntoViewIfNeeded();
 	await dialog.screenshot(screenshot('credential'));
 	const consent = page.waitForEvent('popup');
 	await dialog.getByRole('button', { name: /^Connect/ }).click();
 	await (await consent).getByRole('button', { name: 'Authorize' }).click();
 	await dialog.waitFor({ state: 'hidden' });
+	await page.setViewportSize({ width: 1440, height: 1000 });
 	expect(lastRequest('/oauth/authorize').query.scope.split(' ').sort()).toEqual(
 		[...ALL_SCOPES].sort(),
 	);
@@ -79,11 +84,57 @@ test('a new user finds the node, connects, picks an origin and sees rates', asyn
 	await page.screenshot(screenshot('rates'));
 });
 
+describe('before paying', () => {
+	async function execute(order, options, settings) {
+		const parameters = {
+			resource: 'shipment',
+			operation: 'create',
+			inputSource: 'storeOrder',
+			rateChoice: 'cheapest',
+			options,
+		};
+		const nodes = [
+			manualTrigger(),
+			node('Order', 'n8n-nodes-base.set', 3.4, { mode: 'raw', jsonOutput: JSON.stringify(order) }),
+			zipnovaNode('Create shipment', parameters, { typeVersion: 1.1, ...settings }),
+		];
+		const workflow = withCredential(chain('Before paying', nodes), await stack.connectOAuth2());
+		await page.goto(`/workflow/${await stack.api.createWorkflow(workflow)}`);
+		const form = await openNode(page, 'Create shipment');
+		await byTestId(page, 'node-execute-button').click();
+		return form;
+	}
+	const output = () => byTestId(page, 'output-panel');
+	const showJson = () => output().locator('[data-test-id=radio-button-json]').click();
+
+	afterEach(() => expect(stack.simulator.state.shipments).toEqual([]));
+
+	test('a dry run shows the request and its cost', async () => {
+		const form = await execute(shopify, { dryRun: true });
+		await output().getByText('cost_incl_tax').first().waitFor();
+		await showJson();
+		await output().getByText('"request"').first().waitFor();
+		await page.screenshot(screenshot('dry-run'));
+		await form.screenshot(screenshot('store-order'));
+	});
+
+	test('a held item says why, and Hold For explains each entry', async () => {
+		const order = { ...shopify, shipping_address: { ...shopify.shipping_address, zip: '9410' } };
+		const form = await execute(order, { holdFor: ['conflicting_rows', 'place_mismatch'] });
+		await output()
+			.getByText(/Held: .*9410/)
+			.first()
+			.waitFor();
+		await byTestId(form, 'parameter-input-holdFor').locator('.el-select').click();
+		await page.getByText('Items share an external ID').waitFor();
+		await page.screenshot({ ...screenshot('hold'), animations: 'disabled' });
+	});
+});
+
 test('no valid form shows a warning', async () => {
 	const workflow = await stack.api.createWorkflow(
 		withCredential(everyOperation, await stack.connectOAuth2()),
 	);
-	page.on('dialog', (dialog) => dialog.accept());
 	await page.setViewportSize({ width: 1440, height: 2800 });
 	await page.goto(`/workflow/${workflow}`);
 

@@ -147,7 +147,7 @@ export class Sale {
 		if (door.kind === 'numbered') return this.doorFields(door.street, door.number, door.extras);
 		if (this.rules.allowMissingNumber) {
 			this.warnings.push(`No street number was read in "${line}", so it was sent as ${NO_NUMBER}`);
-			return this.doorFields(line, NO_NUMBER, this.text('streetExtras'));
+			return this.doorFields(line, NO_NUMBER, door.extras ?? this.text('streetExtras'));
 		}
 		throw noDoor(line, door);
 	}
