@@ -105,7 +105,12 @@ export function makeWorkflow(nodes, staticData = {}) {
 }
 
 /** Starts the nodes, in a row, on the items. `finished` gives what came out of the last one. */
-export function execute(nodes, items, credential, { mode = 'manual', contextData = {} } = {}) {
+export function execute(
+	nodes,
+	items,
+	credential,
+	{ mode = 'manual', contextData = {}, runs = 1 } = {},
+) {
 	const start = {
 		id: 'Start',
 		name: 'Start',
@@ -115,13 +120,11 @@ export function execute(nodes, items, credential, { mode = 'manual', contextData
 		parameters: {},
 	};
 	const workflow = makeWorkflow([start, ...nodes]);
-	const nodeExecutionStack = [
-		{
-			node: workflow.getNode('Start'),
-			data: { main: [items.map((json) => (json instanceof FileItem ? { ...json } : { json }))] },
-			source: null,
-		},
-	];
+	const nodeExecutionStack = Array.from({ length: runs }, () => ({
+		node: workflow.getNode('Start'),
+		data: { main: [items.map((json) => (json instanceof FileItem ? { ...json } : { json }))] },
+		source: null,
+	}));
 	const data = createRunExecutionData({ executionData: { nodeExecutionStack, contextData } });
 	const running = new WorkflowExecute(
 		additionalData(credential, workflow),

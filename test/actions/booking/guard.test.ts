@@ -312,10 +312,10 @@ test('a deliberate second shipment is made once, Retry On Fail included', async 
 	expect(z.live().map((one) => one.external_id)).toEqual(['ORD-1', 'ORD-1', 'ORD-2']);
 });
 
-test('second shipments are one for each item and each node', async () => {
+test('second shipments are one for each item, run and node', async () => {
 	const second = create({ externalId: 'ORD-1', options: { allowDuplicate: true } });
-	await z.output([second, second], [{}, {}]);
-	expect(z.live()).toHaveLength(4);
+	await z.output([second, second], [{}, {}], {}, { runs: 2 });
+	expect(z.live()).toHaveLength(8);
 });
 
 test("an unknown outcome in one account does not stop another's sale with that ID", async () => {
