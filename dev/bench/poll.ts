@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+
 import type { Stack } from '../host/stack';
 import { chain, node, withCredential } from '../host/workflows';
 import { waitFor } from '../processes';
@@ -50,7 +52,11 @@ async function costBeside(stack: Stack, finished: number): Promise<Cost> {
 	const simulator = await startSimulator({ redirectUris: [stack.redirectUri] });
 	const credential = await stack.connectOAuth2(simulator.url);
 	simulator.settings.latencyMs = LATENCY_MS;
-	for (let count = 0; count < finished; count++) simulator.addShipment({ status: 'delivered' });
+	for (let count = 0; count < finished; count++) {
+		simulator.addShipment({ status: 'delivered' });
+		// Lets this process notice that n8n has closed an idle connection, before it is used again.
+		await setImmediate();
+	}
 	// Each round delivers some, and the middle one starts with the stated number.
 	for (let at = 0; at < OPEN + CHANGED * Math.floor(ROUNDS / 2); at++)
 		simulator.addShipment({ status: OPEN_STATUSES[at % OPEN_STATUSES.length] });
