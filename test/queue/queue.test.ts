@@ -104,7 +104,10 @@ test('200 orders, each delivered twice at once to two workers and again after a 
 		10,
 	);
 	expect(await deliver(calm, 1)).toBe(calm.length);
-	await stack.restartAll();
+	await Promise.all(stack.workers.splice(0).map((worker) => worker.stop()));
+	await stack.restart();
+	await stack.addWorker();
+	await stack.addWorker();
 	await waitFor('the webhook', async () => (await post('order', calm[0])).error);
 	expect(await deliver(calm, 1)).toBe(0);
 	const later = await deliver(racing, 1);

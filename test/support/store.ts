@@ -1,6 +1,7 @@
 import { DataDeduplicationService } from 'n8n-core';
 
-const tick = () => new Promise((resolve) => setImmediate(resolve));
+// Long enough for the calls of executions that start together to overlap.
+const roundTrip = () => new Promise((resolve) => setTimeout(resolve, 20));
 
 /** n8n's store for Remove Duplicates, with its flaw: each call rewrites a whole row, unlocked. */
 export const store = {
@@ -18,7 +19,7 @@ export const store = {
 		store.calls.push(call);
 		await store.before?.(call);
 		const row = store.rows.get(workflow.id) ?? [];
-		await tick();
+		await roundTrip();
 		store.rows.set(workflow.id, change(row));
 		return row;
 	},
