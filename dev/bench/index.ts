@@ -11,6 +11,7 @@ import {
 	peakMegabytes,
 	type Work,
 } from './measure';
+import { pollScenario } from './poll';
 import { report, s } from './report';
 import * as subjects from './subjects';
 
@@ -151,6 +152,8 @@ const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
 		const memory = `${Math.round(ours.peak)} MB (HTTP Request ${Math.round(http.peak)} MB)`;
 		report('Peak memory', memory, ours.peak / http.peak, '<= 1.2x', ours.peak / http.peak <= 1.2);
 	},
+
+	poll: pollScenario,
 };
 
 main(async () => {

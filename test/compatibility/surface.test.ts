@@ -1,13 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
 import { ZipnovaApi } from '../../credentials/ZipnovaApi.credentials';
 import { ZipnovaOAuth2Api } from '../../credentials/ZipnovaOAuth2Api.credentials';
+import { ROOT } from '../../dev/paths';
 import shopify from '../../examples/data/shopify-order.json';
+import { ERROR_CODES } from '../../nodes/Zipnova/values/errorCodes';
 import manifest from '../../package.json';
-import { NODE_TYPES } from '../support/engine';
+import { FileItem, NODE_TYPES } from '../support/engine';
 import { useZipnova } from '../support/zipnova';
 import saved from './v1/every-operation.json';
 import released from './v1/surface.json';
+import additions from './v1.1/additions.json';
+import added from './v1.1/surface.json';
 
-// What was released, in v1/, must keep working. Those files are only ever added to.
+// What was released, in v1/ and v1.1/, must keep working. Those files are only ever added to.
 
 const z = useZipnova();
 
@@ -38,22 +45,39 @@ test('every released name, default, choice and script is still there', () => {
 	const current = [
 		...types.flatMap(({ name, properties }) => describeFields(properties, name)),
 		...Object.keys(manifest.scripts).map((name) => `npm run ${name}`),
+		...ERROR_CODES.map((code) => `error.code may be ${code}`),
 	];
-	expect(released.names.filter((line) => !current.includes(line))).toEqual([]);
+	expect([...released.names, ...added.names].filter((line) => !current.includes(line))).toEqual([]);
 });
 
-test('a saved workflow with every operation runs, and gives the released output keys', async () => {
-	z.sim.addShipment();
-	z.sim.addShipment({ status: 'delivered' });
-	z.sim.addShipment();
-	z.sim.addShipment({ logistic_type: 'self_service' });
-
-	const actions = saved.nodes.filter(({ type }) => type.endsWith('.zipnova'));
-	const keys = {};
-	for (const { name, parameters } of actions)
-		keys[name] = Object.keys((await z.output(parameters, [shopify]))[0]);
-
-	for (const [name, expected] of Object.entries(released.outputKeys)) {
-		expect({ [name]: keys[name] }).toEqual({ [name]: expect.arrayContaining(expected) });
-	}
+test('new nodes are version 1.1', () => {
+	const { description } = NODE_TYPES['n8n-nodes-zipnova.zipnova'];
+	expect(description).toMatchObject({ version: [1, 1.1], defaultVersion: 1.1 });
 });
+
+const sheet = readFileSync(join(ROOT, 'examples', 'data', 'orders.csv'), 'base64');
+const INPUT = new FileItem({ data: { data: sheet, mimeType: 'text/csv' } }, shopify);
+
+test.each([
+	['every operation', 1, saved, released],
+	['every operation', 1.1, saved, released],
+	['the additions', 1.1, additions, added],
+])(
+	'a saved workflow with %s gives the released output keys on version %d',
+	async (_name, typeVersion, workflow, surface) => {
+		z.sim.addShipment();
+		z.sim.addShipment({ status: 'delivered' });
+		z.sim.addShipment();
+		z.sim.addShipment({ logistic_type: 'self_service' });
+
+		const actions = workflow.nodes.filter(({ type }) => type.endsWith('.zipnova'));
+		const keys = {};
+		for (const { name, parameters } of actions)
+			keys[name] = Object.keys((await z.output(parameters, [INPUT], { typeVersion }))[0]);
+
+		expect(Object.keys(keys)).toEqual(Object.keys(surface.outputKeys));
+		for (const [name, expected] of Object.entries(surface.outputKeys)) {
+			expect({ [name]: keys[name] }).toEqual({ [name]: expect.arrayContaining(expected) });
+		}
+	},
+);

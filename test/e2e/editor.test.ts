@@ -6,7 +6,10 @@ import { chain, manualTrigger, node, withCredential, zipnovaNode } from '../../d
 import { OUTPUT } from '../../dev/paths';
 import { ALL_SCOPES, CLIENT } from '../../dev/simulator';
 import shopify from '../../examples/data/shopify-order.json';
-import everyOperation from '../compatibility/v1/every-operation.json';
+import released from '../compatibility/v1/every-operation.json';
+import additions from '../compatibility/v1.1/additions.json';
+
+const everyOperation = { ...released, nodes: [...released.nodes, ...additions.nodes] };
 
 let stack, editor, page;
 
