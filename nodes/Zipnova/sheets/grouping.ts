@@ -73,6 +73,7 @@ export function groupRows(rows: Row[], columns: Columns, format: Format): OrderR
 	};
 
 	const orders = new Map<string, OrderRows>();
+	const shifted = new Map<Row, OrderRows>();
 	let previous: OrderRows | undefined;
 	for (const row of withoutNotes(rows, columns, numberField)) {
 		const number = numberOf(row);
@@ -80,15 +81,16 @@ export function groupRows(rows: Row[], columns: Columns, format: Format): OrderR
 		const known = !number && previous && continues(row, previous) ? previous : orders.get(key);
 		previous = known ?? new OrderRows(columns, number);
 		previous.rows.push(row);
+		if (row.fault) shifted.set(row, previous);
 		if (!known) orders.set(key, previous);
 	}
 
 	// A shifted row's number may be under another heading, and its order must not ship without it.
 	const index = columns.of(numberField).at(0)?.index ?? 0;
-	for (const row of rows.filter(({ fault }) => fault && index > 0)) {
+	for (const [row, own] of index > 0 ? shifted : []) {
 		for (const cell of row.cells.slice(Math.max(0, index - 2), index + 3)) {
 			const order = orders.get(keyOf(String(cell)));
-			if (order && !order.rows.includes(row)) order.rows.push(row);
+			if (order && order !== own && order.rows.at(-1) !== row) order.rows.push(row);
 		}
 	}
 	return [...orders.values()];

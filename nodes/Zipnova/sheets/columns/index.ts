@@ -1,4 +1,4 @@
-import { fold, tidy } from '../../values/text';
+import { excerpt, fold, tidy } from '../../values/text';
 import { isFilled, type Row } from '../grid/row';
 import { applyChoices } from './choices';
 import { type Column, letterOf } from './column';
@@ -8,6 +8,7 @@ import { checkNoQuantity, fieldByNeighbours, fieldByValues, findEmails } from '.
 import { type Field, HEADINGS } from './vocabulary';
 
 const SAMPLE_SIZE = 100;
+const LONGEST = 300;
 const NONE: Column[] = [];
 const UNDECIDED = '';
 /** What sellers add to a store's export, and its webhook has a place for. */
@@ -31,9 +32,9 @@ function columnsOf(headings: string[], rows: Row[]): Column[] {
 		const sample: string[] = [];
 		for (let at = 0; at < rows.length && sample.length < SAMPLE_SIZE; at++) {
 			const cell = rows[at].cells[index];
-			if (isFilled(cell) && !rows[at].fault) sample.push(String(cell));
+			if (isFilled(cell) && !rows[at].fault) sample.push(String(cell).slice(0, LONGEST));
 		}
-		const name = tidy(written);
+		const name = excerpt(tidy(written), LONGEST);
 		const letter = `column ${letterOf(index)}`;
 		const heading = taken.has(name) ? `${name} (${letter})` : name || letter;
 		taken.add(name || letter);

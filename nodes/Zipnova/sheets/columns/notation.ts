@@ -2,7 +2,7 @@ import { ExplainedError } from '../../values/errors';
 import { MIN_GRAMS } from '../../values/limits';
 import type { Notation } from '../../values/notation';
 import { readAmount } from '../../values/numbers';
-import { fold, tidy } from '../../values/text';
+import { fold, readText } from '../../values/text';
 import { type Cell, isFilled, type Row } from '../grid/row';
 import type { Column } from './column';
 import { type Unit, UNITS } from './units';
@@ -24,6 +24,7 @@ const kindOf = ({ field }: Column) => KINDS.find(([pattern]) => pattern.test(fie
 const EITHER_WAY = /(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
 const DECIMAL_MARK =
 	/\d([.,])(?:\d\d?|\d{4,})(?![\d.,])|(?:(?<![\d.,])0|\d{4}|[.,]\d{3})([.,])\d+(?![\d.,])/;
+const LONGEST = 60;
 const PLAIN_AMOUNT = /^\d{1,12}(?:\.\d\d?)?$/;
 const MILLIONS = /\d([.,])\d{3}\1\d{3}/;
 const MARKS: Record<string, Mark> = { '.': 'dot', ',': 'comma' };
@@ -82,7 +83,7 @@ function numberReader(column: Column, decimalSeparator: Mark, settings: Settings
 
 	return (cell: Cell, label: string): number | undefined => {
 		if (kind === 'money' && PLAIN_AMOUNT.test(String(cell))) return Number(cell);
-		const text = tidy(String(cell));
+		const text = readText(cell, label, LONGEST) ?? '';
 		if (kind === 'money')
 			return /^(?:gratis|free)$/i.test(text) ? 0 : readAmount(cell, label, notation);
 		if (kind === 'count') {
@@ -151,7 +152,7 @@ export function learnNotation(
 		const texts = new Set<string>();
 		for (const { cells, fault } of rows) {
 			const cell = cells[index];
-			if (typeof cell === 'string' && isFilled(cell) && !fault) texts.add(cell.slice(0, 60));
+			if (typeof cell === 'string' && isFilled(cell) && !fault) texts.add(cell.slice(0, LONGEST));
 		}
 		return texts;
 	};

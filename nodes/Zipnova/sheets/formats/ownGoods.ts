@@ -3,6 +3,7 @@ import { ExplainedError } from '../../values/errors';
 import type { Json } from '../../values/json';
 import { MIN_GRAMS } from '../../values/limits';
 import { toCents } from '../../values/numbers';
+import { readText } from '../../values/text';
 import { ITEM_FIELDS } from '../columns/headings';
 import { isFilled } from '../grid/row';
 import { labelOf, type OrderRows } from '../orderRows';
@@ -20,7 +21,7 @@ function sizesOf(row: OrderRows, slot?: number): unknown[] {
 	const found = row.find('sizes', slot);
 	if (!found) return [];
 	const label = labelOf(found.column, found.row);
-	const sizes = String(found.cell).split(/\s*[x×*]\s*/i);
+	const sizes = (readText(found.cell, label) ?? '').split(/\s*[x×*]\s*/i);
 	const unit = /\p{L}*$/u.exec(sizes[2] ?? '')?.[0] ?? '';
 	if (sizes.length === 3)
 		return sizes.map((size) => found.column.convert?.(size.replace(/\d$/, `$&${unit}`), label));
