@@ -166,6 +166,13 @@ describe('grouping', () => {
 		]);
 	});
 
+	test('a row that only mentions a total is goods, and one for the freight is not', () => {
+		const rows = [more({ ...line, Obs: 'Total abonado' }), more({ ...line, Producto: 'Envío' })];
+		const [{ order, warnings }] = read(csv({ Nombre: 'Total Ejemplo SA' }, ...rows));
+		expect(order.items.map(({ description }) => description)).toEqual(['Mate', 'Bombilla']);
+		expect(warnings).toContain('Row 4 is "Envío", and was not counted as goods');
+	});
+
 	test("another buyer's row with no number is refused, with the rows that continue it", () => {
 		expect(read(csv({}, { Pedido: '', Nombre: 'Cliente Muestra' }, more(line)))).toMatchObject([
 			{ rows: [2], order: { items: [{ quantity: 2 }] } },

@@ -31,12 +31,11 @@ function withoutNotes(rows: Row[], columns: Columns, numberField: string): Row[]
 	const namesIn = cellsFor(columns, numberField, 'name', ...GOODS);
 	const detailsIn = cellsFor(columns, ...GOODS, ...STATUS_FIELDS, 'quantity', 'street_extras');
 
+	const isLabel = (cell: Cell) => ONLY_TOTAL.test(fold(String(cell).slice(0, 30)));
+	// A buyer, a product or a remark may start with the word too.
 	const isLabelledTotal = (row: Row) =>
-		row.cells.some(
-			(cell) =>
-				TOTAL.test(String(cell)) &&
-				(!goodsIn(row).includes(cell) || ONLY_TOTAL.test(fold(String(cell)))),
-		);
+		row.cells.some((cell) => TOTAL.test(String(cell))) &&
+		goodsIn(row).every((cell) => isLabel(cell) || !/\p{L}/u.test(String(cell)));
 	// With no label, only its being the sum of the rows above tells a total from an order's last row.
 	const isBareTotal = (row: Row) => {
 		if (row !== rows.at(-1) || namesIn(row).length) return false;
@@ -51,7 +50,7 @@ function withoutNotes(rows: Row[], columns: Columns, numberField: string): Row[]
 
 	return rows.filter(
 		(row) =>
-			addressIn(row).some((cell) => !TOTAL.test(String(cell))) ||
+			addressIn(row).some((cell) => !TOTAL.test(String(cell)) || !isLabel(cell)) ||
 			!(isLabelledTotal(row) || isBareTotal(row) || isRemark(row)),
 	);
 }

@@ -31,7 +31,6 @@ const isFigure = (value: string) => /^\D{0,5}\d[\d.,\s]*\D{0,10}$/.test(value);
 const FITS: Partial<Record<Field, (value: string) => unknown>> = {
 	order_number: (value) => /\d/.test(value) && !/\p{L}{3}.* |\d \p{L}{3}/u.test(value),
 	name: (value) => !/[\d@]/.test(value),
-	email: (value) => value.includes('@'),
 	phone: (value) => PHONE.test(value),
 	document: (value) => /\d/.test(value),
 	street_number: (value) => DOOR.test(value) && !/\p{L}{3}.*\d/u.test(value),
@@ -122,6 +121,7 @@ function fits(field: Field, column: Column, { rank }: Guess): boolean {
 	// Under "Envío", ones and zeros are answers, and anything larger is its cost.
 	if (field === 'shipping_paid')
 		return column.sample.some((value) => AMOUNT.test(value) && value.length > 1);
+	if (field === 'email') return column.sample.some((value) => value.includes('@'));
 	const test = FITS[field];
 	return !test || mostly(column, test);
 }
@@ -150,7 +150,9 @@ export function findEmails(columns: Column[]): void {
 
 /** With no quantity each row is one unit, which must not come of a heading that was not understood. */
 export function checkNoQuantity(columns: Column[]): void {
-	if (new Neighbours(columns).has('quantity', 'parcels')) return;
+	const others = new Neighbours(columns);
+	// With no street either, it is the missing columns that need telling.
+	if (others.has('quantity', 'parcels') || !others.has('street')) return;
 	const isCount = (column: Column) =>
 		column.field === 'unread' &&
 		column.rank !== RANK.chosen &&

@@ -10,6 +10,9 @@ import { labelOf, type OrderRows } from '../orderRows';
 
 // The goods of an order in a seller's own sheet, and what they are worth.
 
+const CHARGE =
+	/^(?:(?:costo|gastos?) de )?(?:env[ií]o|despacho|flete|descuento|shipping|discount)$/i;
+
 interface Line extends Json {
 	quantity: number;
 	price?: number;
@@ -51,6 +54,13 @@ function readLines(order: OrderRows): Line[] {
 	const goods = columns.cached('goods', () => ITEM_FIELDS.flatMap((field) => columns.of(field)));
 	const lines: Line[] = [];
 	for (const row of rows) {
+		const product = order.only(row).find('product');
+		if (row !== rows[0] && product && CHARGE.test(String(product.cell))) {
+			order.warnings.push(
+				`Row ${row.number} is ${quoted(product.cell)}, and was not counted as goods`,
+			);
+			continue;
+		}
 		const slots: Array<number | undefined> = [];
 		for (const { index, slot } of goods) {
 			if (isFilled(row.cells[index]) && !slots.includes(slot)) slots.push(slot);

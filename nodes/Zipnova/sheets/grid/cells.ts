@@ -19,8 +19,8 @@ function mendWord(word: string): string {
 	return known ? word.replace(/[\ufffd?]+/, known.replace(/[a-z]/g, '')) : word;
 }
 
-const MAY_BE_UNTIDY = /^(?:[^\w$#+]|[nN][/.uU])|[\ufffd?]|\s$/;
-const FILLER = /^(?:[.–—-]+|n\/a|n\.a\.|null)$/i;
+const MAY_BE_UNTIDY = /^(?:[^\w$#+]|[nN][/.uU]|[iI][dD][eE])|[\ufffd?]|\s$/;
+const FILLER = /^(?:[.–—-]+|n\/a|n\.a\.|null|"+|[ií]dem\.?)$/i;
 
 /** Takes off what is there only for the spreadsheet: padding, `="5000"`, `'5000` and fillers. */
 export function cleanCell(cell: Cell): Cell {
