@@ -1,4 +1,4 @@
-import { read, shopify, shopifyLine, tiendanube, verdict, woo } from './orders';
+import { read, shopify, shopifyLine, tiendanube, verdict, woo, wooLine } from './orders';
 
 const WAIVED = { shipUnpaid: true, shipCompleted: true };
 
@@ -24,6 +24,7 @@ test.each([
 	[shopify({ financial_status: 'expired' }), 'unpaid'],
 	[shopify({ financial_status: 'disputed' }), 'unknown_status'],
 	[shopify({ fulfillment_status: 'on_hold' }), 'on_hold'],
+	[shopify({ payment_gateway_names: ['bogus'] }), 'test_order'],
 	[tiendanube({ payment_status: 'pending' }), 'ships'],
 	[tiendanube({ payment_status: 'abandoned' }), 'unpaid'],
 	[tiendanube({ shipping_status: 'shipped' }), 'ships'],
@@ -49,6 +50,11 @@ test.each([
 	['transportOrderNumbers', ['7120'], 'shipped_elsewhere'],
 	['_aftership_tracking_number', '', 'ships'],
 	['Número de seguimiento', '360000', 'shipped_elsewhere'],
+	['_order_andreani_numero_de_envio', '360000012345670', 'shipped_elsewhere'],
+	['starken_orden_flete', '222333444', 'shipped_elsewhere'],
+	['Guía', '8055241528', 'shipped_elsewhere'],
+	['Guía', 'Talles 2026', 'ships'],
+	['Número de envío', '123', 'ships'],
 	['_fulfillment_status', 'partially_fulfilled', 'shipped_elsewhere'],
 	['_fulfillment_status', 'unfulfilled', 'ships'],
 	['_affiliate_tracking_code', 'ana', 'ships'],
@@ -80,6 +86,7 @@ test.each([
 	[tiendanube({ shipping_carrier_name: 'Zippin' }), 'booked_by_app'],
 	[woo({ shipping_lines: [{ method_id: 'local_pickup_plus' }] }), 'pickup'],
 	[woo({ shipping_lines: [{ method_title: 'Retiro en el local' }] }), 'pickup'],
+	[woo({ shipping_lines: [{ method_title: 'Retira por nuestro taller' }] }), 'pickup'],
 	[woo({ shipping_lines: [{ method_title: 'Retiro, Recoleta y Palermo' }] }), 'ships'],
 	[woo({ shipping_lines: [] }), 'no_shipping_method'],
 	[shopify({ shipping_lines: [{ is_removed: true }] }), 'no_shipping_method'],
@@ -91,6 +98,17 @@ test.each([
 	[shopify({ to: { country_code: 'UY' } }), 'wrong_country'],
 ])('the shipping method of order %#', (order, expected) => {
 	expect(verdict(order)).toBe(expected);
+});
+
+test.each([
+	[{ tracking_number: 'A1' }, 'shipped_elsewhere'],
+	[{ _vi_wot_order_item_tracking_data: '[{"tracking_number":"EJ1234567"}]' }, 'shipped_elsewhere'],
+	[{ _vi_wot_order_item_tracking_data: '[{"tracking_number":""}]' }, 'ships'],
+	[{ Mode: 'Test', Número: '10' }, 'ships'],
+])("a WooCommerce line's or shipping line's meta %j: %s", (meta, expected) => {
+	const lines = [wooLine(1, { meta })];
+	const orders = [woo({ line_items: lines }), woo({ shipping_lines: lines })];
+	expect(orders.map((order) => verdict(order))).toEqual([expected, expected]);
 });
 
 test("an app's pickup that has a point is a carrier's", () => {

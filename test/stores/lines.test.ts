@@ -91,7 +91,8 @@ describe('a bundle is counted once, at its whole price', () => {
 	const child = (id, needsShipping, total = '0') =>
 		wooLine(id, { bundled_by: 1, total, meta: { _bundled_item_needs_shipping: needsShipping } });
 	const box = wooLine(1, { meta: { _bundle_weight: '1.2', _bundle_cart_key: 'k' } });
-	const inWpc = (id) => wooLine(id, { total: '0', meta: { _woosb_parent_id: '1' } });
+	const free = (id, changes) => wooLine(id, { total: '0', ...changes });
+	const inWpc = (id) => free(id, { meta: { _woosb_parent_id: '1' } });
 
 	test.each([
 		[[box, child(2, 'no', '500'), child(3, 'no')], ['P1'], 9500],
@@ -103,6 +104,27 @@ describe('a bundle is counted once, at its whole price', () => {
 			18000,
 		],
 		[[wooLine(1), inWpc(2), wooLine(3, { product_id: 1 }), inWpc(4)], ['P2', 'P4'], 18000],
+		[
+			[wooLine(1), free(2, { composite_parent: 1 }), free(3, { composite_parent: 1 })],
+			['P2', 'P3'],
+			9000,
+		],
+		[
+			[
+				wooLine(1, { meta: { _composite_cart_key: 'k' } }),
+				free(2, { meta: { _composite_parent: 'k' } }),
+			],
+			['P2'],
+			9000,
+		],
+		[
+			[
+				wooLine(1, { meta: { _mnm_cart_key: 'k' } }),
+				free(2, { meta: { _mnm_container: 'k', _mnm_item_needs_shipping: 'no' } }),
+			],
+			['P1'],
+			9000,
+		],
 	])('order %#', (line_items, expected, value) => {
 		const body = read(woo({ line_items }));
 		expect([skus(body), body.declared_value]).toEqual([expected, value]);

@@ -10,6 +10,7 @@ const YES = /^(?:1|yes|true|si|on)$/;
 const NO = /^(?:0|no|false|off)$/;
 // "a0" is PHP's empty list.
 const ANYTHING = /^(?!(?:0|no|false|a0|)$)/;
+const PARCEL_NUMBER = /\d{7}/;
 const PICKUP = /^(?:(?:in)?store|local|curbside)?pickup|^clickandcollect|^retir[oa]|^recog|^recojo/;
 
 /** A field's name, as words between spaces, and its value, folded. */
@@ -32,6 +33,12 @@ const MARKS: Array<[Reason, name: RegExp, value: RegExp]> = [
 		/\b(?:transport order numbers?|waybill(?: number)?|(?:shipping )?label url)$/,
 		ANYTHING,
 	],
+	// These names could also be a door's or a switch's, so the value decides.
+	[
+		'shippedElsewhere',
+		/\b(?:(?:numero|nro) (?:de )?envio|orden (?:de )?(?:transporte|flete)|item tracking data|seguimiento|guia|awb)$/,
+		PARCEL_NUMBER,
+	],
 	['shippedElsewhere', /^fulfil+ment status$/, /^(?:partial|fulfilled)/],
 	['testOrder', /\b(?:mode|environment|env)$/, /^(?:test|sandbox)$/],
 	['testOrder', /\b(?:production|live) ?mode$/, NO],
@@ -44,7 +51,7 @@ const MARKETING = /^(?:ga|gtm|analytics|affiliate|utm|ads?|campaign|pixel|referr
 const ZIPNOVA = /zipnova|zippin/i;
 // A flat rate with such a title stands in for a pickup. Retiro alone is a barrio of Buenos Aires.
 const PICKUP_TITLE =
-	/^(?:(?:retir|recog|recoj|recolec)\w* (?:gratis )?(?:en|por) (?:el |la |nuestr[oa] )?(?:local|tienda|showroom|deposito|bodega)|recogida local|(?:in )?(?:store|local) pick ?up)\b/;
+	/^(?:(?:retir|recog|recoj|recolec)\w* (?:gratis )?(?:en|por) (?:el |la |nuestr[oa] )?(?:local|tienda|showroom|deposito|bodega|oficina|taller|fabrica)|recogida local|(?:in )?(?:store|local) pick ?up)\b/;
 const MAX_TITLE = 200;
 
 function foldedValue({ value, text }: CheckoutField): string {
@@ -62,6 +69,10 @@ function fieldHolds(field: CheckoutField): Hold[] {
 	const marks = MARKS.filter(([, key, value]) => key.test(name) && value.test(foldedValue(field)));
 	return marks.map(([reason]) => ({ reason, detail }));
 }
+
+/** A line's fields are mostly the product's options, so only its tracking counts. */
+export const trackingHolds = (fields: CheckoutField[]): Hold[] =>
+	fields.flatMap(fieldHolds).filter(({ reason }) => reason === 'shippedElsewhere');
 
 function rateHolds({ title, app }: StoreRate): Hold[] {
 	const words = wordsOf(asText(title).slice(0, MAX_TITLE)).join(' ');

@@ -129,6 +129,11 @@ export const shopify: Store = {
 					[!isPaid, 'unpaid', `financial_status is ${quoted(payment)}`],
 					[HELD.includes(asText(progress)), 'onHold', `fulfillment_status is ${quoted(progress)}`],
 					[order.test === true, 'testOrder', 'test is true'],
+					[
+						[order.payment_gateway_names].flat().includes('bogus'),
+						'testOrder',
+						'it was paid through the Bogus Gateway',
+					],
 				]),
 			],
 			warnings: [],

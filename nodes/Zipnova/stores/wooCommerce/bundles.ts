@@ -11,7 +11,13 @@ const LINKS = [
 	['_bundled_by', '_bundle_cart_key'],
 	// WPC Product Bundles.
 	['_woosb_parent_id', 'product_id'],
+	// Composite Products.
+	['composite_parent', 'id'],
+	['_composite_parent', '_composite_cart_key'],
+	// Mix and Match Products.
+	['_mnm_container', '_mnm_cart_key'],
 ];
+const NEEDS_SHIPPING = ['_bundled_item_needs_shipping', '_mnm_item_needs_shipping'];
 
 export interface Entry {
 	item: Json;
@@ -58,7 +64,8 @@ export function countBundlesOnce(entries: Entry[]): void {
 		const hasBox = valueOf(parent, '_bundle_weight') !== '';
 		const travelsAlone = (child: Entry) =>
 			!child.isVirtual &&
-			(valueOf(child, '_bundled_item_needs_shipping') || (hasBox ? 'no' : 'yes')) === 'yes';
+			(NEEDS_SHIPPING.map((key) => valueOf(child, key)).find(Boolean) ??
+				(hasBox ? 'no' : 'yes')) === 'yes';
 		const alone = children.filter(travelsAlone);
 		const packed = children.filter((child) => !travelsAlone(child));
 		const [carriers, merged] =

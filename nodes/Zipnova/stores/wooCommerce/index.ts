@@ -1,7 +1,8 @@
 import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../../values/json';
 import { fold, isBlank, joinFilled } from '../../values/text';
-import { attributesOf } from '../checkoutFields';
+import { attributesOf, checkoutFields } from '../checkoutFields';
 import { pluginChoice } from '../choice';
+import { trackingHolds } from '../marks';
 import { companyName } from '../nationalId';
 import { holdsOf, meaningOf, quoted, type Statuses, statusHolds } from '../reasons';
 import type { Store, StoreOrder } from '../store';
@@ -46,6 +47,9 @@ export const wooCommerce: Store = {
 		const address = side === 'billing' ? billing : shipping;
 		const methods = asRows(order.shipping_lines);
 		const pickup = methods.find((method) => STORE_PICKUP.test(asText(method.method_id)));
+		const lineMeta = [...asRows(order.line_items), ...methods].flatMap((line) =>
+			asRows(line.meta_data),
+		);
 		const isPaid =
 			firstFilled(order.date_paid, order.date_paid_gmt) &&
 			!AWAITING_PAYMENT.includes(meaningOf(order.status, STATUSES));
@@ -99,6 +103,7 @@ export const wooCommerce: Store = {
 					],
 				]),
 				...statusHolds('status', order.status, STATUSES),
+				...trackingHolds(checkoutFields(attributesOf(lineMeta, 'key'))),
 			],
 		};
 	},
