@@ -4,7 +4,7 @@ import { applyChoices } from './choices';
 import { type Column, letterOf } from './column';
 import { type Guess, guessHeading, ITEM_FIELDS, RANK } from './headings';
 import { byField } from './rivals';
-import { checkNoQuantity, fieldByNeighbours, fieldByValues, findEmails } from './settle';
+import { checkNoQuantity, fieldByNeighbours, fieldByValues, findBySight } from './settle';
 import { type Field, HEADINGS } from './vocabulary';
 
 const SAMPLE_SIZE = 100;
@@ -67,7 +67,7 @@ function guessOwn(columns: Column[], guesses: Guess[]): void {
 	for (const column of open().sort((a, b) => isBare(a) - isBare(b))) {
 		column.field = fieldByNeighbours(column, guesses[column.index], columns);
 	}
-	findEmails(columns);
+	findBySight(columns);
 	checkNoQuantity(columns);
 }
 

@@ -5,7 +5,7 @@ import { fold } from '../../values/text';
 import { type Column, mostly } from './column';
 import { type Guess, RANK } from './headings';
 import { PAYMENT_METHOD, phraseOf, STATUS_FIELDS, statusMeaning } from './statuses';
-import type { Field } from './vocabulary';
+import { ABOUT_THE_ORDER, type Field } from './vocabulary';
 
 // Headings that can mean several things, settled by their values and by the sheet's other columns.
 
@@ -134,6 +134,8 @@ export function fieldByValues(column: Column, guess: Guess): string | undefined 
 	if (isOpen('state', 'status') && guess.rank >= RANK.named) {
 		return mostly(column, isRegion) ? 'state' : undefined;
 	}
+	if (fields.join() === 'street_number' && mostly(column, (value) => PHONE.test(value)))
+		return 'phone';
 	const field = fields.find((one) => fits(one, column, guess));
 	// Bad values under a plain heading fail their own orders.
 	const isPlain =
@@ -141,11 +143,29 @@ export function fieldByValues(column: Column, guess: Guess): string | undefined 
 	return field ?? (isPlain ? fields[0] : 'unread');
 }
 
-/** Addresses of mail can be nothing else, whatever their heading: a form's is "Nombre de usuario". */
-export function findEmails(columns: Column[]): void {
-	const unread = columns.filter(({ field }) => field === 'unread');
-	const column = unread.find((one) => mostly(one, (value) => /^\S+@\S+\.\w+$/.test(value)));
-	if (column && !new Neighbours(columns).has('email')) column.field = 'email';
+/** Values that tell a field whatever their heading, as the mail under a form's "Nombre de usuario". */
+const BY_SIGHT: Array<[Field, (value: string, heading: string, others: Neighbours) => unknown]> = [
+	['email', (value) => /^\S+@\S+\.\w+$/.test(value)],
+	[
+		'state',
+		(value, _, others) => !others.has('place', 'district') && others.has('city') && isRegion(value),
+	],
+	['phone', (value, _, others) => /^\+?(?:[ ()-]*\d){9,13}$/.test(value) && others.has('document')],
+	['order_number', (value, heading) => ID.test(value) && ABOUT_THE_ORDER.test(heading)],
+];
+
+/** For a field that the sheet lacks, takes the one unread column that looks like it. */
+export function findBySight(columns: Column[]): void {
+	const others = new Neighbours(columns);
+	for (const [field, looksLike] of BY_SIGHT.filter(([one]) => !others.has(one))) {
+		const found = columns.filter(
+			(column) =>
+				column.field === 'unread' &&
+				column.rank !== RANK.chosen &&
+				mostly(column, (value) => looksLike(value, phraseOf(column.heading), others)),
+		);
+		if (found.length === 1) found[0].field = field;
+	}
 }
 
 /** With no quantity each row is one unit, which must not come of a heading that was not understood. */

@@ -37,7 +37,7 @@ export const HEADINGS = {
 		barrio, villa, condominio, fraccionamiento, numero interior, interior, entre calle,
 		entre, esquina, referencia, complemento, indicaciones, direccion 2, street extras, address 2,
 		address line 2, floor, apartment, apt, flat, suite`,
-	district: 'comuna, colonia, comuna ciudad, colonia barrio, district, neighborhood',
+	district: 'comuna, colonia, comuna ciudad, colonia barrio, district, neighborhood, neighbourhood',
 	// Where a sheet has two of these, the later one goes with the street's extras.
 	city: `ciudad, city, town, localidad, localidad ciudad, localidad barrio, poblacion, municipio,
 		alcaldia, delegacion, municipio alcaldia, municipio delegacion, partido, destino`,
@@ -50,15 +50,15 @@ export const HEADINGS = {
 	country: 'pais, country',
 
 	sku: 'sku, codigo, clave, codigo producto, codigo articulo, codigo sku, sku producto, id producto, product code',
-	product: `producto, articulo, descripcion, detalle, item, concepto, glosa, contenido, mercaderia, nombre producto,
+	product: `producto, articulo, descripcion, detalle, item, concepto, glosa, contenido, mercaderia, mercancia, goods, nombre producto,
 		nombre articulo, descripcion producto, detalle pedido, pedido, product, product name, item name,
 		description`,
-	quantity: `cantidad, unidad, unid, uds, q, pieza, pzas, cantidad producto, cantidad unidad, quantity, qty,
+	quantity: `cantidad, unidad, unid, uds, q, pieza, pzas, pieces, pcs, numero items, cantidad producto, cantidad unidad, quantity, qty,
 		units`,
 	parcels: 'bulto, cantidad bulto, numero bulto, paquete, cantidad paquete, caja, parcel, package',
 	price: `precio, precio unitario, precio u, p unitario, pu, precio unidad,
 		precio producto, precio venta, valor unitario, costo unitario, item value, price, unit price, item price`,
-	total: `total, subtotal, importe, monto, valor, precio total, valor total, importe total, monto total,
+	total: `total, subtotal, importe, monto, valor, precio total, precio final, pagar, valor total, importe total, monto total,
 		total pedido, total venta, total compra, total pagar, valor pedido, valor producto, amount, value,
 		order total, line total`,
 	declared_value:
@@ -104,33 +104,44 @@ export type Field = keyof typeof HEADINGS;
 export const MAYBE_ORDER_NUMBER = `id, numero, number, codigo, referencia, ref, reference, ticket, remito,
 	numero remito, boleta, numero boleta, factura, numero factura, numero envio, id envio, invoice`;
 
+/** A heading that names the order and nothing else about it, such as its date or total. */
+export const ABOUT_THE_ORDER =
+	/^(?:(?:n|nº|no|nro|num|numero|number|id|cod|codigo|ref|de|del|la|web|online|tienda|interno|pedido|orden|order|venta|compra|sale|purchase|folio|correlativo|operacion|transaccion|nv|ot)(?: |$))+$/;
+
 /** For headings that are whole questions, and others that the table lacks. The first match counts. */
 export const KEYWORDS: Array<[Field, RegExp]> = [
 	['email', /\b(?:e?mail|correo)/],
-	['phone', /\b(?:telefono|celular|fono|whats|whatsapp|phone|mobile)\b/],
-	['document', /\b(?:dni|cui[tl]|ru[tn]|rfc|curp|documento)\b/],
+	['phone', /\b(?:telefon\w*|celular|movil|fono|whats|whatsapp|phone|mobile)\b/],
+	['document', /\b(?:dni|cui[tl]|ru[tn]|rfc|curp|ine|documento)\b/],
 	['zipcode', /\b(?:postal|cp|zip)\b/],
 	['street', /^(?:direccion|domicilio|calle)\b.*\b(?:numero|calle|altura)\b/],
 	[
 		'street_extras',
-		/\b(?:piso|depto|interior|entre|referencias?|indicaciones|instrucciones|apartment)\b/,
+		/\b(?:piso|depto|interior|entre|referencias?|indicaciones|senas particulares|instrucciones|apartment)\b/,
 	],
 	['district', /\b(?:comuna|colonia)\b/],
 	['city', /\b(?:ciudad|localidad|municipio|alcaldia|city|town)\b/],
-	['state', /\b(?:provincia|region|province|estado.*(?:republica|vives))\b/],
+	['state', /\b(?:provincia|region|province|entidad|estado.*(?:republica|vives))\b/],
 	['street', /\b(?:direccion|domicilio|calle|address|street)\b/],
 	['shipping_paid', /\b(?:costo|cargo|precio|valor|monto|cost|fee).*\b(?:envio|despacho|entrega)/],
 	['paid', /\b(?:pag[oa]|abon|cobrad|transf|deposit|paid|payment)/],
 	['cancelled', /\b(?:cancel|anul)/],
 	['delivery', /\b(?:envio|entrega|despacho|recibir|delivery|shipping)/],
-	['pickup', /\b(?:retir|recog|pick)/],
+	['pickup', /\b(?:retir|recog|pick|collect)/],
 	['status', /\b(?:estado|estatus|status)\b/],
-	['quantity', /\b(?:cantidad|cuant[oa]s|unid|unidades|piezas|qty|quantity|how many)\b/],
+	[
+		'quantity',
+		/\b(?:cantidad|cuant[oa]s|unid|unidades|piezas|pieces|units|qty|quantity|how many)\b/,
+	],
+	['declared_value', /\b(?:declar|asegurad|insured)/],
 	['weight', /\b(?:peso|weight)\b/],
 	['price', /\b(?:precio|price)\b(?!.*(?:costo|total))/],
 	['total', /^(?!.*\b(?:descuento|iva|sena|anticipo|tax))\W*(?:monto|importe|total|valor)\b/],
 	['product', /\b(?:productos?|articulos?|products?|lleva|llevar)\b/],
-	['name', /\b(?:nombres?|name|llamas)\b/],
+	[
+		'name',
+		/\b(?:nombres?|name|llamas|destinatari[oa]|comprador|recibe|titular|sr|sra|senor|recipient)\b/,
+	],
 ];
 
 /** Words that add nothing to a heading. */
