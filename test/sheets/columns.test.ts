@@ -17,6 +17,7 @@ describe('a heading with several meanings', () => {
 		['Número', { Dirección: 'Colón', Número: '1250' }, 'street_number'],
 		['Número', { Pedido: undefined, Número: '1250' }, 'order_number'],
 		['Contact number', { 'Contact number': '3515550101' }, 'phone'],
+		['Nro de casa', { Dirección: 'Los Nogales 2', 'Nro de casa': '865' }, 'street_number'],
 		['Correlativo', { Pedido: undefined, Correlativo: '301' }, 'order_number'],
 		['Llamar al', { Teléfono: undefined, 'Llamar al': '351 555-0100' }, 'phone'],
 		['Jurisdicción', { Provincia: undefined, Jurisdicción: 'Córdoba' }, 'state'],
@@ -84,6 +85,18 @@ test('a column that is not read is named, with its value, on the orders that fil
 		['"Cuadra" in row 2 says "Portón verde", which was not sent'],
 		[],
 	]);
+});
+
+test('a remark can complete the address, or hold the order', () => {
+	const notes = ['piso 4 depto C', 'Dejar en casa a la tarde', 'El viernes pasa a retirar'];
+	const orders = read(csv(...notes.map((Notas) => ({ Notas })))).map(({ order }) => order);
+	expect(orders.map(({ destination }) => destination.street_extras)).toEqual([notes[0], '', '']);
+	expect(orders.map(({ sheet_holds: holds }) => holds?.length)).toEqual([undefined, undefined, 1]);
+});
+
+test('a subtotal is declared rather than a total, which includes the shipping', () => {
+	const [{ order }] = read(csv({ Precio: undefined, Total: '120', Subtotal: '100' }));
+	expect(order.declared_value).toBe(100);
 });
 
 describe('numbers', () => {

@@ -8,6 +8,7 @@ import { learnNotation, type Settings } from './columns/notation';
 import { warnsOff } from './columns/statuses';
 import type { Format } from './formats/format';
 import { isInChile } from './formats/ownSheet';
+import { namesFlat } from './formats/parts';
 import { decode } from './grid/decode';
 import { itemRows } from './grid/items';
 import { checkBytes, isFilled, type Row, unreadable } from './grid/row';
@@ -51,12 +52,17 @@ function checkColumns(columns: Columns, format: Format, options: SheetOptions): 
 }
 
 /** A column that no field took may still hold part of the address, or say not to ship. */
-function noteUnread(order: OrderRows): void {
+function noteUnread(order: OrderRows, format: Format): void {
 	for (const column of order.columns.of('unread')) {
 		const rows = order.rows.filter(({ cells }) => isFilled(cells[column.index]));
 		const said = (row: Row) =>
 			`${labelOf(column, row)} says ${quoted(tidy(String(row.cells[column.index])))}`;
-		if (rows.length) order.warnings.push(`${said(rows[0])}, which was not sent`);
+		// An export's address stays the one that its webhook would have.
+		const flat = format.headings
+			? undefined
+			: rows.find(({ cells }) => namesFlat(cells[column.index]));
+		if (flat) order.warnings.push(`${said(flat)}, which was added to the address`);
+		else if (rows.length) order.warnings.push(`${said(rows[0])}, which was not sent`);
 		for (const row of rows) {
 			const status = String(row.cells[column.index]);
 			if (warnsOff(status))
@@ -104,7 +110,7 @@ function readOrder(order: OrderRows, format: Format): Json {
 		checkRows(order);
 		checkRepeats(order, format);
 		const read = format.read(order);
-		noteUnread(order);
+		noteUnread(order, format);
 		return { order: order.holds.length ? { ...read, sheet_holds: order.holds } : read };
 	} catch (error) {
 		return { refusal: refusalOf(error), order: null };

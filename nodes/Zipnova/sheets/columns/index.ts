@@ -12,7 +12,7 @@ const LONGEST = 300;
 const NONE: Column[] = [];
 const UNDECIDED = '';
 /** What sellers add to a store's export, and its webhook has a place for. */
-const ADDED: Field[] = ['document', 'street_number', 'street_extras', 'district', 'weight'];
+const ADDED: string[] = ['document', 'street_number', 'street_extras', 'district', 'weight'];
 const ADDRESS: Field[] = [
 	'street',
 	'street_number',
@@ -92,9 +92,10 @@ function guessExport(
 			? { field: 'meta', position: 0 }
 			: names.map((name) => fixed.get(fold(name))).find(Boolean);
 		const { fields, rank } = guesses[index];
-		const isAdded = fields.length === 1 && rank !== RANK.keyword && ADDED.includes(fields[0]);
+		const own = known ? '' : (fieldByValues(column, guesses[index]) ?? '');
+		const isAdded = ADDED.includes(own) && (rank !== RANK.keyword || own.startsWith('street_'));
 		const other = fields.some((field) => ADDRESS.includes(field)) ? 'unread' : 'ignore';
-		column.field = known?.field ?? (isAdded ? fields[0] : other);
+		column.field = known?.field ?? (isAdded ? own : other);
 		if (known) Object.assign(column, { rank: RANK.recipient, position: known.position });
 	}
 }

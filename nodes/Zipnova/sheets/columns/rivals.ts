@@ -34,7 +34,9 @@ function checkAgreement(first: Column, other: Column, rows: Row[]): void {
 }
 
 /** The field that is left to a column when a better one has its own. */
-function fieldBeside(best: Column, { field, rank, position }: Column): string {
+function fieldBeside(best: Column, { field, rank, position, heading }: Column): string {
+	// Beside a door number, a house's is its place in a gated street.
+	if (field === 'street_number' && /casa/i.test(heading)) return 'street_extras';
 	if (ADDITIVE.includes(field) || best.rank === rank) return field;
 	// "Localidad" and "Partido" are different things, whereas two "Localidad" are rivals.
 	const isSpare = SPARE.includes(field) || (field === 'city' && position !== best.position);

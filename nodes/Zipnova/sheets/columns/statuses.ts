@@ -99,10 +99,13 @@ export function statusMeaning(field: StatusField, text: string): Meaning {
 	return field === 'payment_method' && meaning !== 'unpaid' ? 'ready' : meaning;
 }
 
-/** Whether a remark opens with a reason not to ship, as "CANCELADO, avisó por mail" does. */
+const OPENS_WITH_STOP =
+	/^(?:\w+ ){0,2}(?:cancel|anul|reembols|refund)|^(?:retir[ao]|pendiente|enviado|entregado)$/;
+const SAYS_STOP =
+	/\b(?:cancelad|anulad|impag|unpaid|no (?:enviar|despachar|pag)|(?:falta|sin|pendiente de) pag|pick ?up|(?:pasa|pasan|pasara|viene|va) (?:a|por) (?:retirar|buscar|recoger)|(?:retir|recog)\w* (?:en|por|personalmente)\b)/;
+
+/** Whether a remark gives a reason not to ship, as "pasa a retirar el viernes" does. */
 export function warnsOff(text: string): boolean {
-	const opening = phraseOf(text).split(' ', 3).join(' ');
-	return /\b(?:cancel|anul|reembols|refund|impag|unpaid|no (?:enviar|despachar|pag)|falta pag|sin pag|pendiente de pago)|^(?:retir[ao] (?:en|por)|retir[ao]$|pick ?up|pendiente$|enviado$|entregado$)/.test(
-		opening,
-	);
+	const phrase = phraseOf(text);
+	return OPENS_WITH_STOP.test(phrase) || SAYS_STOP.test(phrase);
 }

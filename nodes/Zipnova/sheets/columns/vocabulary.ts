@@ -27,7 +27,7 @@ export const HEADINGS = {
 
 	street_number: `numero, altura, numeracion, puerta, numero puerta, numero calle, altura calle,
 		numero direccion, numero domicilio, numero exterior, exterior, number,
-		street number, house number`,
+		street number, house number, numero casa`,
 	street: `calle, direccion, domicilio, calle y numero, calle numero, calle y altura, calle altura,
 		direccion y numero, direccion numero, domicilio numero, calle y numero exterior, nombre calle,
 		calle avenida, direccion 1, street, street and number, street number, street address, address,
@@ -58,7 +58,7 @@ export const HEADINGS = {
 	parcels: 'bulto, cantidad bulto, numero bulto, paquete, cantidad paquete, caja, parcel, package',
 	price: `precio, precio unitario, precio u, p unitario, pu, precio unidad,
 		precio producto, precio venta, valor unitario, costo unitario, item value, price, unit price, item price`,
-	total: `total, subtotal, importe, monto, valor, precio total, precio final, pagar, valor total, importe total, monto total,
+	total: `subtotal, total, importe, monto, valor, precio total, precio final, pagar, valor total, importe total, monto total,
 		total pedido, total venta, total compra, total pagar, valor pedido, valor producto, amount, value,
 		order total, line total`,
 	declared_value:
@@ -102,11 +102,11 @@ export type Field = keyof typeof HEADINGS;
 
 /** Order numbers only where a sheet has nothing plainer. */
 export const MAYBE_ORDER_NUMBER = `id, numero, number, codigo, referencia, ref, reference, ticket, remito,
-	numero remito, boleta, numero boleta, factura, numero factura, numero envio, id envio, invoice`;
+	numero remito, boleta, numero boleta, factura, numero factura, comprobante, numero comprobante, numero envio, id envio, invoice`;
 
 /** A heading that names the order and nothing else about it, such as its date or total. */
 export const ABOUT_THE_ORDER =
-	/^(?:(?:n|nº|no|nro|num|numero|number|id|cod|codigo|ref|de|del|la|web|online|tienda|interno|pedido|orden|order|venta|compra|sale|purchase|folio|correlativo|operacion|transaccion|nv|ot)(?: |$))+$/;
+	/^(?:(?:n|nº|no|nro|num|numero|number|id|cod|codigo|ref|de|del|la|web|online|tienda|interno|pedido|orden|order|venta|compra|sale|purchase|folio|correlativo|operacion|transaccion|comprobante|nv|ot)(?: |$))+$/;
 
 /** For headings that are whole questions, and others that the table lacks. The first match counts. */
 export const KEYWORDS: Array<[Field, RegExp]> = [
@@ -114,6 +114,7 @@ export const KEYWORDS: Array<[Field, RegExp]> = [
 	['phone', /\b(?:telefon\w*|celular|movil|fono|whats|whatsapp|phone|mobile)\b/],
 	['document', /\b(?:dni|cui[tl]|ru[tn]|rfc|curp|ine|documento)\b/],
 	['zipcode', /\b(?:postal|cp|zip)\b/],
+	['street_number', /\b(?:altura|numero.*\b(?:casa|puerta|calle|direccion|domicilio|exterior))\b/],
 	['street', /^(?:direccion|domicilio|calle)\b.*\b(?:numero|calle|altura)\b/],
 	[
 		'street_extras',

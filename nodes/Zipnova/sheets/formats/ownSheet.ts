@@ -12,7 +12,7 @@ import { labelOf, type OrderRows } from '../orderRows';
 import type { Format } from './format';
 import { readGoods } from './ownGoods';
 import { holdsOf } from './ownHolds';
-import { asCode, countryOf, extrasOf } from './parts';
+import { asCode, countryOf, extrasOf, namesFlat } from './parts';
 
 /** Chile's addresses have no postal code, and its prices no cents. */
 export function isInChile(columns: Columns): boolean {
@@ -81,11 +81,16 @@ function destinationOf(order: OrderRows) {
 	checkOneAddress(order);
 	const place = placeOf(order);
 	const [city, ...wider] = order.texts('city');
+	const remarks = order.columns
+		.of('unread')
+		.flatMap(({ index }) => [
+			...new Set(order.rows.map(({ cells }) => cells[index]).filter(namesFlat)),
+		]);
 	const others = wider.filter((name) => fold(name) !== fold(city));
 	return {
 		street: order.text('street'),
 		street_number: order.text('street_number'),
-		street_extras: joinFilled([extrasOf(order), ...others], ', '),
+		street_extras: joinFilled([extrasOf(order), ...remarks, ...others], ', '),
 		district: order.text('district') ?? place.district,
 		city: city ?? place.city,
 		state: order.text('state') ?? place.state,
