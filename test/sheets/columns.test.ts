@@ -45,6 +45,16 @@ describe('a heading with several meanings', () => {
 	});
 });
 
+test.each([
+	['ship_addr1', 'Dirección', 'street'],
+	['N° OC', 'Pedido', 'order_number'],
+	['Ejemplares', 'Cantidad', 'quantity'],
+	['Teléfono de contacto (con código de área)', 'Teléfono', 'phone'],
+	['¿Qué compraste?', 'Producto', 'product'],
+])('"%s" in place of "%s" is %s', (heading, usual, field) => {
+	expect(columnsOf({ [usual]: undefined, [heading]: ORDER[usual] })[heading]).toBe(field);
+});
+
 describe("the option 'Columns'", () => {
 	const file = csv({ Altura: '45', Bruto: '2', Estado: 'Cancelado' });
 
@@ -153,6 +163,8 @@ test.each([
 	['status', 'Pagado, cancelado|Anulada|Refunded', 'cancelled'],
 	['status', 'No enviar', 'onHold'],
 	['paid', 'Sí|x|TRUE|✓|03/03/2026|Recibido', 'ready'],
+	['paid', 'Transferido|Sí, por transferencia|Sí, ya pagué', 'ready'],
+	['paid', 'Sí, la mitad|Transferido 50%', 'unknownStatus'],
 	['paid', 'no|FALSO|0|❌|', 'unpaid'],
 	['cancelled', 'no|', 'ready'],
 	['delivery', 'Retira|Retiro en tienda|Paso a recoger|Envío a sucursal|no', 'pickup'],

@@ -134,8 +134,8 @@ export function fieldByValues(column: Column, guess: Guess): string | undefined 
 	if (isOpen('state', 'status') && guess.rank >= RANK.named) {
 		return mostly(column, isRegion) ? 'state' : undefined;
 	}
-	if (fields.join() === 'street_number' && mostly(column, (value) => PHONE.test(value)))
-		return 'phone';
+	const isShortNumber = ['street_number', 'phone_prefix'].includes(fields.join());
+	if (isShortNumber && mostly(column, (value) => PHONE.test(value))) return 'phone';
 	const field = fields.find((one) => fits(one, column, guess));
 	// Bad values under a plain heading fail their own orders.
 	const isPlain =

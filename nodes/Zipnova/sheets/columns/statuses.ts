@@ -47,10 +47,11 @@ const PHRASES: Array<[RegExp, Meaning, only?: StatusField[]]> = [
 		'completed',
 	],
 	[/^(?:recibid[oa]|complet(?:o|ado|ed?)|realizado|total|100)$/, 'ready', ['paid']],
+	[new RegExp(`^(?:si|yes|ok)(?: (?:por|con|en|by|${METHOD}))+$`), 'ready', ['paid']],
 	[/^(?:complet(?:ad[oa]|ed)|finalizad[oa]|cerrad[oa])$/, 'completed'],
 	[
 		new RegExp(
-			`^(?:ya |pago )?(?:pago$|pague$|(?:pagad|abonad|cobrad|acreditad|aprobad|confirmad|liquidad|recibid(?<=pago recibid))[oa]|paid|approved|confirmed)(?: (?:${METHOD}|por|con|en|ok|total))*$`,
+			`^(?:si )?(?:ya |pago )?(?:pago$|pague$|transferi$|(?:pagad|transferid|depositad|abonad|cobrad|acreditad|aprobad|confirmad|liquidad|recibid(?<=pago recibid))[oa]|paid|approved|confirmed)(?: (?:${METHOD}|por|con|en|ok|total))*$`,
 		),
 		'ready',
 	],

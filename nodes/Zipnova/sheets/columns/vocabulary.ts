@@ -4,7 +4,7 @@
  */
 export const HEADINGS = {
 	order_number: `pedido, orden, venta, order, folio, numero pedido, numero orden, numero venta,
-		numero compra, numero interno, numero operacion, numero orden compra, orden compra, oc, nota venta,
+		numero compra, numero interno, numero operacion, numero orden compra, orden compra, oc, numero oc, nota venta,
 		nota pedido, numero nota venta, id pedido, id orden, id venta, id compra, id interno, id externo,
 		codigo pedido, codigo orden, codigo venta, referencia pedido, referencia externa, folio pedido,
 		folio venta, order number, order id, order reference, order ref, external id, sale id`,
@@ -54,7 +54,7 @@ export const HEADINGS = {
 		nombre articulo, descripcion producto, detalle pedido, pedido, product, product name, item name,
 		description`,
 	quantity: `cantidad, unidad, unid, uds, q, pieza, pzas, pieces, pcs, numero items, cantidad producto, cantidad unidad, quantity, qty,
-		units`,
+		units, ejemplares, copias, copies`,
 	parcels: 'bulto, cantidad bulto, numero bulto, paquete, cantidad paquete, caja, parcel, package',
 	price: `precio, precio unitario, precio u, p unitario, pu, precio unidad,
 		precio producto, precio venta, valor unitario, costo unitario, item value, price, unit price, item price`,
@@ -106,7 +106,7 @@ export const MAYBE_ORDER_NUMBER = `id, numero, number, codigo, referencia, ref, 
 
 /** A heading that names the order and nothing else about it, such as its date or total. */
 export const ABOUT_THE_ORDER =
-	/^(?:(?:n|nº|no|nro|num|numero|number|id|cod|codigo|ref|de|del|la|web|online|tienda|interno|pedido|orden|order|venta|compra|sale|purchase|folio|correlativo|operacion|transaccion|comprobante|nv|ot)(?: |$))+$/;
+	/^(?:(?:n|nº|no|nro|num|numero|number|id|cod|codigo|ref|de|del|la|web|online|tienda|interno|pedido|orden|order|venta|compra|sale|purchase|folio|correlativo|operacion|transaccion|comprobante|nv|oc|op|ot|po)(?: |$))+$/;
 
 /** For headings that are whole questions, and others that the table lacks. The first match counts. */
 export const KEYWORDS: Array<[Field, RegExp]> = [
@@ -138,7 +138,7 @@ export const KEYWORDS: Array<[Field, RegExp]> = [
 	['weight', /\b(?:peso|weight)\b/],
 	['price', /\b(?:precio|price)\b(?!.*(?:costo|total))/],
 	['total', /^(?!.*\b(?:descuento|iva|sena|anticipo|tax))\W*(?:monto|importe|total|valor)\b/],
-	['product', /\b(?:productos?|articulos?|products?|lleva|llevar)\b/],
+	['product', /\b(?:productos?|articulos?|products?|lleva|llevar|compraste|pediste)\b/],
 	[
 		'name',
 		/\b(?:nombres?|name|llamas|destinatari[oa]|comprador|recibe|titular|sr|sra|senor|recipient)\b/,
@@ -171,6 +171,7 @@ export const SPELLINGS: Record<string, string> = {
 	mpio: 'municipio',
 	pcia: 'provincia',
 	edo: 'estado',
+	addr: 'address',
 };
 
 /** Words that people cut short, to three letters or more. */
