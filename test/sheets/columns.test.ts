@@ -50,6 +50,11 @@ test.each([
 	['N° OC', 'Pedido', 'order_number'],
 	['Ejemplares', 'Cantidad', 'quantity'],
 	['Teléfono de contacto (con código de área)', 'Teléfono', 'phone'],
+	['N° REFERENCIA', 'Pedido', 'order_number'],
+	['envio_estado', 'Provincia', 'state'],
+	['Shipping Municipality', 'Localidad', 'city'],
+	['Billing TaxID', 'DNI', 'document'],
+	['$ x caja', 'Precio', 'price'],
 	['¿Qué compraste?', 'Producto', 'product'],
 ])('"%s" in place of "%s" is %s', (heading, usual, field) => {
 	expect(columnsOf({ [usual]: undefined, [heading]: ORDER[usual] })[heading]).toBe(field);
@@ -104,6 +109,19 @@ test('a remark can complete the address, or hold the order', () => {
 	expect(orders.map(({ sheet_holds: holds }) => holds?.length)).toEqual([undefined, undefined, 1]);
 });
 
+test.each([
+	[{ Paquetería: 'Entrega personal' }, ['pickup']],
+	[{ Transporte: 'Expreso Ejemplo' }, undefined],
+	[{ Notas: 'Es entrega personal' }, ['unknownStatus']],
+	[{ 'Local pickup?': 'maybe' }, ['unknownStatus']],
+	[{ 'Motivo de cancelación': 'Sin stock' }, ['unknownStatus']],
+	[{ 'Shipping Method Name': 'Bluexpress' }, undefined],
+	[{ 'Shipping Method Name': 'En tienda' }, ['pickup']],
+	[{ Collection: 'Verano' }, undefined],
+])('%j holds the order for %j', (cells, reasons) => {
+	expect(read(csv(cells))[0].order.sheet_holds?.map(({ reason }) => reason)).toEqual(reasons);
+});
+
 test('a subtotal is declared rather than a total, which includes the shipping', () => {
 	const [{ order }] = read(csv({ Precio: undefined, Total: '120', Subtotal: '100' }));
 	expect(order.declared_value).toBe(100);
@@ -118,6 +136,7 @@ describe('numbers', () => {
 		[[{ Precio: '9500.5', 'Peso kg': '1.250' }], { price: 9500.5, weight: 1250 }],
 		[[{ 'Peso (g)': '1.250', Precio: '9500.5' }], { weight: 1250 }],
 		[[{ Peso: '0,45' }, { Peso: '12' }], { weight: 450 }],
+		[[{ 'Kg x caja': '8,5' }], { weight: 8500 }],
 		[[{ Peso: '60' }, { Peso: '450' }], { weight: 60 }],
 		[[{ 'Peso (kg)': '450 gramos' }], { weight: 450 }],
 		[[{ 'Peso total (kg)': '3' }], { quantity: 2, weight: 1500 }],
@@ -162,7 +181,7 @@ test.each([
 	['status', 'Enviado|Pagado y entregado', 'completed'],
 	['status', 'Pagado, cancelado|Anulada|Refunded', 'cancelled'],
 	['status', 'No enviar', 'onHold'],
-	['paid', 'Sí|x|TRUE|✓|03/03/2026|Recibido', 'ready'],
+	['paid', 'Sí|x|TRUE|checked|✓|03/03/2026|Recibido', 'ready'],
 	['paid', 'Transferido|Sí, por transferencia|Sí, ya pagué', 'ready'],
 	['paid', 'Sí, la mitad|Transferido 50%', 'unknownStatus'],
 	['paid', 'no|FALSO|0|❌|', 'unpaid'],

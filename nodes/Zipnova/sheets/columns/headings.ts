@@ -56,7 +56,7 @@ function wordsOf(heading: string): string[] {
 		.replace(/\b(\p{L})\.(?=\p{L}\b)/gu, '$1')
 		.replace(/(\p{Ll})(?=\p{Lu}(?!pp)|\d)/gu, '$1 ')
 		.replace(/[#№]/g, ' numero ')
-		.replace(/^\$(?=\s*(?:$|u|total))/i, 'precio ');
+		.replace(/^\$(?=\s*(?:$|u|total|x |por ))/i, 'precio ');
 	return foldedWords(spaced).map((word) => IN_FULL.get(word) ?? word);
 }
 

@@ -111,6 +111,8 @@ function stateOrStatus(column: Column, others: Neighbours): Field {
 function fits(field: Field, column: Column, { rank }: Guess): boolean {
 	const status = STATUS_FIELDS.find((one) => one === field);
 	if (status && rank < RANK.named) {
+		// These are filled in to stop an order, so a word that is not understood must hold it.
+		if (status === 'cancelled' || status === 'pickup') return column.sample.length > 0;
 		const isStatus = (value: string) => !AMOUNT.test(value) && isUnderstood(status)(value);
 		// Remarks about a delivery often have one of its words.
 		return status === 'delivery' ? mostly(column, isStatus) : column.sample.some(isStatus);
@@ -134,6 +136,8 @@ export function fieldByValues(column: Column, guess: Guess): string | undefined 
 	if (isOpen('state', 'status') && guess.rank >= RANK.named) {
 		return mostly(column, isRegion) ? 'state' : undefined;
 	}
+	// In Mexico, "Estado de envío" may be where it goes.
+	if (fields.includes('shipped') && mostly(column, isRegion)) return 'state';
 	const isShortNumber = ['street_number', 'phone_prefix'].includes(fields.join());
 	if (isShortNumber && mostly(column, (value) => PHONE.test(value))) return 'phone';
 	const field = fields.find((one) => fits(one, column, guess));

@@ -13,6 +13,7 @@ const ANSWERS = {
 	cancelled: ['cancelled', 'ready', 'ready', 'unknownStatus'],
 	pickup: ['pickup', 'ready', 'ready', 'unknownStatus'],
 	delivery: ['ready', 'pickup', 'ready', 'ready'],
+	carrier: ['ready', 'ready', 'ready', 'ready'],
 	shipped: ['completed', 'ready', 'ready', 'ready'],
 	tracking: ['shippedElsewhere', 'ready', 'ready', 'ready'],
 } satisfies Record<string, [yes: Meaning, no: Meaning, blank: Meaning, pending: Meaning]>;
@@ -20,8 +21,8 @@ const ANSWERS = {
 export type StatusField = keyof typeof ANSWERS;
 export const STATUS_FIELDS = Object.keys(ANSWERS) as StatusField[];
 
-const YES = /^(?:si|s|yes|y|x|ok|true|verdadero|1|listo|hecho|done)$/;
-const NO = /^(?:no|n|false|falso|0|0 00?)$/;
+const YES = /^(?:si|s|yes|y|x|ok|true|verdadero|1|listo|hecho|done|checked)$/;
+const NO = /^(?:no|n|false|falso|unchecked|0|0 00?)$/;
 const PENDING = /^(?:pendiente|pending|pend|falta|aun no|todavia no)$/;
 const DATE = /^\d{1,4}[/-]\d\d?(?:[/-]\d{1,4})?(?:[ T]|$)|^4\d{4}(?:\.\d+)?$/;
 
@@ -61,7 +62,7 @@ const PHRASES: Array<[RegExp, Meaning, only?: StatusField[]]> = [
 		['status', 'approved', 'shipped', 'delivery'],
 	],
 	[
-		/^(?:con )?(?:envio|despacho|delivery|shipping)\b(?! (?:no|a (?:coordinar|convenir|confirmar)))|\b(?:domicilio|(?<!\bno .*)envien|home|correo|paqueteria|encomienda|courier|gratis|estandar|standard|express|zipnova|andreani|oca|starken|chilexpress|blue ?express|estafeta|dhl|fedex)\b/,
+		/^(?:con )?(?:envio|despacho|delivery|shipping)\b(?! (?:no|a (?:coordinar|convenir|confirmar)))|\b(?:domicilio|(?<!\bno .*)envien|home|correo|paqueteria|encomienda|courier|gratis|estandar|standard|express|zipnova|andreani|oca|starken|chilexpress|blue? ?express|estafeta|dhl|fedex)\b/,
 		'ready',
 		['delivery', 'pickup'],
 	],
@@ -96,6 +97,8 @@ export function statusMeaning(field: StatusField, text: string): Meaning {
 	const [, meaning = 'unknownStatus'] =
 		PHRASES.find(([pattern, , only]) => (only?.includes(field) ?? true) && pattern.test(phrase)) ??
 		[];
+	// No list has every carrier's name.
+	if (field === 'carrier' && meaning === 'unknownStatus') return 'ready';
 	// A method says nothing, unless it is to pay on delivery.
 	return field === 'payment_method' && meaning !== 'unpaid' ? 'ready' : meaning;
 }
@@ -103,7 +106,7 @@ export function statusMeaning(field: StatusField, text: string): Meaning {
 const OPENS_WITH_STOP =
 	/^(?:\w+ ){0,2}(?:cancel|anul|reembols|refund)|^(?:retir[ao]|pendiente|enviado|entregado)$/;
 const SAYS_STOP =
-	/\b(?:cancelad|anulad|impag|unpaid|no (?:enviar|despachar|pag)|(?:falta|sin|pendiente de) pag|pick ?up|(?:pasa|pasan|pasara|viene|va) (?:a|por) (?:retirar|buscar|recoger)|(?:retir|recog)\w* (?:en|por|personalmente)\b)/;
+	/\b(?:cancelad|anulad|impag|unpaid|no (?:enviar|despachar|pag)|(?:falta|sin|pendiente de) pag|pick ?up|entrega personal|(?:pasa|pasan|pasara|viene|va) (?:a|por) (?:retirar|buscar|recoger)|(?:retir|recog)\w* (?:en|por|personalmente)\b)/;
 
 /** Whether a remark gives a reason not to ship, as "pasa a retirar el viernes" does. */
 export function warnsOff(text: string): boolean {

@@ -36,11 +36,11 @@ export const HEADINGS = {
 		casa, oficina, torre, block, edificio, lote, manzana, timbre,
 		barrio, villa, condominio, fraccionamiento, numero interior, interior, entre calle,
 		entre, esquina, referencia, complemento, indicaciones, direccion 2, street extras, address 2,
-		address line 2, floor, apartment, apt, flat, suite`,
+		address line 2, complement, floor, apartment, apt, flat, suite`,
 	district: 'comuna, colonia, comuna ciudad, colonia barrio, district, neighborhood, neighbourhood',
 	// Where a sheet has two of these, the later one goes with the street's extras.
 	city: `ciudad, city, town, localidad, localidad ciudad, localidad barrio, poblacion, municipio,
-		alcaldia, delegacion, municipio alcaldia, municipio delegacion, partido, destino`,
+		alcaldia, delegacion, municipio alcaldia, municipio delegacion, partido, destino, municipality`,
 	state: `provincia, region, estado, entidad, entidad federativa, provincia estado,
 		state, province, state province`,
 	zipcode:
@@ -86,7 +86,9 @@ export const HEADINGS = {
 		'retira, retiro, retira local, retiro local, retiro tienda, recoge, recoge tienda, pickup, pick up, store pickup',
 	delivery: `entrega, envio, despacho, tipo entrega, tipo envio, tipo despacho, forma entrega, forma envio,
 		metodo entrega, metodo envio, medio envio, modalidad, modalidad entrega, envio retiro,
-		despacho retiro, delivery, shipping, delivery method, delivery type, shipping method`,
+		despacho retiro, delivery, shipping, delivery method, delivery type, shipping method,
+		shipping method name, shipping method title`,
+	carrier: 'transporte, transportista, paqueteria, mensajeria, logistica, courier, carrier',
 	shipped: `enviado, despachado, entregado, estado envio, estado entrega, estado despacho, estatus envio,
 		shipped, fulfilled, shipping status, fulfillment status`,
 	tracking: `seguimiento, numero seguimiento, codigo seguimiento, guia, numero guia, rastreo, tracking,
@@ -102,7 +104,8 @@ export type Field = keyof typeof HEADINGS;
 
 /** Order numbers only where a sheet has nothing plainer. */
 export const MAYBE_ORDER_NUMBER = `id, numero, number, codigo, referencia, ref, reference, ticket, remito,
-	numero remito, boleta, numero boleta, factura, numero factura, comprobante, numero comprobante, numero envio, id envio, invoice`;
+	numero remito, boleta, numero boleta, factura, numero factura, comprobante, numero comprobante, numero envio, id envio, invoice,
+	numero referencia, numero ref, numero ticket, numero invoice`;
 
 /** A heading that names the order and nothing else about it, such as its date or total. */
 export const ABOUT_THE_ORDER =
@@ -112,7 +115,7 @@ export const ABOUT_THE_ORDER =
 export const KEYWORDS: Array<[Field, RegExp]> = [
 	['email', /\b(?:e?mail|correo)/],
 	['phone', /\b(?:telefon\w*|celular|movil|fono|whats|whatsapp|phone|mobile)\b/],
-	['document', /\b(?:dni|cui[tl]|ru[tn]|rfc|curp|ine|documento)\b/],
+	['document', /\b(?:dni|cui[tl]|ru[tn]|rfc|curp|ine|documento|tax ?id)\b/],
 	['zipcode', /\b(?:postal|cp|zip)\b/],
 	['street_number', /\b(?:altura|numero.*\b(?:casa|puerta|calle|direccion|domicilio|exterior))\b/],
 	['street', /^(?:direccion|domicilio|calle)\b.*\b(?:numero|calle|altura)\b/],
@@ -128,14 +131,14 @@ export const KEYWORDS: Array<[Field, RegExp]> = [
 	['paid', /\b(?:pag[oa]|abon|cobrad|transf|deposit|paid|payment)/],
 	['cancelled', /\b(?:cancel|anul)/],
 	['delivery', /\b(?:envio|entrega|despacho|recibir|delivery|shipping)/],
-	['pickup', /\b(?:retir|recog|pick|collect)/],
+	['pickup', /\b(?:retir|recog|pick ?up|pick\b|collect\b)/],
 	['status', /\b(?:estado|estatus|status)\b/],
 	[
 		'quantity',
 		/\b(?:cantidad|cuant[oa]s|unid|unidades|piezas|pieces|units|qty|quantity|how many)\b/,
 	],
 	['declared_value', /\b(?:declar|asegurad|insured)/],
-	['weight', /\b(?:peso|weight)\b/],
+	['weight', /\b(?:peso|weight)\b|^(?:kgs?|kilos|grs?|gramos) (?:x|por|per) /],
 	['price', /\b(?:precio|price)\b(?!.*(?:costo|total))/],
 	['total', /^(?!.*\b(?:descuento|iva|sena|anticipo|tax))\W*(?:monto|importe|total|valor)\b/],
 	['product', /\b(?:productos?|articulos?|products?|lleva|llevar|compraste|pediste)\b/],
