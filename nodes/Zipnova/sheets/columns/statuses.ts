@@ -62,7 +62,7 @@ const PHRASES: Array<[RegExp, Meaning, only?: StatusField[]]> = [
 		['status', 'approved', 'shipped', 'delivery'],
 	],
 	[
-		/^(?:con )?(?:envio|despacho|delivery|shipping)\b(?! (?:no|a (?:coordinar|convenir|confirmar)))|\b(?:domicilio|(?<!\bno .*)envien|home|correo|paqueteria|encomienda|courier|gratis|estandar|standard|express|zipnova|andreani|oca|starken|chilexpress|blue? ?express|estafeta|dhl|fedex)\b/,
+		/^(?:con )?(?:envio|despacho|delivery|shipping)\b(?! (?:no\b|a (?:coordinar|convenir|confirmar)))|\b(?:domicilio|(?<!\bno .*)envien|home|correo|paqueteria|encomienda|courier|gratis|estandar|standard|express|zipnova|andreani|oca|starken|chilexpress|blue? ?express|estafeta|dhl|fedex)\b/,
 		'ready',
 		['delivery', 'pickup'],
 	],
