@@ -1,6 +1,7 @@
 import { setClockSpeed, sleep, until } from '../../support/clock';
+import { NODE_TYPES } from '../../support/engine';
 import { heldFor, NOTHING_HELD } from '../../support/held';
-import { create, createOrder, lines, MATE, ORDER } from '../../support/sales';
+import { create, createOrder, lines, MATE, ORDER, quote } from '../../support/sales';
 import { installStore, store } from '../../support/store';
 import { byId, CONTINUE, RETRY, times, useZipnova, V1_1 } from '../../support/zipnova';
 
@@ -90,6 +91,44 @@ test('the oldest is forgotten after 10,000', async () => {
 
 	expect(store.keys()).toHaveLength(10_000);
 	expect(await codes(sales(2))).toEqual(['sent', 'already_sent']);
+});
+
+describe('on a worker', () => {
+	let settings, ownType;
+	/** As another worker's overlapping call would: the row becomes `rival` of what was just claimed. */
+	const overwriteOnce = (rival) => {
+		store.before = () => {
+			if (store.calls.length === 2) store.rows.set('workflow', rival(store.keys()));
+		};
+	};
+
+	beforeEach(async () => {
+		const pass = jest.spyOn(NODE_TYPES.pass, 'execute');
+		await z.output(quote());
+		[{ instanceSettings: settings }] = pass.mock.contexts;
+		pass.mockRestore();
+		[ownType, settings.instanceType] = [settings.instanceType, 'worker'];
+		setClockSpeed(20);
+	});
+	afterEach(() => (settings.instanceType = ownType));
+
+	test('a claim that another worker made at the same moment is left to it', async () => {
+		overwriteOnce(([sale]) => [sale, 'its witness']);
+		expect(await codes(sales(1))).toEqual(['already_sent']);
+		expect(store.keys()).toHaveLength(2);
+	});
+
+	test("a claim that another sale's erased is made again", async () => {
+		overwriteOnce(() => []);
+		expect([await codes(sales(1)), await codes(sales(1))]).toEqual([['sent'], ['already_sent']]);
+		expect(store.keys()).toHaveLength(1);
+	});
+
+	test('a claim that never stays sends nothing', async () => {
+		store.before = () => store.rows.clear();
+		expect(await codes(sales(1))).toEqual(['memory_unavailable']);
+		expect(ordered()).toEqual([]);
+	});
 });
 
 describe('when the store', () => {

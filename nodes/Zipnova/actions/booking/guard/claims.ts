@@ -1,16 +1,24 @@
-import type { IExecuteFunctions } from 'n8n-workflow';
+import { randomUUID } from 'crypto';
+import { type IExecuteFunctions, sleep } from 'n8n-workflow';
 
 import { Brake } from '../../../transport/brake';
 import { messageOf } from '../../../values/errors';
+import { asJson } from '../../../values/json';
 import { Turns } from './turns';
 
 const HISTORY = 10_000;
 const CALL_LIMIT_MS = 30_000;
+const SETTLING_MS = 500;
+const MAX_ROUNDS = 10;
 const STORE = "n8n's database";
 const NO_STORE = /needs to (be )?initialized/i;
 
 /** n8n rewrites a workflow's whole row without a lock, so calls that overlap lose each other's keys. */
 export const rowTurns = new Turns(5 * 60_000, STORE);
+
+/** n8n has no public way to tell. If this one goes, workers claim as a single process does. */
+const isWorker = (context: IExecuteFunctions) =>
+	asJson(asJson(context).instanceSettings).instanceType === 'worker';
 
 export type Claim = 'new' | 'seen' | 'no store' | { failure: string };
 
@@ -22,24 +30,14 @@ export class Claims {
 
 	/** Claims `keys` in one call. The store cannot look without recording, so `peeks` are undone at once. */
 	async take(keys: string[], peeks: string[]): Promise<(key: string) => Claim> {
-		const { helpers } = this.context;
 		const all = [...new Set([...keys, ...peeks])];
-		if (!all.length || !helpers.checkProcessedAndRecord) return () => 'no store';
+		if (!all.length || !this.context.helpers.checkProcessedAndRecord) return () => 'no store';
 
 		const wanted = new Set(keys);
-		const claim = async () => {
-			const maxEntries = keys.length ? Math.max(HISTORY + peeks.length, all.length) : undefined;
-			const answer = await helpers.checkProcessedAndRecord(all, 'workflow', {
-				mode: 'entries',
-				maxEntries,
-			});
-			const fresh = answer.new.map(String);
-			for (const key of fresh) this.held.add(key);
-			await this.remove(fresh.filter((key) => !wanted.has(key)));
-			return new Set(fresh);
-		};
 		try {
-			const fresh = await this.inTurn(claim);
+			const fresh = await (isWorker(this.context)
+				? this.claimAmongWorkers(all, wanted)
+				: this.claim(all, wanted));
 			return (key) => (fresh.has(key) ? 'new' : 'seen');
 		} catch (error) {
 			// A call that ends after all must not keep what will now not be sent.
@@ -55,6 +53,41 @@ export class Claims {
 		const unsent = [...this.held];
 		if (unsent.length) await this.inTurn(async () => await this.remove(unsent)).catch(() => {});
 		return this.held;
+	}
+
+	/** Returns the keys that were new, and keeps those of them that are `wanted`. */
+	private async claim(keys: string[], wanted: Set<string>): Promise<Set<string>> {
+		// A look must not push an old key out.
+		const maxEntries = wanted.size
+			? Math.max(HISTORY + keys.length - wanted.size, keys.length)
+			: undefined;
+		return await this.inTurn(async () => {
+			const options = { mode: 'entries', maxEntries } as const;
+			const answer = await this.context.helpers.checkProcessedAndRecord(keys, 'workflow', options);
+			const fresh = answer.new.map(String);
+			for (const key of fresh) this.held.add(key);
+			await this.remove(fresh.filter((key) => !wanted.has(key)));
+			return new Set(fresh);
+		});
+	}
+
+	/**
+	 * Of two workers whose calls overlap, the later write erases the other's keys. So each adds a
+	 * witness of its own: if that is still there once any such call has ended, so is the claim.
+	 */
+	private async claimAmongWorkers(keys: string[], wanted: Set<string>): Promise<Set<string>> {
+		if (!wanted.size) return await this.claim(keys, wanted);
+		for (let round = 0; round < MAX_ROUNDS; round++) {
+			const witness = randomUUID();
+			const fresh = await this.claim([...keys, witness], wanted.add(witness));
+			if (!keys.some((key) => this.held.has(key))) return fresh;
+
+			await sleep(SETTLING_MS * (1 + Math.random()));
+			const isErased = (await this.claim([witness], new Set())).has(witness);
+			if (!isErased) return fresh;
+			this.held.clear();
+		}
+		throw new Error('Other workers kept overwriting the claim');
 	}
 
 	private async remove(keys: string[]): Promise<void> {
