@@ -13,6 +13,7 @@ import {
 } from './measure';
 import { pollScenario } from './poll';
 import { report, s } from './report';
+import { sheetScenario } from './sheet';
 import * as subjects from './subjects';
 
 const QUOTE = 'POST /v2/shipments/quote';
@@ -153,6 +154,7 @@ const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
 		report('Peak memory', memory, ours.peak / http.peak, '<= 1.2x', ours.peak / http.peak <= 1.2);
 	},
 
+	sheet: sheetScenario,
 	poll: pollScenario,
 };
 
@@ -162,7 +164,7 @@ main(async () => {
 	if (!names.every((name) => name in SCENARIOS))
 		throw new Error(`Choose from: ${Object.keys(SCENARIOS).join(', ')}`);
 
-	console.log(`${cpus().length} cores of ${cpus()[0].model}. All scenarios take about 10 minutes.`);
+	console.log(`${cpus().length} cores of ${cpus()[0].model}. All scenarios take about 15 minutes.`);
 	const stack = await Stack.start((await buildAndPack()).path);
 	for (const warmUp of [subjects.ourQuote(), subjects.httpQuote])
 		await measure(stack, warmUp, quotes(200));

@@ -72,6 +72,14 @@ describe('Update Status', () => {
 	const own = () => seed({ logistic_type: 'self_service' });
 	const update = each('updateStatus', { status: 'in_transit' });
 
+	test('is not taken as made because an earlier one had the same status', async () => {
+		const item = own();
+		await z.output(each('updateStatus', { status: 'not_delivered' }), [item]);
+		z.sim.failNext(route(item, 'tracking'), { status: 503 });
+		const again = each('updateStatus', { status: 'not_delivered', substatus: 'bad_address' });
+		expect(await z.errors(again, [item])).toMatchObject([{ code: 'outcome_unknown' }]);
+	});
+
 	test('is sent once through lost answers and Retry On Fail', async () => {
 		const items = [own(), own(), own()];
 		z.sim.failNext(route(items[0], 'tracking'), { drop: true });
@@ -144,6 +152,12 @@ describe('an origin', () => {
 		expect(await z.output(edit)).toMatchObject([
 			{ id: ORIGIN_ID, name: 'South', warnings: [expect.stringContaining('Changed')] },
 		]);
+	});
+
+	test('whose edit took effect is not reported as unsent when its repeat is stopped', async () => {
+		z.sim.failNext(`PUT /v2/addresses/${ORIGIN_ID}`, LOST);
+		z.sim.failNext(`PUT /v2/addresses/${ORIGIN_ID}`, { status: 407 });
+		expect(await z.output(edit)).toMatchObject([{ name: 'South' }]);
 	});
 
 	test('whose edit is never answered has an unknown outcome', async () => {

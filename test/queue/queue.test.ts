@@ -70,7 +70,6 @@ test(`${SALES} sales, each delivered twice at once to two workers, across an exp
 	expect(await deliver('AFTER')).toMatchObject({ external_id: 'AFTER', already_existed: false });
 }, 900_000);
 
-// n8n's store has no lock across processes, so the first figure is measured rather than promised.
 test('200 orders, each delivered twice at once to two workers and again after a restart', async () => {
 	const { api, simulator } = stack;
 	stack.resetSimulator();
@@ -85,7 +84,6 @@ test('200 orders, each delivered twice at once to two workers and again after a 
 		await api.createWorkflow(withCredential(workflow, await stack.connectOAuth2())),
 	);
 
-	const ids = (prefix, count) => Array.from({ length: count }, (_, n) => `${prefix}-${n}`);
 	const sent = () =>
 		simulator.requests
 			.filter(({ path }) => path === '/v2/orders')
@@ -98,23 +96,18 @@ test('200 orders, each delivered twice at once to two workers and again after a 
 		return sent().length - before;
 	}
 
-	const [racing, calm] = [ids('RACE', 200), ids('CALM', 20)];
+	const sales = Array.from({ length: 200 }, (_, n) => `SALE-${n}`);
 	const first = await deliver(
-		racing.flatMap((id) => [id, id]),
+		sales.flatMap((id) => [id, id]),
 		10,
 	);
-	expect(await deliver(calm, 1)).toBe(calm.length);
 	await Promise.all(stack.workers.splice(0).map((worker) => worker.stop()));
 	await stack.restart();
 	await stack.addWorker();
 	await stack.addWorker();
-	await waitFor('the webhook', async () => (await post('order', calm[0])).error);
-	expect(await deliver(calm, 1)).toBe(0);
-	const later = await deliver(racing, 1);
-	console.log(
-		`${first + later} orders from 200 sales: ${first - 200} extra at once, ${later} after the restart`,
-	);
+	await waitFor('the webhook', async () => (await post('order', sales[0])).error);
+	const later = await deliver(sales, 10);
+	console.log(`${first + later} orders from 200 sales, ${later} of them after the restart`);
 
-	expect(new Set(sent())).toEqual(new Set([...racing, ...calm]));
-	expect(await deliver(racing.slice(0, 50), 1)).toBe(0);
+	expect(sent().sort()).toEqual(sales.sort());
 }, 900_000);

@@ -179,11 +179,11 @@ describe('Shopify', () => {
 	});
 });
 
-test('a name of any length is cut to 190 whole characters, with a warning', () => {
+test('a name of any length is cut to whole characters that fit 190 UTF-16 units, with a warning', () => {
 	const { items, warnings } = read(
 		woo({ line_items: [wooLine(1, { name: '😀'.repeat(500_000) })] }),
 	);
-	expect(items[0].description).toBe(`${'😀'.repeat(189)}…`);
+	expect(items[0].description).toBe(`${'😀'.repeat(94)}…`);
 	expect(warnings).toEqual([expect.stringMatching(/^.{0,200}shortened to 190/u)]);
 });
 

@@ -81,22 +81,23 @@ describe('the account and the default origin', () => {
 	});
 });
 
-describe.each([{ message: 'Forbidden' }, { message: 'Unauthenticated' }])(
-	'when the settings answer 403 with %j',
-	(body) => {
-		beforeEach(() => z.sim.failNext(SETTINGS, { status: 403, body }, 9));
+describe.each([
+	[403, 'Forbidden'],
+	[403, 'Unauthenticated'],
+	[401, 'Unauthenticated'],
+])('when the settings answer %i %s', (status, message) => {
+	beforeEach(() => z.sim.failNext(SETTINGS, { status, body: { message } }, 9));
 
-		test('a quote leaves the origin to Zipnova, and a shipment asks for one', async () => {
-			await z.output(quote());
-			expect(z.lastBody(QUOTE)).not.toHaveProperty('origin_id');
-			expect(await routesOf(quote())).toEqual([QUOTE]);
-			expect(await z.refusal(create())).toMatch(/'Origin' is empty/);
-		});
+	test('a quote leaves the origin to Zipnova, and a shipment asks for one', async () => {
+		await z.output(quote());
+		expect(z.lastBody(QUOTE)).not.toHaveProperty('origin_id');
+		expect(await routesOf(quote())).toEqual([QUOTE]);
+		expect(await z.refusal(create())).toMatch(/'Origin' is empty/);
+	});
 
-		test('the only origin is used', async () => {
-			z.sim.state.origins.length = 1;
-			await z.output(create());
-			expect(z.lastBody(CREATE).origin_id).toBe(ORIGIN_ID);
-		});
-	},
-);
+	test('the only origin is used', async () => {
+		z.sim.state.origins.length = 1;
+		await z.output(create());
+		expect(z.lastBody(CREATE).origin_id).toBe(ORIGIN_ID);
+	});
+});

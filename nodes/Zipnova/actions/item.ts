@@ -2,6 +2,8 @@ import type { IExecuteFunctions } from 'n8n-workflow';
 
 import type { View } from '../records/views';
 import type { Client } from '../transport/client';
+import { ApiError } from '../transport/errors';
+import { ExplainedError } from '../values/errors';
 import { asJson, type Json } from '../values/json';
 import type { Notation } from '../values/notation';
 import { readChoice, readFlag } from '../values/text';
@@ -20,6 +22,8 @@ export function readNotation(options: Json, timezone: string): Notation {
 export class Item {
 	readonly options: Json;
 	readonly notation: Notation;
+	/** Where a sheet has this item, for its messages: " (row 5)". */
+	where = '';
 
 	constructor(
 		readonly context: IExecuteFunctions,
@@ -28,6 +32,15 @@ export class Item {
 	) {
 		this.options = this.collection('options');
 		this.notation = readNotation(this.options, context.getTimezone());
+	}
+
+	/** The error, saying where the item is if it does not already. */
+	locate(error: unknown): unknown {
+		if (!(error instanceof ExplainedError) || error.message.includes(this.where)) return error;
+		const [message, { description, code }] = [error.message + this.where, error];
+		return error instanceof ApiError
+			? error.reworded(message, description)
+			: new ExplainedError(message, description, code);
 	}
 
 	/** Unchecked, since an expression can give anything. Empty when the form does not show it. */

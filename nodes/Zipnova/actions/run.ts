@@ -31,6 +31,11 @@ export class Run {
 		return this.isHalted ? [] : this.items.filter(({ index }) => this.isOpen(index));
 	}
 
+	/** Those that failed after their credential and options were read. */
+	failed(): Item[] {
+		return this.items.filter(({ index }) => this.failures.has(index));
+	}
+
 	/** Takes the open items through one step, several at a time. A failure is kept, never thrown. */
 	async forEach(step: (item: Item) => Promise<void> | void): Promise<void> {
 		const { context, traffic, failures } = this;
@@ -40,10 +45,11 @@ export class Run {
 				traffic.halt.check();
 				this.items[index] ??= new Item(context, await this.clients.forItem(index), index);
 				await step(this.items[index]);
-			} catch (error) {
+			} catch (thrown) {
+				const error = this.items[index]?.locate(thrown) ?? thrown;
 				if (context.continueOnFail()) return void failures.set(index, error);
 				// Items that a failure stopped are not failures themselves.
-				if (!failures.size || !(error instanceof StoppedError)) failures.set(index, error);
+				if (!failures.size || !(thrown instanceof StoppedError)) failures.set(index, error);
 				this.isHalted = true;
 				traffic.halt.engage();
 			}

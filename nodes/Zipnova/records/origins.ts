@@ -20,7 +20,7 @@ function dispatches(origin: Json, accountId: number): boolean {
 
 /** Not every credential may read the settings. */
 function unlessDenied(error: unknown): undefined {
-	if (hasStatus(error, 403, 404)) return undefined;
+	if (hasStatus(error, 401, 403, 404)) return undefined;
 	throw error;
 }
 

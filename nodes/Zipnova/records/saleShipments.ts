@@ -13,6 +13,13 @@ const MOST_REMEMBERED = { sales: 10_000, ofOneSale: 100 };
 /** The shipments that this process made for each sale, since they may be slow to reach the list. */
 const madeLately = new RecentMap<Array<{ id: number; pointId?: string }>>(MOST_REMEMBERED.sales);
 
+/** The same for those that it gave another external ID, whose account it may not have known. */
+const renamedLately = new RecentMap<number>(MOST_REMEMBERED.sales);
+
+export function rememberRenamed({ host }: Client, externalId: string, id: number): void {
+	renamedLately.set(`${host} ${externalId}`, id);
+}
+
 const withPoint = (shipment: Json, pointId?: string): Json =>
 	pointId
 		? { ...shipment, destination: { point_id: Number(pointId), ...asJson(shipment.destination) } }
@@ -44,7 +51,8 @@ export class SaleShipments {
 		const { client, accountId, externalId } = this;
 		const listed = (await shipmentsWithExternalId(client, accountId, externalId, brake)).map(idOf);
 		const made = new Map(madeLately.get(this.key)?.map(({ id, pointId }) => [id, pointId]));
-		const ids = [...new Set([...listed, ...made.keys()])].filter(
+		const renamed = renamedLately.get(`${client.host} ${externalId}`) ?? [];
+		const ids = [...new Set([...listed, ...made.keys()].concat(renamed))].filter(
 			(id) => !alreadyRead.some((shipment) => idOf(shipment) === id),
 		);
 		const records = await mapConcurrently(ids.length, client.concurrency, async (at) => {

@@ -40,7 +40,7 @@ export function currencyDoubts(
 		{
 			code: 'foreign_currency',
 			message: `${foreign[0]} is in ${foreign[1]}, but Zipnova takes the amount as ${local}`,
-			advice: `Give the amounts, or a 'Declared Value', in ${local}.`,
+			advice: `Give the amounts in ${local}. For a shipment or a return, a 'Declared Value' in ${local} is enough.`,
 		},
 	];
 }

@@ -20,14 +20,20 @@ const sameWords: Same = (a, b) => {
 	return alike(a, b) || shorter.every((word) => longer.includes(word));
 };
 
-const STREET_TYPE = /^(av|avd|avda|avenida|calle|calz|calzada|pasaje|pje|b(ou|u)levard?|bv|blvd)$/;
+const STREET_TYPES = [
+	/^av(d|da|enida)?$/,
+	/^calle$/,
+	/^calz(ada)?$/,
+	/^(pasaje|pje)$/,
+	/^(bo?ulevard?|bv|blvd)$/,
+];
 
 /** "Av. Mitre" is "Mitre" and "Avenida Mitre", but "Calle 1" is not "Calle 13". */
 const sameStreet: Same = (a, b) => {
 	const [one, other] = [a, b].map((street) => {
 		const [first = '', ...rest] = foldedWords(street);
-		const isType = rest.length > 0 && STREET_TYPE.test(first);
-		return isType ? { type: first[0], name: rest.join('') } : { type: '', name: fold(street) };
+		const type = rest.length ? STREET_TYPES.find((pattern) => pattern.test(first)) : undefined;
+		return { type, name: type ? rest.join('') : fold(street) };
 	});
 	const typesAgree = !one.type || !other.type || one.type === other.type;
 	return alike(a, b) || (one.name === other.name && typesAgree);
@@ -50,7 +56,7 @@ const DETAILS = {
 	street: sameStreet,
 	street_number: sameParts,
 	street_extras: sameParts,
-	city: sameWords,
+	city: alike,
 	state: alike,
 	zipcode: holding,
 	'locality ID': identical,
@@ -149,7 +155,9 @@ export function particularsOfShipment(shipment: Json, sent: Particulars): Partic
 	const contents = asRows(shipment.packages).map(({ items }) => asRows(items).length);
 	const { city, ...delivery } = deliveryOf(to, shipment.service_type === PICKUP_POINT);
 	// Zipnova keeps the postal code as it was sent, but stores its own name for the town.
-	const isSameTown = sent.zipcode && delivery.zipcode && holding(sent.zipcode, delivery.zipcode);
+	const isSameTown =
+		(sent.zipcode && delivery.zipcode && holding(sent.zipcode, delivery.zipcode)) ||
+		sameWords(sent.city ?? '', city ?? '');
 	return {
 		...delivery,
 		...known({

@@ -3,7 +3,7 @@ import { ExplainedError } from '../values/errors';
 import { asText } from '../values/json';
 import { checkCount, MAX, MIN_GRAMS } from '../values/limits';
 import { readText, tidy } from '../values/text';
-import { MEASURES, type Measures, roundUp } from '../values/units';
+import { type Measures, MEASURES, roundUp } from '../values/units';
 import { type StoreKey, taggedId } from './externalId';
 import { quoted, refusal } from './reasons';
 import type { StoreLine } from './store';
@@ -25,11 +25,12 @@ function wholeMeasure(key: keyof Measures, value: number | undefined, label: str
 
 /** The one text that is ever cut: it is optional, and the seller cannot mend a placed order's. */
 function shortName({ name }: StoreLine): string | undefined {
-	const letters = [...tidy(asText(name).slice(0, 10 * MAX.itemText))];
-	if (letters.length <= MAX.itemText) return undefined;
-	return `${letters
+	const text = tidy(asText(name).slice(0, 10 * MAX.itemText));
+	if ([...text].length <= MAX.itemText) return undefined;
+	// Cut in UTF-16 units, which fits however Zipnova counts an emoji. Half of one is dropped.
+	return `${text
 		.slice(0, MAX.itemText - 1)
-		.join('')
+		.replace(/\p{Cs}$/u, '')
 		.trimEnd()}…`;
 }
 

@@ -32,6 +32,8 @@ interface Attempt {
 export class Client {
 	readonly country: Country;
 	readonly host: string;
+	/** The same for one credential, whatever its token. */
+	readonly identity: string;
 	readonly halt: Brake;
 	readonly cancellation: Brake;
 	readonly concurrency: number;
@@ -46,6 +48,7 @@ export class Client {
 	) {
 		({ country: this.country, host: this.host } = credential);
 		({ halt: this.halt, cancellation: this.cancellation, concurrency: this.concurrency } = traffic);
+		this.identity = fingerprint(credential);
 		const keeper = (this.keeper = new CredentialKeeper(context, credential, traffic.timeoutMs));
 		// With the token, since connecting again can reach another seller and change nothing else.
 		const owner = () => fingerprint(keeper.credential, keeper.credential.accessToken);
@@ -68,12 +71,15 @@ export class Client {
 	async send(request: ApiRequest): Promise<Answer> {
 		const brake = request.brake ?? this.halt;
 		const retries = { outages: 0, limits: 0, renewals: 0 };
+		let lost: ApiError | undefined;
 
 		for (;;) {
 			this.keeper.check();
 			const attempt = async () => await this.attempt(request, brake, retries.limits);
 			const { outcome, credential } = await this.traffic.slots.run(attempt);
 			if (!(outcome instanceof ApiError)) return outcome;
+
+			if (outcome.kind === 'unanswered') lost = outcome;
 
 			// After a rejected token or a 429 nothing was carried out, so any request may go again.
 			if (outcome.kind === 'token' && credential.accessToken) {
@@ -83,7 +89,8 @@ export class Client {
 			} else if (isWorthRetrying(outcome, request) && retries.outages < MAX_RETRIES.outages) {
 				await brake.wait(backoffMs(retries.outages++));
 			} else {
-				throw outcome;
+				// A repeat that did not get through says nothing about the try before it.
+				throw outcome.kind === 'refused' ? outcome : (lost ?? outcome);
 			}
 		}
 	}

@@ -200,6 +200,20 @@ describe('a return', () => {
 		[parcel, units] = [packages[0].id, packages[0].items.map((unit) => unit.id)];
 	});
 
+	test('that was cancelled in this execution is booked again', async () => {
+		const whole = { resource: 'return', operation: 'create', shipmentId: byId(id) };
+		const cancel = {
+			resource: 'shipment',
+			operation: 'cancel',
+			shipmentId: byId('={{ $json.id }}'),
+		};
+
+		expect(await z.output([whole, cancel, whole], [{}], V1_1)).toMatchObject([
+			{ already_existed: false },
+		]);
+		expect(returns()).toHaveLength(2);
+	});
+
 	test('is the same in any order of its items, and another with other items', async () => {
 		const [a, b, c] = units;
 		const rows = [`${a}, ${b}`, `${b}, ${a}`, `${c}`].map((list) => ({ units: list }));

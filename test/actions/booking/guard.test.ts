@@ -90,6 +90,7 @@ describe('a repeat', () => {
 			/street \("Calle 1", not "Calle 13"\)/,
 		],
 		[{ street: 'San Martín Norte 50' }, { street: 'San Martín 50' }, /different street /],
+		[{ street: 'Calle Mitre 50' }, { street: 'Calzada Mitre 50' }, /different street /],
 		[{ street: 'Av. Mitre 50' }, { street: 'Pasaje Mitre 50' }, /different street /],
 		[{ streetExtras: 'Piso 1, 12' }, { streetExtras: 'Piso 11, 2' }, /street_extras/],
 		[{}, { streetExtras: '2 B' }, /street_extras \(none, not "2 B"\)/],
@@ -143,6 +144,18 @@ describe('a stale list', () => {
 		expect(await z.output(cancel)).toEqual([
 			{ shipment_id: id, cancelled: true, result: 'cancelled' },
 		]);
+	});
+
+	test('does not hide a shipment that has just been given this external ID', async () => {
+		z.sim.settings.listLagMs = 600_000;
+		const [{ id }] = await z.output(create(), [{ id: 'OLD' }]);
+		await z.output({
+			resource: 'shipment',
+			operation: 'update',
+			shipmentId: byId(id),
+			externalId: 'ORD-1',
+		});
+		expect(await z.output(create())).toMatchObject([{ id, already_existed: true }]);
 	});
 
 	test('does not pass off a shipment that has since got another external ID', async () => {
@@ -246,6 +259,34 @@ describe('a lost answer', () => {
 			expect(z.live()).toHaveLength(2);
 		},
 	);
+
+	test("of a second shipment is found by n8n's Retry button, once it is listed", async () => {
+		const second = create({ options: { allowDuplicate: true } });
+		seed();
+		z.sim.settings.listLagMs = 600_000;
+		z.sim.failNext(CREATE, { status: 504, after: true });
+		const { contextData } = await z.run(second);
+		z.sim.settings.listLagMs = 0;
+
+		expect(await z.output(second, [{}], {}, { mode: 'retry', contextData })).toMatchObject([
+			{ id: z.live()[1].id },
+		]);
+		expect(z.live()).toHaveLength(2);
+	});
+
+	test("of a second shipment is not made good by another item's, which was lost too", async () => {
+		z.sim.settings.listLagMs = 600_000;
+		z.sim.intercept((request) => {
+			if (!isCreate(request)) return undefined;
+			if (z.sent(CREATE).length === 1) return { status: 504, after: true };
+			z.sim.settings.listLagMs = 0;
+			return { status: 503 };
+		});
+		const errors = await z.errors(create({ options: { allowDuplicate: true } }), [{}, {}], RETRY);
+
+		expect(errors.map((error) => error?.code)).toEqual([undefined, 'outcome_unknown']);
+		expect(z.live()).toHaveLength(1);
+	});
 
 	test('is given up on after a minute, though no look is answered', async () => {
 		setClockSpeed(100);

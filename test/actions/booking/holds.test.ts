@@ -18,6 +18,7 @@ const PER_ROW = {
 	contents: 'itemsJson',
 	itemsJson: '={{ [$json.line] }}',
 	street: "={{ $json.street ?? 'Av. Colón 1250' }}",
+	city: "={{ $json.city ?? 'Córdoba' }}",
 };
 const TELEVISION = { ...MATE, sku: 'TV-1', description: 'Television' };
 const USHUAIA = { zipcode: '9410' };
@@ -88,6 +89,7 @@ describe.each([
 		['goods', { line: TELEVISION }, /TV-1/],
 		['quantity', { line: { ...MATE, quantity: 2 } }, /number of units/],
 		['door', { line: MATE, street: 'Av. Colón 1252' }, /street_number/],
+		['town', { line: MATE, city: 'Nueva Córdoba' }, /different city/],
 		['buyer', { line: MATE, name: 'Otra Compradora' }, /different name/],
 	])('that differ in the %s are all held, and others ship', async (_what, row, evidence) => {
 		const rows = [{ line: MATE }, { id: 'OTHER', line: MATE }, row, { line: MATE }];
@@ -107,6 +109,25 @@ describe.each([
 		const rows = [{ line: MATE }, { line: { ...TELEVISION, weight: 'heavy' } }];
 		expect(await codes(make(PER_ROW), rows)).toEqual(['conflicting_rows', 'invalid_value']);
 		expect(paid()).toEqual([]);
+	});
+
+	test('do not ship without it as raw bodies either', async () => {
+		const [{ request }] = await z.output(make({ options: { dryRun: true } }));
+		const rows = [request, { ...request, items: [] }];
+		expect(await codes(make({ inputSource: 'json', body: '={{ $json }}' }), rows)).toEqual([
+			'conflicting_rows',
+			'nothing_to_ship',
+		]);
+	});
+
+	test("are not held for another account's bad row", async () => {
+		const rows = [
+			{ line: MATE, account: ACCOUNT_ID },
+			{ line: { weight: 'heavy' }, account: 1 },
+		];
+		expect(
+			await codes(make({ ...PER_ROW, accountId: byId('={{ $json.account }}') }), rows),
+		).toEqual([undefined, 'invalid_value']);
 	});
 
 	test('that are the same are a repeat', async () => {
@@ -245,6 +266,16 @@ describe('error.code', () => {
 		expect(await codes(create(parameters))).toEqual([code]);
 	});
 
+	test("comes with a sheet's row", async () => {
+		const order = {
+			...shopify,
+			shipping_address: { ...shopify.shipping_address, address1: 'Mitre' },
+		};
+		expect(await z.errors(create(STORE_ORDER), [{ order, rows: [7], sheet: {} }])).toMatchObject([
+			{ code: 'no_street_number', message: expect.stringContaining('(row 7)') },
+		]);
+	});
+
 	test('has one row in the manual for each', () => {
 		const manual = readFileSync(join(ROOT, 'docs', 'troubleshooting.md'), 'utf8');
 		const listed = [...manual.matchAll(/^\| `(\w+)`/gm)].map(([, code]) => code);
@@ -314,11 +345,25 @@ describe('a dry run', () => {
 		]);
 	});
 
-	test('says when the cost cannot be known', async () => {
-		const point = { deliveryType: 'pickupPoint', pointId: '500021', city: '', state: '' };
-		expect(await z.output(dry(create(point)))).toMatchObject([
-			{ rates: [], cost_incl_tax: null, warnings: [expect.stringContaining("'City' is empty")] },
+	test.each([{ city: '' }, { city: 'Rosario', state: 'Santa Fe', zipcode: '2000' }])(
+		'to a pickup point with %j says that the cost is not known',
+		async (town) => {
+			const point = create({ deliveryType: 'pickupPoint', pointId: '500021', ...town });
+			expect(await z.output(dry(point))).toMatchObject([
+				{
+					rates: [],
+					cost_incl_tax: null,
+					warnings: [expect.stringContaining('cost is not known')],
+				},
+			]);
+		},
+	);
+
+	test('whose expression gives nothing does not buy', async () => {
+		expect(await codes(create({ options: { dryRun: '={{ $json.none }}' } }))).toEqual([
+			'missing_value',
 		]);
+		expect(posts()).toEqual([]);
 	});
 
 	test('sees what exists, what repeats in its batch and what is held', async () => {

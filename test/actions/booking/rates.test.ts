@@ -65,6 +65,11 @@ test.each(['accountDefault', 'specific'])(
 	},
 );
 
+test("a limit does not undo the account default's Sort By", async () => {
+	const options = { sortBy: 'time', maxPrice: '9999999' };
+	expect(await carrierOf({ rateChoice: "={{ 'accountDefault' }}", options })).toBe(903);
+});
+
 test('a Maximum Price in other money is refused', async () => {
 	expect(await z.refusal(quote({ options: { maxPrice: 'USD 90000' } }))).toMatch(/is in USD/);
 });

@@ -1,8 +1,8 @@
+import { readLocator } from '../../records/locator';
 import type { Doubt } from '../../shipping/holds';
-import { ApiError } from '../../transport/errors';
-import { errorCodeOf, ExplainedError } from '../../values/errors';
-import { asText } from '../../values/json';
-import { tidy } from '../../values/text';
+import { ExplainedError } from '../../values/errors';
+import { asJson, asText, firstFilled, readJson } from '../../values/json';
+import { readText } from '../../values/text';
 import type { Item } from '../item';
 import type { Run } from '../run';
 import { check, holdsFor } from './checks';
@@ -11,26 +11,34 @@ import { type Claim, Claims } from './guard/claims';
 import { OnceGuard } from './guard/onceGuard';
 import { carryOut, isDryRun, type Purchase, type Rehearsed } from './purchase';
 
-/** The external IDs of the rows that failed for what they say. */
-function unreadRows(run: Run): Map<string, number> {
-	const rows = [...run.failures].flatMap(([index, error]): Array<[string, number]> => {
-		if (error instanceof ApiError || errorCodeOf(error) === 'credential') return [];
+/** Finds a failed row of an item's order by what the rows say, since a failed one has no purchase. */
+function failedRowFinder(run: Run): (item: Item) => number | undefined {
+	const orderOf = (item: Item) => {
 		try {
-			return [[tidy(asText(run.context.getNodeParameter('externalId', index, ''))), index]];
+			const body = asJson(readJson(item.parameter('body'), "'Body'"));
+			const id = readText(firstFilled(item.parameter('externalId'), body.external_id), '');
+			const account = firstFilled(body.account_id, readLocator(item.parameter('accountId')).value);
+			const isSecond = item.optionFlag('allowDuplicate', '');
+			return id && !isSecond ? `${item.client.identity} ${asText(account)} ${id}` : undefined;
 		} catch {
-			return [];
+			return undefined;
 		}
-	});
-	return new Map(rows);
+	};
+	const failed = new Map(run.failed().map((item) => [orderOf(item), item.index]));
+	failed.delete(undefined);
+	return (item) => (failed.size ? failed.get(orderOf(item)) : undefined);
 }
 
 function conflictsIn(run: Run, purchases: Purchase[]): Map<number, Doubt> {
-	const members = run.pending().flatMap(({ index }) => {
-		const { sale, guard } = purchases[index];
+	const failedRowOf = failedRowFinder(run);
+	const members = run.pending().flatMap((item) => {
+		const { sale, guard } = purchases[item.index];
 		// A deliberate second shipment has a key of its own.
-		return sale ? { ...sale, index, key: guard.ledger.key } : [];
+		return sale
+			? { ...sale, index: item.index, key: guard.ledger.key, failedRow: failedRowOf(item) }
+			: [];
 	});
-	return findConflicts(members, unreadRows(run));
+	return findConflicts(members);
 }
 
 function claimWarnings(item: Item, what: string, claim: Claim): string[] {
@@ -38,7 +46,7 @@ function claimWarnings(item: Item, what: string, claim: Claim): string[] {
 	if (claim === 'seen') {
 		const message = `An earlier execution of this workflow already sent ${what}`;
 		const advice =
-			"If it is a repeat, drop it. If that execution did not finish, look in Zipnova's panel.";
+			"The node remembers only that, so check that this is a repeat. If Zipnova's panel lacks it, run this item alone: the others would be sent again too.";
 		return check(item, [{ code: 'already_sent', message, advice }]);
 	}
 	const unchecked = `Could not check whether an earlier execution sent ${what}`;
@@ -84,7 +92,7 @@ async function withClaims(
 		if (!stuck.has(ledger.key)) continue;
 		run.advice.set(
 			index,
-			`n8n's database still counts ${request.what} as sent. To send it, untick 'Already Sent' in the option 'Hold For'.`,
+			`n8n's database still counts ${request.what} as sent. To send it, run this item alone, with 'Already Sent' unticked in the option 'Hold For'.`,
 		);
 	}
 }

@@ -6,6 +6,8 @@ export interface Member extends SaleRequest {
 	index: number;
 	/** The same for items that the guard takes as one sale. */
 	key: string;
+	/** An item of the same order that has failed. Shipping the rest would leave it behind for good. */
+	failedRow?: number;
 }
 
 function doubtOf({ index, externalId }: Member, other: number, difference: string): Doubt {
@@ -17,11 +19,8 @@ function doubtOf({ index, externalId }: Member, other: number, difference: strin
 	};
 }
 
-/**
- * The doubt of each item whose sale other items describe differently. `unread` has the items that
- * failed, by external ID: shipping the rest of their order would leave them behind for good.
- */
-export function findConflicts(members: Member[], unread: Map<string, number>): Map<number, Doubt> {
+/** The doubt of each item whose sale other items describe differently. */
+export function findConflicts(members: Member[]): Map<number, Doubt> {
 	const differences = (one: Member, other: Member) =>
 		one === other ? '' : describeDifferences(one.particulars, other.particulars);
 	const first = new Map<string, Member>();
@@ -34,7 +33,7 @@ export function findConflicts(members: Member[], unread: Map<string, number>): M
 
 	const doubts = new Map<number, Doubt>();
 	for (const member of members) {
-		const failed = unread.get(member.externalId);
+		const failed = member.failedRow;
 		const other = [first, odd]
 			.map((models) => models.get(member.key))
 			.find((model) => model && differences(member, model));

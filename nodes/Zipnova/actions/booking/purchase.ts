@@ -1,7 +1,9 @@
 import { townDoubts } from '../../shipping/doubts';
 import { costWarnings, summaryOf } from '../../shipping/rates';
-import { messageOf } from '../../values/errors';
+import { ApiError } from '../../transport/errors';
+import { messageOf, required } from '../../values/errors';
 import { asJson, type Json, withoutBlanks } from '../../values/json';
+import { readFlag } from '../../values/text';
 import type { Item } from '../item';
 import { check, holdsFor } from './checks';
 import type { OnceGuard } from './guard/onceGuard';
@@ -23,37 +25,48 @@ export interface Purchase extends Description {
 	request(rate: Json): Json;
 }
 
-export const isDryRun = (item: Item): boolean => item.optionFlag('dryRun', "'Dry Run'");
+export function isDryRun({ context, options }: Item): boolean {
+	const label = "'Dry Run'";
+	// An expression that gives nothing must not turn a rehearsal into a purchase.
+	const isAdded = 'dryRun' in asJson(context.getNode().parameters.options);
+	return (
+		isAdded &&
+		required(readFlag(options.dryRun, label), label, 'Make its expression give true or false.')
+	);
+}
 
 /** The dry runs of one batch so far, so that a repeat shows as it would in the real run. */
 export type Rehearsed = Map<string, SaleRequest | undefined>;
 
-async function quoteFor(
-	item: Item,
-	{ rate, quote, warnings }: Purchase,
-): Promise<Json | undefined> {
-	let body: Json;
-	try {
-		body = rate.quoteBody();
-	} catch (error) {
-		// The real run would not need it either: a pickup point, say, is booked without its town.
-		warnings.push(`The cost is not known, since a quote needs more: ${messageOf(error)}`);
-		return undefined;
-	}
-	return await requestQuote(item, quote.path, withoutBlanks({ ...quote.sender, ...body }));
-}
+type Settled = Booking & { resolved: Json };
 
-async function book(item: Item, purchase: Purchase): Promise<Booking & { resolved: Json }> {
-	const { rate, address = {}, warnings } = purchase;
-	const prices = needsQuote(rate) || isDryRun(item);
-	const checksTown = Boolean(address.city) && holdsFor(item).includes('other_town');
-	const quote = prices || checksTown ? await quoteFor(item, purchase) : undefined;
+async function quoteAndBook(item: Item, purchase: Purchase, prices: boolean): Promise<Settled> {
+	const { rate, quote, address = {}, warnings } = purchase;
+	const body = withoutBlanks({ ...quote.sender, ...rate.quoteBody() });
+	const answer = await requestQuote(item, quote.path, body);
 
-	const resolved = asJson(quote?.destination);
+	const resolved = asJson(answer.destination);
 	warnings.push(...check(item, townDoubts(address, resolved, item.client.country)));
-	const booking = bookingFrom(rate, prices ? quote : undefined);
+	const booking = bookingFrom(rate, prices ? answer : undefined);
 	warnings.push(...costWarnings(booking.offered));
 	return { ...booking, resolved };
+}
+
+async function book(item: Item, purchase: Purchase): Promise<Settled> {
+	const { rate, address = {}, warnings } = purchase;
+	if (needsQuote(rate)) return await quoteAndBook(item, purchase, true);
+
+	const unquoted = { ...bookingFrom(rate), resolved: {} };
+	const checksTown = Boolean(address.city) && holdsFor(item).includes('other_town');
+	if (!isDryRun(item) && !checksTown) return unquoted;
+	return await quoteAndBook(item, purchase, isDryRun(item)).catch((error: unknown) => {
+		// A pickup point is booked without its town, which only the quote needs to be right.
+		if (!address.point_id || (error instanceof ApiError && error.code !== 'no_rate')) throw error;
+		warnings.push(
+			`The cost is not known, as a quote needs the pickup point's town: ${messageOf(error)}`,
+		);
+		return unquoted;
+	});
 }
 
 /** A dry run takes every step of the real one but the last. */

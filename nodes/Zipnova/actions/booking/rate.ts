@@ -23,7 +23,7 @@ import { readId } from '../../values/limits';
 import { readChoice, readText } from '../../values/text';
 import type { Item } from '../item';
 import { packingOf } from './input';
-import { type RateSettings, rateSettingsOf } from './quotes';
+import { type RateSettings, rateSettingsOf, sortByOf } from './quotes';
 
 /** How a purchase gets its rate. It is read before any request, and settled just before buying. */
 export interface RatePlan extends RateSettings {
@@ -83,31 +83,40 @@ function wantedFor(item: Item, sale: Sale): RatePlan['wanted'] {
 	);
 }
 
-function forShipping(plan: RatePlan): RatePlan {
+function forShipping(plan: RatePlan, sortBy: unknown): RatePlan {
 	// Some rates, such as an own fleet's, are quoted only when asked for.
-	const filter = typeof plan.wanted === 'string' ? {} : pick(plan.wanted, ['logistic_type']);
+	const filter =
+		typeof plan.wanted === 'string'
+			? {}
+			: { logistic_type: plan.wanted.logistic_type, sort_by: sortBy };
 	// Built now if it will be needed, so that a missing value stops the item before any purchase.
 	const body = needsQuote(plan) ? plan.quoteBody() : undefined;
 	return { ...plan, quoteBody: () => ({ ...filter, ...(body ?? plan.quoteBody()) }) };
 }
 
 export function planForSale(item: Item, sale: Sale, declaredValue?: number): RatePlan {
-	return forShipping({
-		...rateSettingsOf(item),
-		wanted: wantedFor(item, sale),
-		delivery: [deliveryRule(sale.pointId())],
-		quoteBody: () => quoteBody(sale, packingOf(item), declaredValue),
-	});
+	return forShipping(
+		{
+			...rateSettingsOf(item),
+			wanted: wantedFor(item, sale),
+			delivery: [deliveryRule(sale.pointId())],
+			quoteBody: () => quoteBody(sale, packingOf(item), declaredValue),
+		},
+		sortByOf(item.options),
+	);
 }
 
 /** `booking` is the part of the raw body that names its rate. */
 export function planForBody(item: Item, body: Json, booking: Json): RatePlan {
-	return forShipping({
-		...rateSettingsOf(item),
-		wanted: withoutBlanks(pick(booking, BOOKING_KEYS)),
-		delivery: [deliveryRule(asNumber(destinationOf(body).point_id))],
-		quoteBody: () => required(quoteBodyOfRaw(body), "The destination's 'city' in 'Body'"),
-	});
+	return forShipping(
+		{
+			...rateSettingsOf(item),
+			wanted: withoutBlanks(pick(booking, BOOKING_KEYS)),
+			delivery: [deliveryRule(asNumber(destinationOf(body).point_id))],
+			quoteBody: () => required(quoteBodyOfRaw(body), "The destination's 'city' in 'Body'"),
+		},
+		body.sort_by,
+	);
 }
 
 export function bookingFrom(plan: RatePlan, quote?: Json): Booking {

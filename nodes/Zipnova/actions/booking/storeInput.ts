@@ -1,6 +1,7 @@
 import { type ContentRules, readLines } from '../../shipping/contents';
 import type { Sale, SaleRules } from '../../shipping/sale';
 import { saleFromStore } from '../../stores';
+import { sheetNotes } from '../../stores/plainOrder';
 import { readRows } from '../../values/json';
 import { readList, readText } from '../../values/text';
 import type { Item } from '../item';
@@ -27,5 +28,7 @@ export function readStoreOrder(
 		overrides: { ...overrides, destinationId: options.destinationId },
 		lines: overridesLines ? readLines(itemsJson, linesLabel, content) : undefined,
 	};
-	return saleFromStore(item.parameter('storeOrder'), settings, rules);
+	const order = item.parameter('storeOrder');
+	item.where = sheetNotes(order).where;
+	return saleFromStore(order, settings, rules);
 }

@@ -2,7 +2,9 @@ import { notice, simplifyField } from '../../forms/fields';
 import { aboutShipment } from '../../forms/locators';
 import { purchaseOptions } from '../../forms/purchaseOptions';
 import { rateChoiceOptions, rateFields } from '../../forms/rateFields';
+import { getShipment } from '../../records/shipments';
 import { shipmentView } from '../../records/views';
+import { idOf, isCancelled } from '../../shipping/sameSale';
 import { ExplainedError, required } from '../../values/errors';
 import { asRows, type Json } from '../../values/json';
 import { check } from '../booking/checks';
@@ -62,6 +64,8 @@ export const create: Operation = {
 				formerIdentity: ['return', shipmentId, body.packages],
 				what: `the return of shipment ${shipmentId}`,
 				howToCheck: "Look for it in Zipnova's panel before you run the workflow again.",
+				isUndone: async (made) =>
+					await getShipment(item.client, idOf(made)).then(isCancelled, () => false),
 				send: async (request) =>
 					await postRecord(item.client, { path, body: request, tier: 'create' }),
 			}),

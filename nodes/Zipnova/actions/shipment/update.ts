@@ -1,6 +1,7 @@
 import { notice } from '../../forms/fields';
 import { aboutShipment } from '../../forms/locators';
 import { externalIdField } from '../../forms/saleFields';
+import { rememberRenamed } from '../../records/saleShipments';
 import { getShipment } from '../../records/shipments';
 import type { Brake } from '../../transport/brake';
 import { ExplainedError } from '../../values/errors';
@@ -25,6 +26,7 @@ export const update: Operation = {
 	async change(item) {
 		const body = { external_id: readExternalId(item.parameter('externalId'), "'New External ID'") };
 		const id = await shipmentIdOf(item);
+		rememberRenamed(item.client, body.external_id, id);
 		const look = async (brake: Brake) => {
 			const shipment = await getShipment(item.client, id, brake);
 			return shipment.external_id === body.external_id ? shipment : undefined;

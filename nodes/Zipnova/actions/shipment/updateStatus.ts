@@ -67,7 +67,9 @@ export const updateStatus: Operation = {
 			send: async () => await client.record({ method: 'POST', path, body }),
 			async look(brake) {
 				const current = await getShipment(client, id, brake);
-				return current.status === status ? current : undefined;
+				// A second failed delivery differs from the first only in its reason.
+				const hasReason = !body.substatus || current.substatus_code === body.substatus;
+				return current.status === status && hasReason ? current : undefined;
 			},
 		});
 		return view(shipment);

@@ -12,6 +12,8 @@ export interface Entry {
 	particulars?: Particulars;
 	/** In place of `particulars`, in what version 0.1 saved. */
 	recipient?: Json;
+	/** For a deliberate second shipment: those that the sale had before it. */
+	earlierIds?: number[];
 	/** The execution that sent it. Version 0.1 did not say. */
 	execution?: string;
 }
@@ -44,8 +46,13 @@ export class Ledger {
 		);
 	}
 
+	/** Whichever execution wrote it. */
+	get anyEntry(): Entry | undefined {
+		return this.entries[this.key] ?? this.entries[this.formerKey];
+	}
+
 	get entry(): Entry | undefined {
-		const entry = this.entries[this.key] ?? this.entries[this.formerKey];
+		const entry = this.anyEntry;
 		// n8n's Retry button copies the context into a later execution, which may send what was lost.
 		const isOwn = entry?.execution
 			? entry.execution === this.context.getExecutionId()
@@ -53,11 +60,16 @@ export class Ledger {
 		return entry?.outcome || isOwn ? entry : undefined;
 	}
 
+	/** Whether some request has this record as its outcome. */
+	accountsFor({ id }: Json): boolean {
+		return Object.values(this.entries).some((entry) => entry?.outcome?.record.id === id);
+	}
+
 	record(entry: Entry): void {
 		this.entries[this.key] = { ...entry, execution: this.context.getExecutionId() };
 	}
 
 	erase(): void {
-		delete this.entries[this.key];
+		for (const key of [this.key, this.formerKey]) delete this.entries[key];
 	}
 }

@@ -19,6 +19,8 @@ interface SingleRequest {
 	send(body: Json): Promise<Json>;
 	/** Finds what the request made, where Zipnova can show that. */
 	look?: Look<Json>;
+	/** Whether what it made has since been undone, where Zipnova can show that. */
+	isUndone?(record: Json): Promise<boolean>;
 }
 
 /** For what cannot be looked up beforehand: sends it at most once in this execution. */
@@ -37,7 +39,8 @@ export class OnceGuard {
 	async find(): Promise<Finding> {
 		const { entry } = this.ledger;
 		if (!entry) return {};
-		const { sale } = this.request;
+		const { sale, isUndone } = this.request;
+		if (entry.outcome && (await isUndone?.(entry.outcome.record))) return {};
 		const earlier = entry.particulars ?? particularsOfRequest({ destination: entry.recipient });
 		const warnings = sale ? repeatWarnings(sale, earlier, 'an order') : [];
 		const outcome = entry.outcome ?? (await this.recover());

@@ -13,8 +13,8 @@ import { lookFor, UnknownOutcome } from './lostAnswer';
 import { type Finding, type Outcome, postRecord, type SaleRequest, someoneElses } from './outcome';
 import { isFor, settleRace, standingOutcome } from './race';
 
-/** When this process last gave up on finding each sale's shipment. */
-const lostAt = new RecentMap<number>(10_000);
+/** When, and in which execution, this process last gave up on finding each sale's shipment. */
+const losses = new RecentMap<{ at: number; execution: string }>(10_000);
 
 interface Intent {
 	accountId: number;
@@ -28,6 +28,7 @@ export class ShipmentGuard {
 	readonly saleKey: string;
 	private readonly client: Client;
 	private readonly shipments: SaleShipments;
+	private readonly execution: string;
 	private readonly preparedAt = Date.now();
 	/** The sale's shipments from before this request. */
 	private known: Json[] = [];
@@ -38,6 +39,7 @@ export class ShipmentGuard {
 		private readonly intent: Intent,
 	) {
 		this.client = item.client;
+		this.execution = item.context.getExecutionId();
 		this.shipments = new SaleShipments(item.client, intent.accountId, sale.externalId);
 		this.saleKey = this.shipments.key;
 		// A deliberate second shipment is one per item; Retry On Fail must still not make a third.
@@ -52,12 +54,13 @@ export class ShipmentGuard {
 		if (entry?.outcome) return { outcome: { ...entry.outcome, alreadyExisted: true } };
 
 		this.known = await this.lookUp();
-		const standing = this.intent.allowDuplicate ? [] : live(this.known);
+		const standing = this.intent.allowDuplicate ? this.lateArrivals() : live(this.known);
 		const own = standing.filter((shipment) => isFor(this.sale, shipment));
 		// Those that were waiting behind a lost request must not send it again either.
-		const isLost = entry !== undefined || (lostAt.get(this.saleKey) ?? -Infinity) > this.preparedAt;
+		const isLost =
+			entry !== undefined || (losses.get(this.saleKey)?.at ?? -Infinity) > this.preparedAt;
 
-		if (own.length) return { outcome: standingOutcome(this.sale, own) };
+		if (own.length) return { outcome: this.kept(standingOutcome(this.sale, own)) };
 		if (standing.length) {
 			throw someoneElses(this.sale.externalId, `shipment ${standing.map(idOf).join(', ')}`);
 		}
@@ -74,8 +77,24 @@ export class ShipmentGuard {
 			async (record) => await this.confirm({ record, alreadyExisted: false, chosenRate }),
 			async (error: unknown) => ({ ...(await this.recover(error)), chosenRate }),
 		);
+		return this.kept(outcome);
+	}
+
+	/** Only the ledger can tell which of a sale's several shipments is this item's. */
+	private kept(outcome: Outcome): Outcome {
 		if (this.intent.allowDuplicate) this.ledger.record({ outcome });
 		return outcome;
+	}
+
+	/** For a second shipment whose answer was lost on an earlier try: what may be its result. */
+	private lateArrivals(): Json[] {
+		const earlierIds = this.ledger.anyEntry?.earlierIds;
+		if (!earlierIds) return [];
+		const isUnclaimed = (one: Json) =>
+			!earlierIds.includes(idOf(one)) && !this.ledger.accountsFor(one);
+		return live(this.known)
+			.filter((one) => isUnclaimed(one) && isFor(this.sale, one))
+			.slice(0, 1);
 	}
 
 	private async lookUp(): Promise<Json[]> {
@@ -125,13 +144,17 @@ export class ShipmentGuard {
 	/** What turns up may be another worker's shipment, so nothing is cancelled here. */
 	private async recover(error: unknown): Promise<Outcome> {
 		if (!isUnanswered(error)) throw error;
-		this.ledger.record({});
-		const found = await lookFor(this.client, async (brake) => {
+		const { allowDuplicate } = this.intent;
+		this.ledger.record(allowDuplicate ? { earlierIds: this.known.map(idOf) } : {});
+		const look = async (brake: Brake) => {
 			const own = (await this.newcomers(this.known, brake)).filter((one) => isFor(this.sale, one));
 			return own.length ? own : undefined;
-		});
+		};
+		// While another item's second shipment is missing too, what turns up could be either's.
+		const isAmbiguous = allowDuplicate && losses.get(this.saleKey)?.execution === this.execution;
+		const found = isAmbiguous ? undefined : await lookFor(this.client, look);
 		if (!found) {
-			lostAt.set(this.saleKey, Date.now());
+			losses.set(this.saleKey, { at: Date.now(), execution: this.execution });
 			throw this.unknown(error);
 		}
 		this.shipments.remember(found[0]);
