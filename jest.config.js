@@ -23,5 +23,8 @@ module.exports = {
 	setupFiles: ['<rootDir>/test/support/setup.ts'],
 	moduleNameMapper: core ? { '^(n8n-core|n8n-workflow)$': `${core}/node_modules/$1` } : {},
 	testTimeout: 60_000,
-	maxWorkers: 2,
+	// A third worker fills the time that the others spend waiting.
+	maxWorkers: 3,
+	// Inside jest's sandbox each use of a global is slow, unless it is passed in.
+	sandboxInjectedGlobals: ['Array', 'JSON', 'Math', 'Number', 'Object', 'String'],
 };
