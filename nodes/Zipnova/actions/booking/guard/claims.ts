@@ -8,7 +8,7 @@ import { Turns } from './turns';
 
 const HISTORY = 10_000;
 const CALL_LIMIT_MS = 30_000;
-const SETTLING_MS = 500;
+const SETTLING_MS = 1000;
 const MAX_ROUNDS = 10;
 const STORE = "n8n's database";
 const NO_STORE = /needs to (be )?initialized/i;
@@ -82,7 +82,8 @@ export class Claims {
 			const fresh = await this.claim([...keys, witness], wanted.add(witness));
 			if (!keys.some((key) => this.held.has(key))) return fresh;
 
-			await sleep(SETTLING_MS * (1 + Math.random()));
+			// Jittered, so that two workers that met do not meet again.
+			await sleep(SETTLING_MS * (1 + Math.random() / 2));
 			const isErased = (await this.claim([witness], new Set())).has(witness);
 			if (!isErased) return fresh;
 			this.held.clear();
