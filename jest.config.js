@@ -4,20 +4,7 @@ const core = process.env.ZIPNOVA_TEST_CORE;
 module.exports = {
 	roots: ['<rootDir>/test'],
 	testPathIgnorePatterns: ['<rootDir>/test/(e2e|queue)/'],
-	transform: {
-		'\\.ts$': 'ts-jest',
-		'\\.js$': [
-			'ts-jest',
-			{
-				tsconfig: {
-					allowJs: true,
-					isolatedModules: true,
-					module: 'commonjs',
-					moduleResolution: 'node',
-				},
-			},
-		],
-	},
+	transform: { '\\.[jt]s$': '<rootDir>/test/support/transform.js' },
 	// Older n8n-core loads these two, which exist only as ES modules.
 	transformIgnorePatterns: ['node_modules/(?!p-retry/|is-network-error/)'],
 	setupFiles: ['<rootDir>/test/support/setup.ts'],

@@ -145,7 +145,9 @@ describe('an order that never left', () => {
 		await neverSent(/certificate is not trusted.*NODE_EXTRA_CA_CERTS/);
 	});
 
-	test.each([403, 407, 503])("for a proxy's %i to CONNECT names the proxy", async (status) => {
+	// Older hosts do not show which connection a 503 came by, so there its outcome is unknown.
+	const statuses = process.env.ZIPNOVA_TEST_CORE ? [403, 407] : [403, 407, 503];
+	test.each(statuses)("for a proxy's %i to CONNECT names the proxy", async (status) => {
 		const proxy = createServer().on('connect', (_request, socket) =>
 			socket.end(`HTTP/1.1 ${status} No\r\nContent-Length: 0\r\n\r\n`),
 		);
