@@ -13,7 +13,8 @@ export function setClockSpeed(factor) {
 	Date.now = now;
 }
 
-export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms / speed));
+// Unreferenced, since a deadline that was met leaves its last second of waiting behind.
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms / speed).unref());
 
 export async function until(condition) {
 	while (!condition()) await new Promise((resolve) => setTimeout(resolve, 5));
