@@ -71,6 +71,12 @@ function noteUnread(order: OrderRows, format: Format): void {
 	}
 }
 
+function noteBySight(order: OrderRows): void {
+for (const { heading, field, isBySight } of order.columns.all) {
+if (isBySight) order.warnings.push(`"${heading}" was read as ${field}, going by its values alone`);
+}
+}
+
 function checkRows({ number, rows }: OrderRows): void {
 	const faulty = rows.find(({ fault }) => fault);
 	if (faulty) {
@@ -110,6 +116,7 @@ function readOrder(order: OrderRows, format: Format): Json {
 		checkRows(order);
 		checkRepeats(order, format);
 		const read = format.read(order);
+		noteBySight(order);
 		noteUnread(order, format);
 		return { order: order.holds.length ? { ...read, sheet_holds: order.holds } : read };
 	} catch (error) {

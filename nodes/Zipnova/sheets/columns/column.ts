@@ -1,6 +1,8 @@
 import type { Cell } from '../grid/row';
 import type { Unit } from './units';
 
+export const SAMPLE_SIZE = 100;
+
 export interface Column {
 	index: number;
 	/** As written, on one line. */
@@ -20,6 +22,8 @@ export interface Column {
 	converted: Map<Cell, Cell | undefined>;
 	/** What the values showed, where the heading left it open: "kg", "day first". */
 	readAs?: string;
+	/** Its heading said nothing, and its values gave it its field. */
+	isBySight?: boolean;
 }
 
 export const mostly = ({ sample }: Column, fits: (value: string) => unknown): boolean =>

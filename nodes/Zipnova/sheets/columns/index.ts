@@ -1,28 +1,18 @@
 import { excerpt, fold, tidy } from '../../values/text';
 import { isFilled, type Row } from '../grid/row';
 import { applyChoices } from './choices';
-import { type Column, letterOf } from './column';
+import { type Column, letterOf, SAMPLE_SIZE } from './column';
 import { type Guess, guessHeading, ITEM_FIELDS, RANK } from './headings';
 import { byField } from './rivals';
-import { checkNoQuantity, fieldByNeighbours, fieldByValues, findBySight } from './settle';
-import { type Field, HEADINGS } from './vocabulary';
+import { checkNoQuantity, fieldByNeighbours, fieldByValues } from './settle';
+import { findBySight } from './sight';
+import { ADDRESS, HEADINGS } from './vocabulary';
 
-const SAMPLE_SIZE = 100;
 const LONGEST = 300;
 const NONE: Column[] = [];
 const UNDECIDED = '';
 /** What sellers add to a store's export, and its webhook has a place for. */
 const ADDED: string[] = ['document', 'street_number', 'street_extras', 'district', 'weight'];
-const ADDRESS: Field[] = [
-	'street',
-	'street_number',
-	'street_extras',
-	'district',
-	'city',
-	'state',
-	'zipcode',
-	'place',
-];
 /** Headings that are a WooCommerce plugin's key rather than a title. */
 const META_KEYS = /^(?:meta:|_)/i;
 
@@ -56,7 +46,7 @@ function slotOf(headings: string[], index: number, { slot, fields }: Guess): num
 	return headings.slice(0, index + 1).filter((heading) => heading === headings[index]).length;
 }
 
-function guessOwn(columns: Column[], guesses: Guess[]): void {
+function guessOwn(columns: Column[], guesses: Guess[], rows: Row[]): void {
 	const open = () => columns.filter(({ field }) => field === UNDECIDED);
 	for (const column of open()) {
 		column.field = fieldByValues(column, guesses[column.index]) ?? UNDECIDED;
@@ -67,7 +57,7 @@ function guessOwn(columns: Column[], guesses: Guess[]): void {
 	for (const column of open().sort((a, b) => isBare(a) - isBare(b))) {
 		column.field = fieldByNeighbours(column, guesses[column.index], columns);
 	}
-	findBySight(columns);
+	findBySight(columns, rows);
 	checkNoQuantity(columns);
 }
 
@@ -122,7 +112,7 @@ export class Columns {
 			...new Set([...Object.keys(HEADINGS), ...Object.keys(fixed ?? {}), 'unread']),
 		]);
 		if (fixed) guessExport(this.all, guesses, fixed);
-		else guessOwn(this.all, guesses);
+		else guessOwn(this.all, guesses, rows);
 		this.fields = byField(this.all, rows);
 	}
 
@@ -146,7 +136,10 @@ export class Columns {
 			({ heading, sample }) => sample.length || !/^column [A-Z]+$/.test(heading),
 		);
 		return Object.fromEntries(
-			used.map(({ heading, field, readAs }) => [heading, readAs ? `${field} (${readAs})` : field]),
+			used.map(({ heading, field, readAs, isBySight }) => {
+const how = isBySight ? 'by its values' : readAs;
+return [heading, how ? `${field} (${how})` : field];
+}),
 		);
 	}
 }

@@ -5,7 +5,7 @@ import { fold } from '../../values/text';
 import { type Column, mostly } from './column';
 import { type Guess, RANK } from './headings';
 import { PAYMENT_METHOD, phraseOf, STATUS_FIELDS, statusMeaning } from './statuses';
-import { ABOUT_THE_ORDER, type Field } from './vocabulary';
+import type { Field } from './vocabulary';
 
 // Headings that can mean several things, settled by their values and by the sheet's other columns.
 
@@ -13,7 +13,7 @@ const COUNTRIES = ['ar', 'cl', 'mx'] as const;
 const DOOR = /^(?:\D{0,4}\d{1,5}(?!\d)|s\W?n)/i;
 const PHONE = /^\+?(?:[\s().-]*\d){8}|E\+(?:0[89]|1\d)/i;
 const AMOUNT = /^[$\s]*\d[\d.,\s]*$/;
-const ID = /^#?[\w-]*\d[\w-]*$/;
+export const ID = /^#?[\w-]*\d[\w-]*$/;
 /** "Correo" may name the carrier, "Documento" the kind of receipt. */
 const MAY_BE_OTHER: Field[] = ['email', 'document', 'sizes', 'parcels', 'shipping_paid'];
 /** No parcel is taller, in centimetres, and most doors are higher. */
@@ -56,23 +56,31 @@ function undecided({ heading }: Column, meanings: string, fields: Field[]): neve
 	);
 }
 
-class Neighbours {
+export const isNumbered = (line: string): boolean => splitStreetLine(line, '', 'ar').kind === 'numbered';
+
+export class Neighbours {
 	constructor(private readonly columns: Column[]) {}
 
-	has(...fields: Field[]): boolean {
-		return this.columns.some(
-			({ field, sample }) => sample.length && fields.includes(field as Field),
-		);
+	find(...fields: Field[]): Column | undefined {
+		return this.columns.find(({ field, sample }) => sample.length && fields.includes(field as Field));
 	}
 
-	followsStreet({ index }: Column): boolean {
-		return this.columns[index - 1]?.field === 'street';
+	has(...fields: Field[]): boolean {
+		return this.find(...fields) !== undefined;
+	}
+
+	isAt(index: number, fields: Field[]): boolean {
+		return fields.includes(this.columns[index]?.field as Field);
+	}
+
+	/** Whether any column is about the sender or the invoice. */
+	haveAnothers(): boolean {
+		return this.columns.some(({ rank }) => rank === RANK.someoneElse);
 	}
 
 	/** Whether the door numbers are accounted for, in a column of their own or in the streets. */
 	haveDoors(): boolean {
-		const street = this.columns.find(({ field }) => field === 'street');
-		const isNumbered = (line: string) => splitStreetLine(line, '', 'ar').kind === 'numbered';
+		const street = this.find('street');
 		return this.has('street_number') || (street !== undefined && mostly(street, isNumbered));
 	}
 }
@@ -93,7 +101,7 @@ function bareNumber(column: Column, others: Neighbours): Field {
 	const countsRows = sample.length > 1 && sample.every((value, at) => +value === +sample[0] + at);
 	const isOrderKnown = others.has('order_number');
 	if (mostly(column, (value) => PHONE.test(value)) && index > 0) return 'phone';
-	if (others.followsStreet(column) && !others.has('street_number')) return 'street_number';
+	if (others.isAt(index - 1, ['street']) && !others.has('street_number')) return 'street_number';
 	if (!isOrderKnown && (index === 0 || others.haveDoors())) return 'order_number';
 	if (isOrderKnown && (countsRows || others.has('street_number'))) return 'ignore';
 	if (!others.haveDoors() && !countsRows && (isOrderKnown || others.has('date')))
@@ -137,7 +145,8 @@ export function fieldByValues(column: Column, guess: Guess): string | undefined 
 		return mostly(column, isRegion) ? 'state' : undefined;
 	}
 	// In Mexico, "Estado de envío" may be where it goes.
-	if (fields.includes('shipped') && mostly(column, isRegion)) return 'state';
+	const saysState = guess.rank === RANK.keyword && /estado|state/i.test(column.heading);
+	if ((saysState || fields.includes('shipped')) && mostly(column, isRegion)) return 'state';
 	const isShortNumber = ['street_number', 'phone_prefix'].includes(fields.join());
 	if (isShortNumber && mostly(column, (value) => PHONE.test(value))) return 'phone';
 	const field = fields.find((one) => fits(one, column, guess));
@@ -145,31 +154,6 @@ export function fieldByValues(column: Column, guess: Guess): string | undefined 
 	const isPlain =
 		guess.rank >= RANK.named && fields.length === 1 && !MAY_BE_OTHER.includes(fields[0]);
 	return field ?? (isPlain ? fields[0] : 'unread');
-}
-
-/** Values that tell a field whatever their heading, as the mail under a form's "Nombre de usuario". */
-const BY_SIGHT: Array<[Field, (value: string, heading: string, others: Neighbours) => unknown]> = [
-	['email', (value) => /^\S+@\S+\.\w+$/.test(value)],
-	[
-		'state',
-		(value, _, others) => !others.has('place', 'district') && others.has('city') && isRegion(value),
-	],
-	['phone', (value, _, others) => /^\+?(?:[ ()-]*\d){9,13}$/.test(value) && others.has('document')],
-	['order_number', (value, heading) => ID.test(value) && ABOUT_THE_ORDER.test(heading)],
-];
-
-/** For a field that the sheet lacks, takes the one unread column that looks like it. */
-export function findBySight(columns: Column[]): void {
-	const others = new Neighbours(columns);
-	for (const [field, looksLike] of BY_SIGHT.filter(([one]) => !others.has(one))) {
-		const found = columns.filter(
-			(column) =>
-				column.field === 'unread' &&
-				column.rank !== RANK.chosen &&
-				mostly(column, (value) => looksLike(value, phraseOf(column.heading), others)),
-		);
-		if (found.length === 1) found[0].field = field;
-	}
 }
 
 /** With no quantity each row is one unit, which must not come of a heading that was not understood. */

@@ -37,7 +37,7 @@ export const HEADINGS = {
 		barrio, villa, condominio, fraccionamiento, numero interior, interior, entre calle,
 		entre, esquina, referencia, complemento, indicaciones, direccion 2, street extras, address 2,
 		address line 2, complement, floor, apartment, apt, flat, suite`,
-	district: 'comuna, colonia, comuna ciudad, colonia barrio, district, neighborhood, neighbourhood',
+	district: 'comuna, colonia, comuna ciudad, colonia barrio, asentamiento, district, neighborhood, neighbourhood',
 	// Where a sheet has two of these, the later one goes with the street's extras.
 	city: `ciudad, city, town, localidad, localidad ciudad, localidad barrio, poblacion, municipio,
 		alcaldia, delegacion, municipio alcaldia, municipio delegacion, partido, destino, municipality`,
@@ -102,6 +102,14 @@ export const HEADINGS = {
 
 export type Field = keyof typeof HEADINGS;
 
+export const ADDRESS: Field[] = [
+...(['street', 'street_number', 'street_extras'] as const),
+...(['district', 'city', 'state', 'zipcode', 'place'] as const),
+];
+
+/** An amount that is not what the goods are worth. */
+export const NOT_THE_VALUE = /\b(?:desc|discount|(?<!(?:con|sin) )iva|tax|sena|anticipo|saldo|resta|comision|fee|ganancia|margen|propina|tip|envio|flete|despacho|shipping|unit|c u|peso|weight|kg|items?|bultos)\b|\b(?:descuento|unitario)/;
+
 /** Order numbers only where a sheet has nothing plainer. */
 export const MAYBE_ORDER_NUMBER = `id, numero, number, codigo, referencia, ref, reference, ticket, remito,
 	numero remito, boleta, numero boleta, factura, numero factura, comprobante, numero comprobante, numero envio, id envio, invoice,
@@ -115,7 +123,7 @@ export const ABOUT_THE_ORDER =
 export const KEYWORDS: Array<[Field, RegExp]> = [
 	['email', /\b(?:e?mail|correo)/],
 	['phone', /\b(?:telefon\w*|celular|movil|fono|whats|whatsapp|phone|mobile)\b/],
-	['document', /\b(?:dni|cui[tl]|ru[tn]|rfc|curp|ine|documento|tax ?id)\b/],
+	['document', /\b(?:dni|cui[tl]|ru[tn]|rfc|curp|ine|documento|cedula|(?:tax|national) ?(?:id|numero))\b/],
 	['zipcode', /\b(?:postal|cp|zip)\b/],
 	['street_number', /\b(?:altura|numero.*\b(?:casa|puerta|calle|direccion|domicilio|exterior))\b/],
 	['street', /^(?:direccion|domicilio|calle)\b.*\b(?:numero|calle|altura)\b/],
@@ -123,12 +131,12 @@ export const KEYWORDS: Array<[Field, RegExp]> = [
 		'street_extras',
 		/\b(?:piso|depto|interior|entre|referencias?|indicaciones|senas particulares|instrucciones|apartment)\b/,
 	],
-	['district', /\b(?:comuna|colonia)\b/],
+	['district', /\b(?:comuna|commune|colonia|district|neighbou?rhood)\b/],
 	['city', /\b(?:ciudad|localidad|municipio|alcaldia|city|town)\b/],
 	['state', /\b(?:provincia|region|province|entidad|estado.*(?:republica|vives))\b/],
 	['street', /\b(?:direccion|domicilio|calle|address|street)\b/],
 	['shipping_paid', /\b(?:costo|cargo|precio|valor|monto|cost|fee).*\b(?:envio|despacho|entrega)/],
-	['paid', /\b(?:pag[oa]|abon|cobrad|transf|deposit|paid|payment)/],
+	['paid', /\b(?:pag[oa]|abon|cobrad|liquidad|transf|deposit|paid|payment)/],
 	['cancelled', /\b(?:cancel|anul)/],
 	['delivery', /\b(?:envio|entrega|despacho|recibir|delivery|shipping)/],
 	['pickup', /\b(?:retir|recog|pick ?up|pick\b|collect\b)/],
@@ -140,7 +148,7 @@ export const KEYWORDS: Array<[Field, RegExp]> = [
 	['declared_value', /\b(?:declar|asegurad|insured)/],
 	['weight', /\b(?:peso|weight)\b|^(?:kgs?|kilos|grs?|gramos) (?:x|por|per) /],
 	['price', /\b(?:precio|price)\b(?!.*(?:costo|total))/],
-	['total', /^(?!.*\b(?:descuento|iva|sena|anticipo|tax))\W*(?:monto|importe|total|valor)\b/],
+	['total', new RegExp(`^(?!.*(?:${NOT_THE_VALUE.source})).*\\b(?:monto|importe|total|valor|amount|value|pagar)\\b`)],
 	['product', /\b(?:productos?|articulos?|products?|lleva|llevar|compraste|pediste)\b/],
 	[
 		'name',
@@ -158,6 +166,9 @@ export const RECIPIENT = `destino destinatario envio entrega despacho recibe qui
 export const BUYER = 'cliente clienta comprador contacto persona customer buyer contact';
 export const SOMEONE_ELSE =
 	/\b(?:factur|billing|bill to|fiscal|remit|origen|origin|sender|from\b|vendedor|proveedor|seller)/;
+
+/** Too weak to overrule a heading's telling word, but enough not to go by the values alone. */
+export const MAYBE_ANOTHERS = /\b(?:retir|pick|sucursal|branch|bodega|deposito|warehouse|tienda|store|local\b|devol|return|anterior|old\b|legal|comercial|cobr|emis|envia\b|desde|chofer|repart|driver|atend|vend|agent|asesor|ejecutiv|responsable|refer|recomend|nota|note|obs|coment|comment)/;
 
 export const SPELLINGS: Record<string, string> = {
 	n: 'numero',
