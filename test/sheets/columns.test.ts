@@ -18,9 +18,6 @@ describe('a heading with several meanings', () => {
 		['Número', { Pedido: undefined, Número: '1250' }, 'order_number'],
 		['Contact number', { 'Contact number': '3515550101' }, 'phone'],
 		['Nro de casa', { Dirección: 'Los Nogales 2', 'Nro de casa': '865' }, 'street_number'],
-		['Correlativo', { Pedido: undefined, Correlativo: '301' }, 'order_number'],
-		['Llamar al', { Teléfono: undefined, 'Llamar al': '351 555-0100' }, 'phone'],
-		['Jurisdicción', { Provincia: undefined, Jurisdicción: 'Córdoba' }, 'state'],
 		['Envío', { Envío: '4200' }, 'shipping_paid'],
 		['Envío', { Envío: 'Retira' }, 'delivery'],
 		['Correo', { Correo: 'Andreani' }, 'unread'],
@@ -54,10 +51,62 @@ test.each([
 	['envio_estado', 'Provincia', 'state'],
 	['Shipping Municipality', 'Localidad', 'city'],
 	['Billing TaxID', 'DNI', 'document'],
+	['Grand total', 'Precio', 'total'],
+	['Total facturado', 'Precio', 'total'],
+	['Monto a cancelar', 'Precio', 'total'],
+	['Pares', 'Cantidad', 'quantity'],
 	['$ x caja', 'Precio', 'price'],
 	['¿Qué compraste?', 'Producto', 'product'],
 ])('"%s" in place of "%s" is %s', (heading, usual, field) => {
 	expect(columnsOf({ [usual]: undefined, [heading]: ORDER[usual] })[heading]).toBe(field);
+});
+
+describe('a needed column under an unknown heading', () => {
+	const OTHER = { Nombre: 'Otra Persona', Mail: 'otra@example.com', Dirección: 'Mitre 10' };
+	const renamed = (usual, heading, ...rows) => csv(...rows).replace(usual, heading);
+
+	test.each([
+		['Pedido', 'Encargo', 'order_number', {}],
+		['Pedido', 'Correlativo', 'order_number', {}],
+		['Pedido', 'txn_ref', 'order_number', {}],
+		['Nombre', 'Socio', 'name', {}],
+		['DNI', 'Tributario', 'document', { DNI: '20-30111222-5' }],
+		['Mail', 'Casilla', 'email', {}],
+		['Teléfono', 'Llamar al', 'phone', {}],
+		['Dirección', 'Va a', 'street', {}],
+		['Dirección', 'Despachar a', 'street', {}],
+		['Dirección', 'Destino', 'street', {}],
+		['Localidad', 'Paraje', 'city', { Localidad: 'Alta Gracia' }],
+		['Provincia', 'Jurisdicción', 'state', {}],
+		['CP', 'Código', 'zipcode', {}],
+	])('%s as "%s" gives the same orders, with a warning', (usual, heading, field, cells) => {
+		const rows = [cells, { ...OTHER, ...cells }];
+		const items = read(renamed(usual, heading, ...rows));
+		expect(items.map(({ order }) => order)).toEqual(read(csv(...rows)).map(({ order }) => order));
+		expect(items[1].warnings).toEqual([
+			expect.stringContaining(`"${heading}" was read as ${field}`),
+		]);
+		expect(items[0].sheet.columns[heading]).toBe(`${field} (by its values)`);
+	});
+
+	test.each([
+		['Dirección', 'Domicilio fiscal', [{}]],
+		['Dirección', 'Bodega', [{}]],
+		['Dirección', 'Base', [{}, { Mail: OTHER.Mail }]],
+		['Pedido', 'Socio', [{}]],
+		['Pedido', 'Van', [{ Pedido: '1' }, { Pedido: '2' }]],
+		['Pedido', 'Tipo', [{ Pedido: 'A-20' }, { Pedido: 'A-10' }, { Pedido: 'A-30' }]],
+		['CP', 'Extra', [{ CP: '9400' }]],
+		['Mail', 'Casilla', [{ Otra: OTHER.Mail }]],
+	])('%s as "%s" is not taken from %j', (usual, heading, rows) => {
+		expect(refusalOf(renamed(usual, heading, ...rows))).toMatch(/^missing_column/);
+	});
+
+	test('the value is an amount with a sign, unless it is a deposit', () => {
+		const valueUnder = (heading) =>
+			read(csv({ Precio: undefined, [heading]: '$ 900' }))[0].order?.declared_value;
+		expect(['Avalúo', 'Seña'].map(valueUnder)).toEqual([900, undefined]);
+	});
 });
 
 describe("the option 'Columns'", () => {

@@ -72,9 +72,10 @@ function noteUnread(order: OrderRows, format: Format): void {
 }
 
 function noteBySight(order: OrderRows): void {
-for (const { heading, field, isBySight } of order.columns.all) {
-if (isBySight) order.warnings.push(`"${heading}" was read as ${field}, going by its values alone`);
-}
+	for (const { heading, field, isBySight } of order.columns.all) {
+		if (isBySight)
+			order.warnings.push(`"${heading}" was read as ${field}, going by its values alone`);
+	}
 }
 
 function checkRows({ number, rows }: OrderRows): void {

@@ -8,6 +8,7 @@ import {
 	KEYWORDS,
 	MAYBE_ORDER_NUMBER,
 	NOT_SHORTENED,
+	PLACE,
 	RECIPIENT,
 	SHORTENED,
 	SOMEONE_ELSE,
@@ -33,7 +34,6 @@ export const ITEM_FIELDS: Field[] = [
 	...(['sku', 'product', 'quantity', 'parcels', 'price'] as const),
 	...(['weight', 'length', 'width', 'height', 'sizes'] as const),
 ];
-const PLACE_FIELDS: Field[] = ['district', 'city', 'state', 'zipcode'];
 /** Any of their one-word headings tells, wherever in a heading it stands. */
 const BY_ANY_WORD: Field[] = ['document', 'street_extras', 'city', 'product'];
 const LAST = 100;
@@ -100,7 +100,7 @@ export const withoutHint = (heading: string): string =>
 export function placeParts(heading: string): Field[] {
 	const parts = withoutHint(heading)
 		.split(/[/,-]| y | and /i)
-		.map((part) => lookUp(wordsOf(part))?.fields.find((field) => PLACE_FIELDS.includes(field)));
+		.map((part) => lookUp(wordsOf(part))?.fields.find((field) => PLACE.includes(field)));
 	const fields = new Set(parts.filter((field) => field !== undefined));
 	return parts.length > 1 && fields.size === parts.length ? [...fields] : [];
 }

@@ -137,9 +137,9 @@ export class Columns {
 		);
 		return Object.fromEntries(
 			used.map(({ heading, field, readAs, isBySight }) => {
-const how = isBySight ? 'by its values' : readAs;
-return [heading, how ? `${field} (${how})` : field];
-}),
+				const how = isBySight ? 'by its values' : readAs;
+				return [heading, how ? `${field} (${how})` : field];
+			}),
 		);
 	}
 }

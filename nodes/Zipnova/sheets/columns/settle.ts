@@ -56,13 +56,16 @@ function undecided({ heading }: Column, meanings: string, fields: Field[]): neve
 	);
 }
 
-export const isNumbered = (line: string): boolean => splitStreetLine(line, '', 'ar').kind === 'numbered';
+export const isNumbered = (line: string): boolean =>
+	splitStreetLine(line, '', 'ar').kind === 'numbered';
 
 export class Neighbours {
 	constructor(private readonly columns: Column[]) {}
 
 	find(...fields: Field[]): Column | undefined {
-		return this.columns.find(({ field, sample }) => sample.length && fields.includes(field as Field));
+		return this.columns.find(
+			({ field, sample }) => sample.length && fields.includes(field as Field),
+		);
 	}
 
 	has(...fields: Field[]): boolean {

@@ -37,7 +37,8 @@ export const HEADINGS = {
 		barrio, villa, condominio, fraccionamiento, numero interior, interior, entre calle,
 		entre, esquina, referencia, complemento, indicaciones, direccion 2, street extras, address 2,
 		address line 2, complement, floor, apartment, apt, flat, suite`,
-	district: 'comuna, colonia, comuna ciudad, colonia barrio, asentamiento, district, neighborhood, neighbourhood',
+	district:
+		'comuna, colonia, comuna ciudad, colonia barrio, asentamiento, district, neighborhood, neighbourhood',
 	// Where a sheet has two of these, the later one goes with the street's extras.
 	city: `ciudad, city, town, localidad, localidad ciudad, localidad barrio, poblacion, municipio,
 		alcaldia, delegacion, municipio alcaldia, municipio delegacion, partido, destino, municipality`,
@@ -54,7 +55,7 @@ export const HEADINGS = {
 		nombre articulo, descripcion producto, detalle pedido, pedido, product, product name, item name,
 		description`,
 	quantity: `cantidad, unidad, unid, uds, q, pieza, pzas, pieces, pcs, numero items, cantidad producto, cantidad unidad, quantity, qty,
-		units, ejemplares, copias, copies`,
+		units, ejemplares, copias, copies, pares, pairs, botellas, bottles, bolsas, bags`,
 	parcels: 'bulto, cantidad bulto, numero bulto, paquete, cantidad paquete, caja, parcel, package',
 	price: `precio, precio unitario, precio u, p unitario, pu, precio unidad,
 		precio producto, precio venta, valor unitario, costo unitario, item value, price, unit price, item price`,
@@ -102,13 +103,13 @@ export const HEADINGS = {
 
 export type Field = keyof typeof HEADINGS;
 
-export const ADDRESS: Field[] = [
-...(['street', 'street_number', 'street_extras'] as const),
-...(['district', 'city', 'state', 'zipcode', 'place'] as const),
-];
+export const PLACE: Field[] = ['district', 'city', 'state', 'zipcode'];
+export const ADDRESS: Field[] = ['street', 'street_number', 'street_extras', ...PLACE, 'place'];
 
+const AMOUNT = /\b(?:monto|importe|total|valor|amount|value|pagar)\b/;
 /** An amount that is not what the goods are worth. */
-export const NOT_THE_VALUE = /\b(?:desc|discount|(?<!(?:con|sin) )iva|tax|sena|anticipo|saldo|resta|comision|fee|ganancia|margen|propina|tip|envio|flete|despacho|shipping|unit|c u|peso|weight|kg|items?|bultos)\b|\b(?:descuento|unitario)/;
+export const NOT_THE_VALUE =
+	/\b(?:desc|discount|(?<!(?:con|sin) )iva|tax|sena|anticipo|saldo|resta|comision|fee|ganancia|margen|propina|tip|envio|flete|despacho|shipping|unit|c u|peso|weight|kg|items?|bultos)\b|\b(?:descuento|unitario)/;
 
 /** Order numbers only where a sheet has nothing plainer. */
 export const MAYBE_ORDER_NUMBER = `id, numero, number, codigo, referencia, ref, reference, ticket, remito,
@@ -117,13 +118,16 @@ export const MAYBE_ORDER_NUMBER = `id, numero, number, codigo, referencia, ref, 
 
 /** A heading that names the order and nothing else about it, such as its date or total. */
 export const ABOUT_THE_ORDER =
-	/^(?:(?:n|nº|no|nro|num|numero|number|id|cod|codigo|ref|de|del|la|web|online|tienda|interno|pedido|orden|order|venta|compra|sale|purchase|folio|correlativo|operacion|transaccion|comprobante|nv|oc|op|ot|po)(?: |$))+$/;
+	/^(?:(?:n|nº|no|nro|num|numero|number|id|cod|codigo|ref|de|del|la|web|online|tienda|interno|pedido|orden|order|venta|compra|sale|purchase|folio|correlativo|consecutivo|operacion|transaccion|comprobante|nv|oc|op|ot|po)(?: |$))+$/;
 
 /** For headings that are whole questions, and others that the table lacks. The first match counts. */
 export const KEYWORDS: Array<[Field, RegExp]> = [
 	['email', /\b(?:e?mail|correo)/],
 	['phone', /\b(?:telefon\w*|celular|movil|fono|whats|whatsapp|phone|mobile)\b/],
-	['document', /\b(?:dni|cui[tl]|ru[tn]|rfc|curp|ine|documento|cedula|(?:tax|national) ?(?:id|numero))\b/],
+	[
+		'document',
+		/\b(?:dni|cui[tl]|ru[tn]|rfc|curp|ine|documento|cedula|(?:tax|national) ?(?:id|numero))\b/,
+	],
 	['zipcode', /\b(?:postal|cp|zip)\b/],
 	['street_number', /\b(?:altura|numero.*\b(?:casa|puerta|calle|direccion|domicilio|exterior))\b/],
 	['street', /^(?:direccion|domicilio|calle)\b.*\b(?:numero|calle|altura)\b/],
@@ -137,7 +141,7 @@ export const KEYWORDS: Array<[Field, RegExp]> = [
 	['street', /\b(?:direccion|domicilio|calle|address|street)\b/],
 	['shipping_paid', /\b(?:costo|cargo|precio|valor|monto|cost|fee).*\b(?:envio|despacho|entrega)/],
 	['paid', /\b(?:pag[oa]|abon|cobrad|liquidad|transf|deposit|paid|payment)/],
-	['cancelled', /\b(?:cancel|anul)/],
+	['cancelled', /\b(?:(?<!(?:total|monto|valor) a )cancel|anul)/],
 	['delivery', /\b(?:envio|entrega|despacho|recibir|delivery|shipping)/],
 	['pickup', /\b(?:retir|recog|pick ?up|pick\b|collect\b)/],
 	['status', /\b(?:estado|estatus|status)\b/],
@@ -148,7 +152,7 @@ export const KEYWORDS: Array<[Field, RegExp]> = [
 	['declared_value', /\b(?:declar|asegurad|insured)/],
 	['weight', /\b(?:peso|weight)\b|^(?:kgs?|kilos|grs?|gramos) (?:x|por|per) /],
 	['price', /\b(?:precio|price)\b(?!.*(?:costo|total))/],
-	['total', new RegExp(`^(?!.*(?:${NOT_THE_VALUE.source})).*\\b(?:monto|importe|total|valor|amount|value|pagar)\\b`)],
+	['total', new RegExp(`^(?!.*(?:${NOT_THE_VALUE.source})).*${AMOUNT.source}`)],
 	['product', /\b(?:productos?|articulos?|products?|lleva|llevar|compraste|pediste)\b/],
 	[
 		'name',
@@ -165,10 +169,11 @@ export const RECIPIENT = `destino destinatario envio entrega despacho recibe qui
 	delivery ship to recipient destination`;
 export const BUYER = 'cliente clienta comprador contacto persona customer buyer contact';
 export const SOMEONE_ELSE =
-	/\b(?:factur|billing|bill to|fiscal|remit|origen|origin|sender|from\b|vendedor|proveedor|seller)/;
+	/\b(?:(?<!(?:total|importe|monto) )factur|billing|bill to|fiscal|remit|origen|origin|sender|from\b|vendedor|proveedor|seller)/;
 
 /** Too weak to overrule a heading's telling word, but enough not to go by the values alone. */
-export const MAYBE_ANOTHERS = /\b(?:retir|pick|sucursal|branch|bodega|deposito|warehouse|tienda|store|local\b|devol|return|anterior|old\b|legal|comercial|cobr|emis|envia\b|desde|chofer|repart|driver|atend|vend|agent|asesor|ejecutiv|responsable|refer|recomend|nota|note|obs|coment|comment)/;
+export const MAYBE_ANOTHERS =
+	/\b(?:retir|pick|sucursal|branch|bodega|deposito|warehouse|tienda|store|local\b|devol|return|anterior|old\b|legal|comercial|cobr|emis|(?<!se )envia\b|desde|chofer|repart|driver|atend|vend|agent|asesor|ejecutiv|responsable|refer|recomend|nota|note|obs|coment|comment)/;
 
 export const SPELLINGS: Record<string, string> = {
 	n: 'numero',
