@@ -2,10 +2,9 @@ import { createHash } from 'crypto';
 
 import { readMoment } from '../values/dates';
 import { fold } from '../values/text';
+import { HAS_TIME } from './columns/column';
 import type { OrderRows } from './orderRows';
 
-/** A time of day, written or as the fraction of a workbook's day number. */
-export const HAS_TIME = /\d:\d\d|^\d{5}\.\d/;
 const ZONE = /(?<=:\d\d(?:\.\d+)?(?: ?[ap]\.? ?m\.?)?)(?:Z| ?[A-Z]{3,4})?(?:[+-]\d\d?:?\d*)?$/i;
 const UTC = { weightUnit: 'g', sizeUnit: 'cm', timezone: 'UTC' } as const;
 

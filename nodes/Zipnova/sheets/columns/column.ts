@@ -2,6 +2,8 @@ import type { Cell } from '../grid/row';
 import type { Unit } from './units';
 
 export const SAMPLE_SIZE = 100;
+/** A time of day, written or as the fraction of a workbook's day number. */
+export const HAS_TIME = /\d:\d\d|^\d{5}\.\d/;
 
 export interface Column {
 	index: number;
