@@ -21,10 +21,12 @@ export interface Credential {
 
 const SHORTEST_SECRET = 6;
 
+export const usesOAuth2 = (context: Context): boolean =>
+	context.getNode().parameters.authentication !== 'apiToken';
+
 export async function readCredential(context: Context, itemIndex = 0): Promise<Credential> {
 	const node = context.getNode();
-	const usesOAuth2 = node.parameters.authentication !== 'apiToken';
-	const type = usesOAuth2 ? 'zipnovaOAuth2Api' : 'zipnovaApi';
+	const type = usesOAuth2(context) ? 'zipnovaOAuth2Api' : 'zipnovaApi';
 	const data = await (context as IExecuteFunctions)
 		.getCredentials(type, itemIndex)
 		.catch((error: unknown) => {
@@ -52,7 +54,7 @@ export async function readCredential(context: Context, itemIndex = 0): Promise<C
 		);
 	}
 	const accessToken = asText(asJson(data.oauthTokenData).access_token);
-	if (usesOAuth2 && !accessToken) {
+	if (usesOAuth2(context) && !accessToken) {
 		throw new ExplainedError(
 			'The Zipnova credential is not connected yet',
 			'Open the credential and connect it to your Zipnova account.',
