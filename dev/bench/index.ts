@@ -65,7 +65,13 @@ const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
 			500,
 		);
 		const creates = { items: 250, route: CREATE };
-		await underLimit(stack, '250 creates', [subjects.ourCreate, subjects.httpCreate], creates, 100);
+		await underLimit(
+			stack,
+			'250 creates',
+			[subjects.ourCreate(), subjects.httpCreate],
+			creates,
+			100,
+		);
 	},
 
 	async concurrency(stack) {
@@ -108,7 +114,9 @@ const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
 	async creates(stack) {
 		const msPerItem = async (items: number) => {
 			const work = { items, route: CREATE, settings: { rateLimits: null } };
-			const [seconds] = await medians(stack, [subjects.ourCreate], work, 1);
+			// At the default concurrency, 10,000 would outlast the five minutes that fetch waits.
+			const subject = subjects.ourCreate({ options: { concurrency: 100 } });
+			const [seconds] = await medians(stack, [subject], work, 1);
 			return (seconds * 1000) / items;
 		};
 		const [first, second] = [await msPerItem(1000), await msPerItem(10_000)];

@@ -78,16 +78,18 @@ const BUYER = {
 	phone: '3515550100',
 };
 
-export const ourCreate = ours({
-	operation: 'create',
-	...SALE,
-	externalId: '={{ $json.id }}',
-	recipientName: BUYER.name,
-	recipientDocument: BUYER.document,
-	recipientEmail: BUYER.email,
-	recipientPhone: BUYER.phone,
-	street: 'Mitre 450',
-});
+export const ourCreate = (parameters: INodeParameters = {}): Subject =>
+	ours({
+		operation: 'create',
+		...SALE,
+		externalId: '={{ $json.id }}',
+		recipientName: BUYER.name,
+		recipientDocument: BUYER.document,
+		recipientEmail: BUYER.email,
+		recipientPhone: BUYER.phone,
+		street: 'Mitre 450',
+		...parameters,
+	});
 export const httpCreate = httpPost('/shipments', {
 	external_id: '{{ $json.id }}',
 	service_type: 'standard_delivery',
