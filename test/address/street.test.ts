@@ -20,6 +20,7 @@ function splits(topic: string, country: Country, cases: Split[]): void {
 
 splits('names with numbers, dates and address words', 'ar', [
 	['Av. 9 de Julio 1250', 'Av. 9 de Julio', '1250'],
+	['Int. Alvear 450 int. 3', 'Int. Alvear', '450', 'int. 3'],
 	['25 de Mayo 34', '25 de Mayo', '34'],
 	['1° de Mayo 450', '1° de Mayo', '450'],
 	['Pasaje 20 de Febrero de 1813 215', 'Pasaje 20 de Febrero de 1813', '215'],

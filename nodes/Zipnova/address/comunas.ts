@@ -60,10 +60,33 @@ export const COMUNAS: Record<string, string> = {
 const ALL = Object.entries(COMUNAS).flatMap(([code, names]) =>
 	names.split(',').map((name) => ({
 		region: regionName(code, 'cl'),
+		written: name.trim(),
 		name: fold(name),
 		words: foldedWords(name).join(' '),
 	})),
 );
+
+/** What people write, and the comuna's own words. */
+const SHORT_FORMS: Array<[RegExp, string]> = [
+	[/^pto /, 'puerto '],
+	[/^pta /, 'punta '],
+	[/^valpo$/, 'valparaiso'],
+	[/^pte /, 'puente '],
+	[/^st(?=[ao] )/, 'sant'],
+	[/^(?:stgo|santiago)(?: centro)?$/, 'santiago'],
+	[/^vina$/, 'vina del mar'],
+	[/^puerto (?=natales|aysen)/, ''],
+	[/^coihaique$/, 'coyhaique'],
+	[/^llay ?llay$/, 'llaillay'],
+	[/^est /, 'estacion '],
+];
+
+/** The comuna that a name such as "Pto. Montt" is short for. Any other name passes through. */
+export function comunaInFull(name: string): string {
+	const typed = foldedWords(name).join(' ');
+	const full = SHORT_FORMS.reduce((words, [short, long]) => words.replace(short, long), typed);
+	return (full !== typed && ALL.find(({ words }) => words === full)?.written) || name;
+}
 
 /**
  * The region of a comuna, then those where its name is short for another, as "San Pedro" and

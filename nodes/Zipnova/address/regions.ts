@@ -32,7 +32,9 @@ const NAMES: Record<Country, Map<string, string>> = {
 /** The name that Zipnova's plugin sends for a region's code or alias, if it is one. */
 export function knownRegion(value: string, country: Country): string | undefined {
 	const find = (words: string[]) => NAMES[country].get(words.join(''));
-	const words = essentials(value.trim().replace(new RegExp(`^${country} ?[-_:]`, 'i'), ''));
+	const words = essentials(
+		value.trim().replace(new RegExp(`^${country} ?[-_:]| \\(${country}\\)$`, 'i'), ''),
+	);
 	// "V Región de Valparaíso" and "Maule (VII)" name their region twice, and both must agree.
 	const twice = (at: number) => {
 		const name = find(words.slice(0, at));
