@@ -1,6 +1,6 @@
 import { ordersInRows } from '../../nodes/Zipnova/sheets';
-import { statusMeaning } from '../../nodes/Zipnova/sheets/columns/statuses';
-import { csv, fixture, more, OPTIONS, ORDER, read, refusalOf } from './support';
+import { verdictOf } from '../../nodes/Zipnova/sheets/columns/statuses';
+import { csv, csvWith, fixture, more, OPTIONS, ORDER, read, refusalOf } from './support';
 
 const columnsOf = (...rows) => read(csv(...rows))[0].sheet.columns;
 const firstItem = (...rows) => read(csv(...rows))[0].order.items[0];
@@ -20,7 +20,10 @@ describe('a heading with several meanings', () => {
 		['Nro de casa', { Dirección: 'Los Nogales 2', 'Nro de casa': '865' }, 'street_number'],
 		['Envío', { Envío: '4200' }, 'shipping_paid'],
 		['Envío', { Envío: 'Retira' }, 'delivery'],
-		['Correo', { Correo: 'Andreani' }, 'unread'],
+		['Correo', { Correo: 'Andreani' }, 'delivery (by its values)'],
+		['Altura', { Altura: '45' }, 'unread'],
+		['Cdad.', { Cantidad: undefined, 'Cdad.': '2' }, 'quantity'],
+		['Cdad.', { Localidad: undefined, 'Cdad.': 'Córdoba' }, 'city'],
 		['Dirección (facturación)', { 'Dirección (facturación)': 'Mitre 10' }, 'ignore'],
 	])('%s beside %j is %s', (heading, cells, field) => {
 		expect(columnsOf(cells)[heading]).toBe(field);
@@ -28,12 +31,15 @@ describe('a heading with several meanings', () => {
 
 	test.each([
 		['"Altura" can be a street number or a height', { Dirección: 'Colón', ...SIZES, Altura: '45' }],
-		['"Altura" can be a street number or a height', { Altura: '45' }],
 		['"Estado" can be a state or an order\'s status', { Provincia: undefined, Estado: 'Verde' }],
 		['"Dirección" and "Domicilio" both read as street', { Domicilio: 'Mitre 10' }],
 		['"Van" can be the quantity', { Cantidad: undefined, Van: '3' }],
 	])('is refused by name when its values do not settle it: %s', (message, cells) => {
 		expect(refusalOf(csv(cells))).toMatch(new RegExp(`^ambiguous_value: .*${message}.*'Columns'`));
+	});
+
+	test('"Altura" is refused beside a street that has its number', () => {
+		expect(refusalOf(csvWith('Dirección', 'Altura', ['45']))).toMatch(/"Altura" can be a street/);
 	});
 
 	test('a second address fails the orders that have one', () => {
@@ -45,6 +51,21 @@ describe('a heading with several meanings', () => {
 test.each([
 	['ship_addr1', 'Dirección', 'street'],
 	['N° OC', 'Pedido', 'order_number'],
+	['Encargo', 'Pedido', 'order_number'],
+	['Correlativo', 'Pedido', 'order_number'],
+	['txn_ref', 'Pedido', 'order_number'],
+	['Llamar al', 'Teléfono', 'phone'],
+	['Despachar a', 'Dirección', 'street'],
+	['Destino', 'Dirección', 'street'],
+	['Domisilio', 'Dirección', 'street'],
+	['Localiad', 'Localidad', 'city'],
+	['¿Dónde te lo dejamos? - Ciudad', 'Localidad', 'city'],
+	['CODIGOPOSTAL', 'CP', 'zipcode'],
+	['Mail (from Socios)', 'Mail', 'email'],
+	['Primero lo primero: ¿cómo te llamás?', 'Nombre', 'name'],
+	['Pieza', 'Producto', 'product'],
+	['Cant. pedida', 'Cantidad', 'quantity'],
+	['PCIO_UNIT', 'Precio', 'price'],
 	['Ejemplares', 'Cantidad', 'quantity'],
 	['Teléfono de contacto (con código de área)', 'Teléfono', 'phone'],
 	['N° REFERENCIA', 'Pedido', 'order_number'],
@@ -66,16 +87,13 @@ describe('a needed column under an unknown heading', () => {
 	const renamed = (usual, heading, ...rows) => csv(...rows).replace(usual, heading);
 
 	test.each([
-		['Pedido', 'Encargo', 'order_number', {}],
-		['Pedido', 'Correlativo', 'order_number', {}],
-		['Pedido', 'txn_ref', 'order_number', {}],
+		['Pedido', 'Talón', 'order_number', {}],
 		['Nombre', 'Socio', 'name', {}],
 		['DNI', 'Tributario', 'document', { DNI: '20-30111222-5' }],
 		['Mail', 'Casilla', 'email', {}],
-		['Teléfono', 'Llamar al', 'phone', {}],
+		['Teléfono', 'Ubicarlo al', 'phone', {}],
 		['Dirección', 'Va a', 'street', {}],
-		['Dirección', 'Despachar a', 'street', {}],
-		['Dirección', 'Destino', 'street', {}],
+		['Dirección', 'Entrega', 'street', {}],
 		['Localidad', 'Paraje', 'city', { Localidad: 'Alta Gracia' }],
 		['Provincia', 'Jurisdicción', 'state', {}],
 		['CP', 'Código', 'zipcode', {}],
@@ -163,7 +181,7 @@ test.each([
 	[{ Transporte: 'Expreso Ejemplo' }, undefined],
 	[{ Notas: 'Es entrega personal' }, ['unknownStatus']],
 	[{ 'Local pickup?': 'maybe' }, ['unknownStatus']],
-	[{ 'Motivo de cancelación': 'Sin stock' }, ['unknownStatus']],
+	[{ 'Motivo de cancelación': 'Se equivocó' }, ['unknownStatus']],
 	[{ 'Shipping Method Name': 'Bluexpress' }, undefined],
 	[{ 'Shipping Method Name': 'En tienda' }, ['pickup']],
 	[{ Collection: 'Verano' }, undefined],
@@ -225,8 +243,9 @@ describe('numbers', () => {
 
 test.each([
 	['status', 'PAGADO ✅|Listo para enviar|pendiente de envío|Pagado por transferencia', 'ready'],
-	['status', 'Pendiente|No pagado|Falta pagar|Señado|contra entrega', 'unpaid'],
-	['status', 'Pagado 50%|pagado?|x|Recibido|Nuevo|No|', 'unknownStatus'],
+	['status', 'No pagado|Falta pagar|Señado|contra entrega', 'unpaid'],
+	['status', 'Pagado 50%|pagado?|x|No|', 'unknownStatus'],
+	['status', 'Pendiente|Recibido|Nuevo', 'open'],
 	['status', 'Enviado|Pagado y entregado', 'completed'],
 	['status', 'Pagado, cancelado|Anulada|Refunded', 'cancelled'],
 	['status', 'No enviar', 'onHold'],
@@ -243,7 +262,7 @@ test.each([
 	['payment_method', 'Contra entrega', 'unpaid'],
 ])('in a column of %s, "%s" mean %s', (field, values, meaning) => {
 	for (const value of values.split('|')) {
-		expect([value, statusMeaning(field, value)]).toEqual([value, meaning]);
+		expect([value, verdictOf(field, value)]).toEqual([value, meaning]);
 	}
 });
 

@@ -76,7 +76,7 @@ test.each([
 	[
 		'cl-cafe',
 		[
-			'Los Ejemplos|1250|Providencia|4|1100|31960',
+			'Los Ejemplos|1250|Providencia|4|275|31960',
 			'cancelled',
 			'Inventada|300|Valdivia|1|1050|24990',
 		],
@@ -89,16 +89,23 @@ test.each([
 			'Av. Ficticia|980|Temuco|1|500|24990',
 		],
 	],
-	['cl-velas', ['Los Ejemplos|1250|Maipú|1|500|33970', 'already_shipped', 'missing_value']],
+	[
+		'cl-velas',
+		[
+			'Los Ejemplos|1250|Maipú|3|500|33970',
+			'already_shipped',
+			'Inventada|300|Puerto Montt|1|500|8990',
+		],
+	],
 	['mx-formulario', ['Av. Los Ejemplos|1250|Roma Norte|2|500|500', 'pickup']],
-	['mx-mayoreo', ['Los Ejemplos|1250|Del Valle|3|400|520', 'unknown_status', 'shipped_elsewhere']],
+	['mx-mayoreo', ['Los Ejemplos|1250|Del Valle|3|400|520', 'unpaid', 'shipped_elsewhere']],
 	[
 		'mx-tienda',
 		[
 			'Av. Los Ejemplos|1250|Roma Norte|2|400|2500',
 			'already_shipped',
 			'Ficticia|S/N|Centro|1|1200|780',
-			'unknown_status',
+			'unpaid',
 		],
 	],
 ])("the seller's own sheet %s needs no mapping", async (name, outcomes) => {

@@ -30,6 +30,22 @@ export function csv(...changes) {
 	return lines.map((cells) => `${cells.join(';')}\n`).join('');
 }
 
+/** The same, with one more column just after another. */
+export function csvWith(after, heading, values, ...changes) {
+	const lines = csv(...values.map((_, at) => changes[at] ?? {}))
+		.trim()
+		.split('\n');
+	const at = lines[0].split(';').indexOf(after) + 1;
+	return lines
+		.map((line, row) =>
+			line
+				.split(';')
+				.toSpliced(at, 0, [heading, ...values][row])
+				.join(';'),
+		)
+		.join('\n');
+}
+
 /** Only the cells that a row below an order's first has. */
 export const more = (cells) => ({
 	...Object.fromEntries(Object.keys(ORDER).map((heading) => [heading, ''])),

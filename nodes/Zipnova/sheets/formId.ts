@@ -2,7 +2,7 @@ import { createHash } from 'crypto';
 
 import { readMoment } from '../values/dates';
 import { fold } from '../values/text';
-import { HAS_TIME } from './columns/column';
+import { hasTime } from './columns/shapes';
 import type { OrderRows } from './orderRows';
 
 const ZONE = /(?<=:\d\d(?:\.\d+)?(?: ?[ap]\.? ?m\.?)?)(?:Z| ?[A-Z]{3,4})?(?:[+-]\d\d?:?\d*)?$/i;
@@ -24,7 +24,7 @@ function minuteOf(timestamp: string): string | undefined {
  */
 export function formId(answer: OrderRows): string {
 	const timestamp = String(answer.value('date') ?? '');
-	const minute = HAS_TIME.test(timestamp) && minuteOf(timestamp);
+	const minute = hasTime(timestamp) && minuteOf(timestamp);
 	const buyer = answer.find('email') ?? answer.find('name');
 	if (!minute || !buyer) return '';
 	const [year, month, day, time] = minute.split(/[-T]/);

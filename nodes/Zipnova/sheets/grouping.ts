@@ -1,59 +1,13 @@
+import { type Hold, quoted } from '../stores/reasons';
 import { fold } from '../values/text';
 import type { Columns } from './columns';
-import { STATUS_FIELDS } from './columns/statuses';
 import type { Format } from './formats/format';
 import { asCode } from './formats/parts';
-import { type Cell, isFilled, type Row } from './grid/row';
+import type { Row } from './grid/row';
+import { cellsFor, sectionHold, titleIn, withoutNotes } from './notes';
 import { OrderRows } from './orderRows';
 
-const TOTAL = /^(?:(?:sub|gran|grand|suma) ?)?(?:total(?:es|s)?|suma)\b/i;
-const ONLY_TOTAL = /^(?:sub|gran|grand|suma)?(?:total(?:es|s)?|suma)(?:general|pedido|final)?$/;
-
-const BUYER = ['name', 'last_name', 'street', 'email', 'phone', 'document'];
-const GOODS = ['product', 'sku', 'line_item'];
-
-/** Gives the filled cells that a row has for the fields. */
-function cellsFor(columns: Columns, ...fields: string[]): (row: Row) => Cell[] {
-	const indexes = fields.flatMap((field) => columns.of(field)).map(({ index }) => index);
-	return ({ cells }) => {
-		const filled: Cell[] = [];
-		for (const index of indexes) if (isFilled(cells[index])) filled.push(cells[index]);
-		return filled;
-	};
-}
-
-/** Leaves out totals, titles between orders, footnotes, and rows that were numbered in advance. */
-function withoutNotes(rows: Row[], columns: Columns, numberField: string): Row[] {
-	// A total row may add up phones and documents too.
-	const addressIn = cellsFor(columns, 'street', 'email');
-	const goodsIn = cellsFor(columns, ...GOODS);
-	const quantityIn = cellsFor(columns, 'quantity', 'parcels');
-	const namesIn = cellsFor(columns, numberField, 'name', ...GOODS);
-	const detailsIn = cellsFor(columns, ...GOODS, ...STATUS_FIELDS, 'quantity', 'street_extras');
-
-	const isLabel = (cell: Cell) => ONLY_TOTAL.test(fold(String(cell).slice(0, 30)));
-	// A buyer, a product or a remark may start with the word too.
-	const isLabelledTotal = (row: Row) =>
-		row.cells.some((cell) => TOTAL.test(String(cell))) &&
-		goodsIn(row).every((cell) => isLabel(cell) || !/\p{L}/u.test(String(cell)));
-	// With no label, only its being the sum of the rows above tells a total from an order's last row.
-	const isBareTotal = (row: Row) => {
-		if (row !== rows.at(-1) || namesIn(row).length) return false;
-		const units = (one: Row) => Number(quantityIn(one)[0]) || 0;
-		const sum = rows.slice(0, -1).reduce((total, one) => total + units(one), 0);
-		return units(row) ? units(row) === sum : columns.has(...GOODS) && !detailsIn(row).length;
-	};
-	const isRemark = (row: Row) =>
-		row.cells.filter(isFilled).length === 1 &&
-		!detailsIn(row).length &&
-		!row.cells.join().includes('@');
-
-	return rows.filter(
-		(row) =>
-			addressIn(row).some((cell) => !TOTAL.test(String(cell)) || !isLabel(cell)) ||
-			!(isLabelledTotal(row) || isBareTotal(row) || isRemark(row)),
-	);
-}
+const BUYER = ['name', 'last_name', 'street', 'email', 'phone', 'contact', 'document'];
 
 // "#1001" and "1001", or "p-1" and "P-1", can only be the same order.
 const keyOf = (number: string) => number.replace(/^# ?/, '').toUpperCase();
@@ -74,14 +28,29 @@ export function groupRows(rows: Row[], columns: Columns, format: Format): OrderR
 	const orders = new Map<string, OrderRows>();
 	const shifted = new Map<Row, OrderRows>();
 	let previous: OrderRows | undefined;
-	for (const row of withoutNotes(rows, columns, numberField)) {
+	const kept = new Set(withoutNotes(rows, columns, numberField));
+	let section: Hold | undefined;
+	for (const row of rows) {
+		if (!kept.has(row)) {
+			section = format.headings ? undefined : sectionHold(row, section);
+			continue;
+		}
 		const number = numberOf(row);
 		const key = keyOf(number) || `row ${row.number}`;
 		const known = !number && previous && continues(row, previous) ? previous : orders.get(key);
 		previous = known ?? new OrderRows(columns, number);
 		previous.rows.push(row);
+		if (section) previous.holds.push(section);
 		if (row.fault) shifted.set(row, previous);
 		if (!known) orders.set(key, previous);
+	}
+
+	// A footnote may be about an order: "El P-513 ya no va".
+	for (const row of format.headings ? [] : rows.filter((one) => !kept.has(one))) {
+		const note = titleIn(row) ?? '';
+		const detail = `row ${row.number} says ${quoted(note)}`;
+		for (const word of note.slice(0, 500).match(/[\w-]{3,}/g) ?? [])
+			orders.get(keyOf(word))?.holds.push({ reason: 'unknownStatus', detail });
 	}
 
 	// A shifted row's number may be under another heading, and its order must not ship without it.

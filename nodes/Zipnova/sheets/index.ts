@@ -1,19 +1,16 @@
-import { quoted } from '../stores/reasons';
 import { ExplainedError } from '../values/errors';
 import type { Json } from '../values/json';
-import { tidy } from '../values/text';
 import { Columns } from './columns';
 import { listHeadings } from './columns/choices';
 import { learnNotation, type Settings } from './columns/notation';
-import { warnsOff } from './columns/statuses';
 import type { Format } from './formats/format';
-import { isInChile } from './formats/ownSheet';
-import { namesFlat } from './formats/parts';
+import { isInChile } from './formats/ownPlace';
 import { decode } from './grid/decode';
 import { itemRows } from './grid/items';
-import { checkBytes, isFilled, type Row, unreadable } from './grid/row';
+import { checkBytes, type Row, unreadable } from './grid/row';
 import { groupRows } from './grouping';
-import { labelOf, type OrderRows } from './orderRows';
+import type { OrderRows } from './orderRows';
+import { noteRemarks } from './remarks';
 import { findTable, textRows } from './table';
 
 export interface SheetOptions extends Settings {
@@ -49,26 +46,6 @@ function checkColumns(columns: Columns, format: Format, options: SheetOptions): 
 		`Add what is missing, or name its column in the option 'Columns', such as ${example}. For values that 'Overrides' will supply, turn on 'Allow Missing Columns'.`,
 		'missing_column',
 	);
-}
-
-/** A column that no field took may still hold part of the address, or say not to ship. */
-function noteUnread(order: OrderRows, format: Format): void {
-	for (const column of order.columns.of('unread')) {
-		const rows = order.rows.filter(({ cells }) => isFilled(cells[column.index]));
-		const said = (row: Row) =>
-			`${labelOf(column, row)} says ${quoted(tidy(String(row.cells[column.index])))}`;
-		// An export's address stays the one that its webhook would have.
-		const flat = format.headings
-			? undefined
-			: rows.find(({ cells }) => namesFlat(cells[column.index]));
-		if (flat) order.warnings.push(`${said(flat)}, which was added to the address`);
-		else if (rows.length) order.warnings.push(`${said(rows[0])}, which was not sent`);
-		for (const row of rows) {
-			const status = String(row.cells[column.index]);
-			if (warnsOff(status))
-				order.holds.push({ reason: 'unknownStatus', detail: said(row), status });
-		}
-	}
 }
 
 function noteBySight(order: OrderRows): void {
@@ -118,7 +95,7 @@ function readOrder(order: OrderRows, format: Format): Json {
 		checkRepeats(order, format);
 		const read = format.read(order);
 		noteBySight(order);
-		noteUnread(order, format);
+		noteRemarks(order, format);
 		return { order: order.holds.length ? { ...read, sheet_holds: order.holds } : read };
 	} catch (error) {
 		return { refusal: refusalOf(error), order: null };

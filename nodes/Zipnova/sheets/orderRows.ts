@@ -16,6 +16,17 @@ const MOST_REMEMBERED = 1000;
 export const labelOf = ({ heading }: Column, { number }: Row): string =>
 	`"${heading}" in row ${number}`;
 
+/** The cell as a number or a date, where the column holds those. */
+export function valueIn(column: Column, row: Row): Cell | undefined {
+	const cell = row.cells[column.index];
+	if (!isFilled(cell)) return undefined;
+	if (!column.convert) return cell;
+	// A column repeats a few values thousands of times.
+	const value = column.converted.get(cell) ?? column.convert(cell, labelOf(column, row));
+	if (column.converted.size < MOST_REMEMBERED) column.converted.set(cell, value);
+	return value;
+}
+
 /** The rows of one order, read by field. Whatever cannot be read throws, naming its cell. */
 export class OrderRows {
 	/** Reasons not to ship that the order's own format has no place for. */
@@ -81,13 +92,7 @@ export class OrderRows {
 	/** The first value, as a number or a date where the field is one. */
 	value(field: string, slot?: number): Cell | undefined {
 		const found = this.find(field, slot);
-		if (!found) return undefined;
-		const { column, row, cell } = found;
-		if (!column.convert) return cell;
-		// A column repeats a few values thousands of times.
-		const value = column.converted.get(cell) ?? column.convert(cell, labelOf(column, row));
-		if (column.converted.size < MOST_REMEMBERED) column.converted.set(cell, value);
-		return value;
+		return found && valueIn(found.column, found.row);
 	}
 
 	amount(field: string, slot?: number): number | undefined {

@@ -1,7 +1,6 @@
-import { fold, foldedWords, joinFilled } from '../values/text';
-import { guessHeading, isHeading } from './columns/headings';
+import { fold, joinFilled } from '../values/text';
+import { guessHeading, isHeading, RANK } from './columns/headings';
 import { UNITS } from './columns/units';
-import { SOMEONE_ELSE } from './columns/vocabulary';
 import { exportWith } from './formats';
 import type { Format } from './formats/format';
 import { ownSheet } from './formats/ownSheet';
@@ -99,10 +98,13 @@ function underTitles(titles: string[], headings: string[]): string[] {
 		if (!heading) return above;
 		if (isUnit(heading) || HINT.test(heading)) return `${title} (${heading})`;
 		const both = joinFilled([title, heading], ' ');
-		if (SOMEONE_ELSE.test(foldedWords(title).join(' '))) return both;
+		const [alone, joined] = [heading, both].map((text) => guessHeading(text).meanings.at(0));
+		if (joined?.rank === RANK.someoneElse || (!alone && joined?.field === 'quantity')) return both;
+		const isRepeated = headings.indexOf(heading) !== headings.lastIndexOf(heading);
 		const mayDepend = above || !isHeading(heading) || /^(?:nombre|name)$/i.test(heading);
-		const [alone, joined] = [heading, both].map((text) => guessHeading(text).fields.join());
-		return mayDepend && isHeading(both) && alone !== joined ? both : heading;
+		const tells =
+			(mayDepend && alone?.field !== joined?.field) || (isRepeated && alone?.rank !== joined?.rank);
+		return tells && isHeading(both) ? both : heading;
 	});
 }
 
@@ -119,7 +121,7 @@ export function findTable(grid: Row[]): Table {
 	const hasSecondRow = continuesHeadings(below) && below.join() !== own.join();
 	let headings = own;
 	if (format === ownSheet && hasSecondRow) headings = underTitles(own, below);
-	if (format === ownSheet && !above.some((text) => /\d/.test(text)))
+	if (format === ownSheet && !above.some((text) => /\d\W?\d|:/.test(text)))
 		headings = underTitles(above, headings);
 
 	// Files that were joined repeat their headings.

@@ -1,4 +1,4 @@
-import { comunaRegions } from '../address/comunas';
+import { comunaInFull, comunaRegions } from '../address/comunas';
 import { currencyIn } from '../values/currencies';
 import { ERROR_CODES } from '../values/errorCodes';
 import { ExplainedError } from '../values/errors';
@@ -62,7 +62,8 @@ export const plainOrder: Store = {
 		// Zipnova's city is the town in Argentina, and the comuna or colonia elsewhere.
 		const [first, second] =
 			country === 'ar' ? [place.city, place.district] : [place.district, place.city];
-		const city = asText(firstFilled(first, second));
+		const typed = asText(firstFilled(first, second));
+		const city = country === 'cl' ? comunaInFull(typed) : typed;
 		const region = country === 'cl' && isBlank(place.state) ? regionOfComuna(city) : undefined;
 		return {
 			id: asText(order.external_id).trim(),
@@ -75,7 +76,7 @@ export const plainOrder: Store = {
 				street: place.street,
 				streetNumber: place.street_number,
 				streetExtras: joinFilled(
-					[place.street_extras, fold(asText(second)) === fold(city) ? '' : second],
+					[place.street_extras, fold(asText(second)) === fold(typed) ? '' : second],
 					', ',
 				),
 				city,
@@ -92,7 +93,10 @@ export const plainOrder: Store = {
 			lines: asRows(order.items).map((item, at) => readLine(item, at, notation)),
 			attributes: [{ name: DOCUMENT, value: recipient.document }],
 			holds: statusHolds('status', order.status, STATUSES),
-			warnings: region ? [`The order gives no region, so that of ${city} was sent: ${region}`] : [],
+			warnings: [
+				...(city === typed ? [] : [`The comuna "${typed}" was sent as ${city}`]),
+				...(region ? [`The order gives no region, so that of ${city} was sent: ${region}`] : []),
+			],
 		};
 	},
 };

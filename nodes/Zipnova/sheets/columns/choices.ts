@@ -2,7 +2,8 @@ import { ExplainedError } from '../../values/errors';
 import { asText, isJson, readJson } from '../../values/json';
 import { fold, isBlank } from '../../values/text';
 import type { Column } from './column';
-import { guessHeading, RANK, withoutHint } from './headings';
+import { guessHeading, namedBy, RANK } from './headings';
+import { withoutHint } from './words';
 
 const LABEL = "The option 'Columns'";
 const MOST_LISTED = 100;
@@ -42,9 +43,9 @@ export function applyChoices(
 			);
 		}
 		const guess = guessHeading(choice);
+		const [only, other] = namedBy(guess);
 		const field =
-			fields.find((one) => fold(one) === fold(withoutHint(choice))) ??
-			(guess.rank >= RANK.named && guess.fields.length === 1 ? guess.fields[0] : undefined);
+			fields.find((one) => fold(one) === fold(withoutHint(choice))) ?? (other ? undefined : only);
 		if (!field) {
 			throw new ExplainedError(
 				`${LABEL} reads "${heading}" as "${choice}", which is not a field`,

@@ -1,21 +1,23 @@
 import type { Cell } from '../grid/row';
+import type { Guess } from './headings';
 import type { Unit } from './units';
 
 export const SAMPLE_SIZE = 100;
-/** A time of day, written or as the fraction of a workbook's day number. */
-export const HAS_TIME = /\d:\d\d|^\d{5}\.\d/;
 
 export interface Column {
 	index: number;
 	/** As written, on one line. */
 	heading: string;
+	guess: Guess;
 	/** One of the format's fields; `ignore` for what has no bearing; `unread` for what may have. */
 	field: string;
-	/** See `Guess`. */
+	/** See `Meaning`. */
 	rank: number;
 	position: number;
 	/** Its filled cells, from the top of the sheet. */
 	sample: string[];
+	/** Its cells, blank or not, in the top rows that have a whole order. The same rows for each column. */
+	ofOrders: string[];
 	unit?: Unit;
 	/** Which of a row's products it is about. */
 	slot?: number;
@@ -30,6 +32,16 @@ export interface Column {
 
 export const mostly = ({ sample }: Column, fits: (value: string) => unknown): boolean =>
 	sample.filter(fits).length > sample.length / 2;
+
+/** The share of the orders that fill it. */
+export const filledShare = ({ ofOrders }: Column): number =>
+	ofOrders.filter(Boolean).length / ofOrders.length;
+
+/** The two columns' cells, for each order that fills both. */
+export const pairsOf = (first: Column, second: Column): string[][] =>
+	first.ofOrders.map((cell, at) => [cell, second.ofOrders[at]]).filter(([a, b]) => a && b);
+
+export const variety = (column?: Column): number => new Set(column?.sample).size;
 
 /** A, B, … Z, AA, as a spreadsheet names its columns. */
 export function letterOf(index: number): string {

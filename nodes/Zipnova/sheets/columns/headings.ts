@@ -1,147 +1,124 @@
-import { foldedWords } from '../../values/text';
+import { BUYER, CUES, INVOICE, RECIPIENT, REMARK, SOMEONE_ELSE, TO_RECIPIENT } from './cues';
 import { type Unit, UNITS } from './units';
-import {
-	BUYER,
-	type Field,
-	FILLERS,
-	HEADINGS,
-	KEYWORDS,
-	MAYBE_ORDER_NUMBER,
-	NOT_SHORTENED,
-	PLACE,
-	RECIPIENT,
-	SHORTENED,
-	SOMEONE_ELSE,
-	SPELLINGS,
-} from './vocabulary';
+import { ADDRESS, type Field, HEADINGS, ITEM_FIELDS, PLACE } from './vocabulary';
+import { keyOf, setOf, withoutHint, wordsOf } from './words';
 
 /** How well a heading names its field. Of two columns for one field, the higher is read. */
-export const RANK = { someoneElse: 0, keyword: 1, named: 2, recipient: 3, chosen: 4 };
+export const RANK = { someoneElse: 0, cued: 1, named: 2, recipient: 3, chosen: 4 };
 
-/** What a heading can mean, before its values are looked at. */
-export interface Guess {
-	fields: Field[];
+export interface Meaning {
+	field: Field;
 	rank: number;
 	/** The place of its wording in the field's list, which orders columns of equal rank. */
 	position: number;
-	mayBeOrderNumber: boolean;
+}
+
+/** What a heading can mean, before its values are looked at. */
+export interface Guess {
+	/** Its words, spelt out. */
+	phrase: string;
+	/** Likeliest first. */
+	meanings: Meaning[];
 	unit?: Unit;
 	/** The 2 of "Producto 2". */
 	slot?: number;
 }
 
-export const ITEM_FIELDS: Field[] = [
-	...(['sku', 'product', 'quantity', 'parcels', 'price'] as const),
-	...(['weight', 'length', 'width', 'height', 'sizes'] as const),
-];
-/** Any of their one-word headings tells, wherever in a heading it stands. */
-const BY_ANY_WORD: Field[] = ['document', 'street_extras', 'city', 'product'];
+const CONTACT: Field[] = ['email', 'phone', 'document'];
+const PERSON: Field[] = ['name', 'last_name', ...CONTACT];
+const WHERE_AND_WHO: Field[] = [...ADDRESS, 'country', ...PERSON, 'phone_prefix'];
 const LAST = 100;
 const MAX_LENGTH = 300;
+const [recipient, buyer] = [RECIPIENT, BUYER].map(setOf);
 
-const setOf = (words: string) => new Set(words.split(/\s+/));
-const [fillers, recipient, buyer] = [FILLERS, RECIPIENT, BUYER].map(setOf);
-
-const IN_FULL = new Map([
-	...[...setOf(SHORTENED)].flatMap((word) =>
-		[...word.slice(3)].map((_, at): [string, string] => [word.slice(0, at + 3), word]),
-	),
-	...Object.entries(SPELLINGS),
-]);
-for (const word of setOf(NOT_SHORTENED)) IN_FULL.delete(word);
-
-function wordsOf(heading: string): string[] {
-	const spaced = heading
-		.replace(/\b(?:s[ií]|yes|y) ?\/ ?no?\b|\bc\/ ?iva\b/gi, '')
-		.replace(/\b(\p{L})\.(?=\p{L}\b)/gu, '$1')
-		.replace(/(\p{Ll})(?=\p{Lu}(?!pp)|\d)/gu, '$1 ')
-		.replace(/[#№]/g, ' numero ')
-		.replace(/^\$(?=\s*(?:$|u|total|x |por ))/i, 'precio ');
-	return foldedWords(spaced).map((word) => IN_FULL.get(word) ?? word);
-}
-
-function keyOf(words: string[]): string {
-	const telling = words.filter((word) => !fillers.has(word) && !UNITS.has(word));
-	return [...new Set(telling.map((word) => word.replace(/(?<=...)(?:es|s|e)$/, '')))]
-		.sort()
-		.join(' ');
-}
-
-const keysOf = (list: string) => list.split(',').map((wording) => keyOf(wordsOf(wording)));
-const ORDER_NUMBER_KEYS = new Set(keysOf(MAYBE_ORDER_NUMBER));
-const KNOWN = new Map<string, { fields: Field[]; position: number }>();
+const KNOWN = new Map<string, Array<Omit<Meaning, 'rank'>>>();
 for (const [field, list] of Object.entries(HEADINGS) as Array<[Field, string]>) {
-	keysOf(list).forEach((key, position) => {
-		const known = KNOWN.get(key) ?? { fields: [], position };
-		if (key && !known.fields.includes(field))
-			KNOWN.set(key, { ...known, fields: [...known.fields, field] });
+	list.split(',').forEach((wording, position) => {
+		const key = keyOf(wordsOf(wording));
+		const known = KNOWN.get(key) ?? [];
+		if (key && !known.some((one) => one.field === field))
+			KNOWN.set(key, [...known, { field, position }]);
 	});
 }
 
-function lookUp(words: string[]): Omit<Guess, 'unit'> | undefined {
+const among = (words: string[], fields: Field[]) =>
+	KNOWN.get(keyOf(words))?.filter(({ field }) => fields.includes(field));
+
+function named(words: string[]): Meaning[] {
 	const bare = words.filter((word) => !recipient.has(word) && !buyer.has(word));
 	const rank = words.some((word) => recipient.has(word)) ? RANK.recipient : RANK.named;
-	for (const key of [keyOf(words), keyOf(bare)]) {
-		const mayBeOrderNumber = ORDER_NUMBER_KEYS.has(key) && key === keyOf(words);
-		const known = KNOWN.get(key) ?? (mayBeOrderNumber && { fields: [], position: 0 });
-		if (known) return { ...known, rank, mayBeOrderNumber };
-	}
-	const slot = words.find((word) => /^\d\d?$/.test(word));
-	const item = slot && KNOWN.get(keyOf(words.filter((word) => word !== slot)));
-	if (!item || !ITEM_FIELDS.includes(item.fields[0])) return undefined;
-	return { ...item, rank, mayBeOrderNumber: false, slot: Number(slot) };
+	const unnumbered = words.filter((word) => !/^\d\d?$/.test(word));
+	const known =
+		KNOWN.get(keyOf(words)) ??
+		among(bare, WHERE_AND_WHO) ??
+		among(unnumbered, [...ITEM_FIELDS, ...PERSON]);
+	return known?.map((one) => ({ ...one, rank })) ?? [];
 }
 
-/** A heading without its hint, which follows in brackets, after a colon or on a second line. */
-export const withoutHint = (heading: string): string =>
-	heading.split(/(?<=\S)\s*[\r\n([:*]|\s[–—-]\s|\bej\b/i)[0].trim();
+function cued(phrase: string, whole: string): Meaning[] {
+	const found = CUES.filter(({ cues, unless }) => cues.test(phrase) && !unless?.test(phrase));
+	const fields = found.map(({ field }) => field);
+	// Remarks are searched for reasons not to ship, and need not be understood as a status must.
+	const isRemark = REMARK.test(phrase);
+	return fields
+		.filter((field) => !isRemark || WHERE_AND_WHO.includes(field))
+		.map((field) => {
+			const isRecipients = [...PERSON, 'street'].includes(field) && TO_RECIPIENT.test(whole);
+			return { field, rank: isRecipients ? RANK.recipient : RANK.cued, position: LAST };
+		});
+}
 
 /** The fields of a heading such as "Provincia / Localidad / CP", in its order. */
 export function placeParts(heading: string): Field[] {
 	const parts = withoutHint(heading)
 		.split(/[/,-]| y | and /i)
-		.map((part) => lookUp(wordsOf(part))?.fields.find((field) => PLACE.includes(field)));
+		.map((part) => named(wordsOf(part)).find(({ field }) => PLACE.includes(field))?.field);
 	const fields = new Set(parts.filter((field) => field !== undefined));
 	return parts.length > 1 && fields.size === parts.length ? [...fields] : [];
+}
+
+/** The buyer's own mail, phone and ID serve. No one else's name or address ever does. */
+function ofAnother(meanings: Meaning[], phrase: string): Meaning[] {
+	const barred = WHERE_AND_WHO.filter(
+		(field) => SOMEONE_ELSE.test(phrase) || !CONTACT.includes(field),
+	);
+	const kept = meanings.map(({ field }) => field).filter((field) => !barred.includes(field));
+	return [...kept, 'ignore' as const].map((field) => ({
+		field,
+		rank: RANK.someoneElse,
+		position: LAST,
+	}));
 }
 
 export function guessHeading(whole: string): Guess {
 	const heading = whole.slice(0, MAX_LENGTH);
 	const [words, short] = [heading, withoutHint(heading)].map(wordsOf);
-	const unit = UNITS.get(words.findLast((word) => UNITS.has(word)) ?? '');
-	const named = lookUp(words);
-	if (named) return { ...named, unit };
-
-	const guess = (rank: number, fields: Field[]) => ({
-		fields,
-		rank,
-		position: LAST,
-		mayBeOrderNumber: false,
-		unit,
-	});
 	const phrase = words.join(' ');
-	const matches = (text: string) =>
-		KEYWORDS.flatMap(([field, pattern]) => (pattern.test(text) ? field : []));
-	if (SOMEONE_ELSE.test(phrase)) {
-		// The buyer's own mail, phone and ID serve. No one else's name or address ever does.
-		const isBuyer = /factur|bill|fiscal/.test(phrase);
-		const contact = matches(phrase).filter((field) => /^(?:email|phone|document)$/.test(field));
-		return guess(RANK.someoneElse, isBuyer && contact.length ? contact : ['ignore']);
-	}
-	if (!keyOf(words) && unit?.measures === 'weight') return guess(RANK.named, ['weight']);
-	const hinted = lookUp(short);
-	if (hinted) return { ...hinted, unit };
-	if (placeParts(heading).length) return guess(RANK.named, ['place']);
-	const byWord = short.flatMap((word) => KNOWN.get(keyOf([word]))?.fields ?? []);
-	const fields = [
-		...matches(short.join(' ')),
-		...matches(phrase),
-		...byWord.filter((field) => BY_ANY_WORD.includes(field)),
+	const unit = UNITS.get(words.findLast((word) => UNITS.has(word)) ?? '');
+	// Units do not count in a name, so "Kilos total" would pass for "Total".
+	const exact = named(words).filter(
+		({ field }) => unit?.measures !== 'weight' || field.endsWith('weight'),
+	);
+	// Forms name the parts of an answer after a dash: "Dirección - Ciudad".
+	const part = named(wordsOf(heading.split(' - ').slice(1).join())).filter(({ field }) =>
+		WHERE_AND_WHO.includes(field),
+	);
+	const hinted = short.length < words.length && !exact.length ? [...part, ...named(short)] : [];
+	const isPlace = !exact.length && placeParts(heading).length > 0;
+	const meanings: Meaning[] = [
+		...exact,
+		...hinted,
+		...(isPlace ? [{ field: 'place' as const, rank: RANK.named, position: LAST }] : []),
+		...cued(short.join(' '), phrase),
+		...cued(phrase, phrase),
 	];
-	return guess(RANK.keyword, [...new Set(fields)]);
+	const isAnothers = !exact.length && (SOMEONE_ELSE.test(phrase) || INVOICE.test(phrase));
+	const slot = Number(short.find((word) => /^\d\d?$/.test(word))) || undefined;
+	return { phrase, meanings: isAnothers ? ofAnother(meanings, phrase) : meanings, unit, slot };
 }
 
-/** Whether the text is one of the table's headings, and does not just have a word of one. */
-export function isHeading(text: string): boolean {
-	return guessHeading(text).rank >= RANK.named;
-}
+/** The fields that the heading names, and does not just hint at. */
+export const namedBy = ({ meanings }: Guess): Field[] =>
+	meanings.filter(({ position }) => position < LAST).map(({ field }) => field);
+
+export const isHeading = (text: string): boolean => namedBy(guessHeading(text)).length > 0;

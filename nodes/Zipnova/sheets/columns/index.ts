@@ -2,10 +2,13 @@ import { excerpt, fold, tidy } from '../../values/text';
 import { isFilled, type Row } from '../grid/row';
 import { applyChoices } from './choices';
 import { type Column, letterOf, SAMPLE_SIZE } from './column';
-import { type Guess, guessHeading, ITEM_FIELDS, RANK } from './headings';
+import { settleGoods } from './goods';
+import { guessHeading, RANK } from './headings';
+import { Neighbours } from './neighbours';
+import { findOrderNumber } from './orderNumber';
 import { byField } from './rivals';
-import { checkNoQuantity, fieldByNeighbours, fieldByValues } from './settle';
-import { findBySight } from './sight';
+import { meaningByValues, settleByNeighbours } from './settle';
+import { findBySight, findStatuses } from './sight';
 import { ADDRESS, HEADINGS } from './vocabulary';
 
 const LONGEST = 300;
@@ -16,63 +19,55 @@ const ADDED: string[] = ['document', 'street_number', 'street_extras', 'district
 /** Headings that are a WooCommerce plugin's key rather than a title. */
 const META_KEYS = /^(?:meta:|_)/i;
 
+/** Rows that continue an order, or add the others up, fill far fewer cells. */
+function wholeOrders(rows: Row[]): Row[] {
+	const top = rows.slice(0, SAMPLE_SIZE).filter(({ fault }) => !fault);
+	const filled = top.map(({ cells }) => cells.filter(isFilled).length);
+	const most = Math.max(...filled);
+	return top.filter((_, at) => filled[at] > most * 0.6);
+}
+
 function columnsOf(headings: string[], rows: Row[]): Column[] {
 	const taken = new Set<string>();
+	const orders = wholeOrders(rows);
 	return headings.map((written, index) => {
+		const textIn = ({ cells }: Row) => String(cells[index] ?? '').slice(0, LONGEST);
 		const sample: string[] = [];
 		for (let at = 0; at < rows.length && sample.length < SAMPLE_SIZE; at++) {
-			const cell = rows[at].cells[index];
-			if (isFilled(cell) && !rows[at].fault) sample.push(String(cell).slice(0, LONGEST));
+			if (isFilled(rows[at].cells[index]) && !rows[at].fault) sample.push(textIn(rows[at]));
 		}
 		const name = excerpt(tidy(written), LONGEST);
 		const letter = `column ${letterOf(index)}`;
 		const heading = taken.has(name) ? `${name} (${letter})` : name || letter;
 		taken.add(name || letter);
+		const guess = guessHeading(written);
+		const { rank = RANK.cued, position = 0 } = guess.meanings.at(0) ?? {};
 		return {
-			index,
-			heading,
-			field: UNDECIDED,
-			rank: RANK.named,
-			position: 0,
-			sample,
-			converted: new Map(),
+			...{ index, heading, guess, field: UNDECIDED, rank, position, unit: guess.unit },
+			...{ sample, ofOrders: orders.map(textIn), converted: new Map() },
 		};
 	});
 }
 
-/** "Producto, Cantidad, Producto, Cantidad" is two products, as much as if they were numbered. */
-function slotOf(headings: string[], index: number, { slot, fields }: Guess): number | undefined {
-	if (slot !== undefined || !ITEM_FIELDS.includes(fields[0])) return slot;
-	return headings.slice(0, index + 1).filter((heading) => heading === headings[index]).length;
-}
-
-function guessOwn(columns: Column[], guesses: Guess[], rows: Row[]): void {
+function guessOwn(columns: Column[]): void {
+	const others = new Neighbours(columns);
 	const open = () => columns.filter(({ field }) => field === UNDECIDED);
-	for (const column of open()) {
-		column.field = fieldByValues(column, guesses[column.index]) ?? UNDECIDED;
-	}
-	// A bare "Número" is the last resort, and so is settled last.
-	const isBare = ({ index }: Column) =>
-		+(guesses[index].mayBeOrderNumber && guesses[index].fields.length);
-	for (const column of open().sort((a, b) => isBare(a) - isBare(b))) {
-		column.field = fieldByNeighbours(column, guesses[column.index], columns);
-	}
-	findBySight(columns, rows);
-	checkNoQuantity(columns);
+	for (const column of open()) Object.assign(column, meaningByValues(column));
+	settleByNeighbours(open(), others);
+	findBySight(others);
+	findOrderNumber(others);
+	findStatuses(others);
+	settleGoods(others);
 }
 
-function guessExport(
-	columns: Column[],
-	guesses: Guess[],
-	headings: Record<string, string[]>,
-): void {
+function guessExport(columns: Column[], headings: Record<string, string[]>): void {
 	const fixed = new Map(
 		Object.entries(headings).flatMap(([field, names]) =>
 			names.map((name, position) => [fold(name), { field, position }]),
 		),
 	);
 	for (const column of columns.filter(({ field }) => field === UNDECIDED)) {
-		const { heading, index } = column;
+		const { heading, guess } = column;
 		const names = [
 			heading,
 			heading.replace(/\d+$/, 'N'),
@@ -81,10 +76,9 @@ function guessExport(
 		const known = META_KEYS.test(heading)
 			? { field: 'meta', position: 0 }
 			: names.map((name) => fixed.get(fold(name))).find(Boolean);
-		const { fields, rank } = guesses[index];
-		const own = known ? '' : (fieldByValues(column, guesses[index]) ?? '');
-		const isAdded = ADDED.includes(own) && (rank !== RANK.keyword || own.startsWith('street_'));
-		const other = fields.some((field) => ADDRESS.includes(field)) ? 'unread' : 'ignore';
+		const own = (known ? undefined : meaningByValues(column)?.field) ?? '';
+		const isAdded = ADDED.includes(own) && (column.rank > RANK.cued || own.startsWith('street_'));
+		const other = guess.meanings.some(({ field }) => ADDRESS.includes(field)) ? 'unread' : 'ignore';
 		column.field = known?.field ?? (isAdded ? own : other);
 		if (known) Object.assign(column, { rank: RANK.recipient, position: known.position });
 	}
@@ -102,17 +96,12 @@ export class Columns {
 		fixed: Record<string, string[]> | undefined,
 		choices: Array<[string, string]>,
 	) {
-		const guesses = headings.map(guessHeading);
-		this.all = columnsOf(headings, rows).map((column, index) => {
-			const { rank, position, unit } = guesses[index];
-			const slot = fixed ? undefined : slotOf(headings, index, guesses[index]);
-			return { ...column, rank, position, unit, slot: slot === 1 ? undefined : slot };
-		});
+		this.all = columnsOf(headings, rows);
 		applyChoices(this.all, choices, [
 			...new Set([...Object.keys(HEADINGS), ...Object.keys(fixed ?? {}), 'unread']),
 		]);
-		if (fixed) guessExport(this.all, guesses, fixed);
-		else guessOwn(this.all, guesses, rows);
+		if (fixed) guessExport(this.all, fixed);
+		else guessOwn(this.all);
 		this.fields = byField(this.all, rows);
 	}
 

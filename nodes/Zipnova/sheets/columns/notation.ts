@@ -13,7 +13,7 @@ type Mark = Notation['decimalSeparator'];
 export type Settings = Partial<Omit<Notation, 'timezone'>>;
 
 const KINDS: Array<[RegExp, Unit['measures'] | 'count']> = [
-	[/^(?:price|total|line_total|declared_value|shipping_paid|refunded)$/, 'money'],
+	[/^(?:price|total|line_total|declared_value|shipping_paid|amount_paid|refunded)$/, 'money'],
 	[/^(?:total_)?weight$/, 'weight'],
 	[/^(?:length|width|height|sizes)$/, 'size'],
 	[/^(?:quantity|parcels|refunded_quantity)$/, 'count'],
@@ -47,10 +47,14 @@ function markOf(...groups: Array<Set<Mark>>): Mark {
 	return marks?.size === 1 ? [...marks][0] : undefined;
 }
 
-/** Prices do not have three decimals, so "$ 12.990", or several like it, show the thousands mark. */
+/** Prices do not have three decimals, so "$ 12.990", several like it, or one beside 850 show the thousands mark. */
 function marksOfPrices(texts: string[], hasNoCents: boolean): Set<Mark> {
 	const grouped = texts.filter((text) => EITHER_WAY.test(text));
-	const isSure = hasNoCents || grouped.length > 2 || grouped.some((text) => text.includes('$'));
+	const isSure =
+		hasNoCents ||
+		grouped.length > 2 ||
+		grouped.some((text) => /\$|ARS|CLP|MXN/.test(text)) ||
+		texts.some((text) => /^[1-9]\d\d$/.test(text));
 	return new Set(isSure ? grouped.map((text) => otherThan(EITHER_WAY.exec(text)?.[1] ?? '')) : []);
 }
 
@@ -85,13 +89,14 @@ function numberReader(column: Column, decimalSeparator: Mark, settings: Settings
 		if (kind === 'money' && PLAIN_AMOUNT.test(String(cell))) return Number(cell);
 		const text = readText(cell, label, LONGEST) ?? '';
 		if (kind === 'money')
-			return /^(?:gratis|free)$/i.test(text) ? 0 : readAmount(cell, label, notation);
+			return /^(?:gratis|free|sin cargo|\$ ?-)$/i.test(text)
+				? 0
+				: readAmount(cell, label, notation);
 		if (kind === 'count') {
-			return readAmount(
-				text.replace(/^x ?| ?(?:u|un|uds?|unid|unidad(?:es)?|pzas?|piezas?)\.?$/i, ''),
-				label,
-				notation,
-			);
+			const [, count, noun = ''] = /^x? ?([\d.,]+) ?(\p{L}+)?\.?$/iu.exec(text) ?? [];
+			// "2 cajas" are two, but "2 kg" and "2 docenas" may be any number.
+			const isMeasure = UNITS.has(fold(noun)) || /^doc|^l(?:t|itro|$)/i.test(noun);
+			return readAmount(count && !isMeasure ? count : text, label, notation);
 		}
 		const [, digits, suffix = ''] = /^(.*\d) ?(\p{L}+)\.?$/u.exec(text) ?? [];
 		const written =

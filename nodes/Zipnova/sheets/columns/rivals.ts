@@ -2,17 +2,44 @@ import { fold } from '../../values/text';
 import type { Row } from '../grid/row';
 import { type Column, mostly } from './column';
 import { RANK } from './headings';
-import { ambiguous, isRegion } from './settle';
+import { Neighbours } from './neighbours';
+import { ambiguous } from './settle';
+import { isFullName, isRegion, isTaxId } from './shapes';
+import { isInMails } from './sight';
 import { STATUS_FIELDS } from './statuses';
 
 // Several columns for one field.
 
 /** Every column counts. */
-const ADDITIVE = ['street_extras', 'last_name', 'ignore', 'unread', ...STATUS_FIELDS];
+const ADDITIVE = [
+	'street_extras',
+	'last_name',
+	'place',
+	'other_street',
+	'amount_paid',
+	'ship_date',
+	'ignore',
+	'unread',
+	...STATUS_FIELDS,
+];
 /** The next best fills in where the best is blank. */
 const SPARE = ['name', 'email', 'phone', 'document'];
 /** Two equally good columns that disagree leave the whole sheet in doubt. */
-const SINGLE = 'order_number name street street_number district zipcode quantity weight'.split(' ');
+const SINGLE = 'name street street_number district zipcode quantity weight'.split(' ');
+
+/** What sets a column above its rivals, besides its rank. */
+const MERITS: Record<string, (column: Column, others: Neighbours) => number> = {
+	// In Chile, "Provincia" lies between the comuna and the region.
+	state: (column) => +mostly(column, isRegion) / 2,
+	document: (column) => +mostly(column, isTaxId) / 2,
+	name: (column, others) =>
+		+(mostly(column, isFullName) || others.isBeside(column, ['last_name'])) / 2 +
+		+(column.rank === RANK.cued && isInMails(column, others)) / 4,
+	// The goods' own total, rather than one with the shipping or in another money.
+	total: ({ guess }) =>
+		1.5 * +/producto|mercaderia|items?|prendas|sub/.test(guess.phrase) -
+		2 * +/usd|dolar|eur/.test(guess.phrase),
+};
 
 /** A whole name or address may stand beside its parts. */
 export function overlap(a: string, b: string): boolean {
@@ -34,31 +61,37 @@ function checkAgreement(first: Column, other: Column, rows: Row[]): void {
 }
 
 /** The field that is left to a column when a better one has its own. */
-function fieldBeside(best: Column, { field, rank, position, heading }: Column): string {
+function fieldBeside(
+	best: Column,
+	{ field, rank, position, heading }: Column,
+	isEqual: boolean,
+): string {
 	// Beside a door number, a house's is its place in a gated street.
 	if (field === 'street_number' && /casa/i.test(heading)) return 'street_extras';
-	if (ADDITIVE.includes(field) || best.rank === rank) return field;
+	if (ADDITIVE.includes(field) || isEqual) return field;
 	// "Localidad" and "Partido" are different things, whereas two "Localidad" are rivals.
 	const isSpare = SPARE.includes(field) || (field === 'city' && position !== best.position);
-	if (isSpare && rank !== RANK.keyword) return field;
+	if (isSpare && rank !== RANK.cued) return field;
 	return field === 'street' && best.rank !== RANK.chosen ? 'other_street' : 'unread';
 }
 
 /** Each field's columns, best first. */
 export function byField(columns: Column[], rows: Row[]): Map<string, Column[]> {
-	const merit = (column: Column) => {
-		if (ADDITIVE.includes(column.field)) return 0;
-		// In Chile, "Provincia" lies between the comuna and the region.
-		return column.rank + (column.field === 'state' && mostly(column, isRegion) ? 0.5 : 0);
-	};
+	const others = new Neighbours(columns);
+	const merits = columns.map((column) => {
+		const { field, rank } = column;
+		if (ADDITIVE.includes(field)) return 0;
+		return rank === RANK.chosen ? 2 * rank : rank + (MERITS[field]?.(column, others) ?? 0);
+	});
+	const merit = ({ index }: Column) => merits[index];
 	const hasQuantity = columns.some(({ field }) => field === 'quantity');
 	const fields = new Map<string, Column[]>();
 	for (const column of columns.toSorted((a, b) => merit(b) - merit(a) || a.position - b.position)) {
 		const rivals = fields.get(column.field) ?? [];
 		const best = rivals.find(({ slot, sample }) => slot === column.slot && sample.length);
-		if (best) column.field = fieldBeside(best, column);
-		if (best?.rank === column.rank && SINGLE.includes(column.field))
-			checkAgreement(best, column, rows);
+		const isEqual = best !== undefined && merit(best) === merit(column);
+		if (best) column.field = fieldBeside(best, column, isEqual);
+		if (isEqual && SINGLE.includes(column.field)) checkAgreement(best, column, rows);
 		if (column.field === 'parcels' && hasQuantity) column.field = 'unread';
 		fields.set(column.field, [...(fields.get(column.field) ?? []), column]);
 	}

@@ -1,66 +1,93 @@
-import { comunaRegions } from '../../address/comunas';
 import { placeMismatch } from '../../address/mismatch';
 import { knownRegion } from '../../address/regions';
-import { fold } from '../../values/text';
-import type { Row } from '../grid/row';
-import { type Column, HAS_TIME, mostly, SAMPLE_SIZE } from './column';
+import { fold, foldedWords } from '../../values/text';
+import { splitAddress } from '../placeLine';
+import { type Column, filledShare, mostly, pairsOf, variety } from './column';
+import { MAYBE_ANOTHERS, NOT_THE_VALUE, REMARK } from './cues';
 import { RANK } from './headings';
-import { ID, isNumbered, isRegion, Neighbours } from './settle';
-import { phraseOf, saysPickup } from './statuses';
-import { ABOUT_THE_ORDER, ADDRESS, type Field, MAYBE_ANOTHERS, NOT_THE_VALUE } from './vocabulary';
+import type { Neighbours } from './neighbours';
+import * as shapes from './shapes';
+import { isTick, isUnderstood, phraseOf, touchesOnStatus, verdictOf } from './statuses';
+import { METHOD } from './statusWords';
+import { ADDRESS, type Field } from './vocabulary';
 
-// Needed fields that no heading names, found by their values. A shape that other things share,
+// Fields that no heading names, found by their values. A shape that other things share,
 // as "Talle 42" does a street's, must also stand where such a column would.
 
-const PHONE = /^\+?(?:[ ()-]*\d){9,13}$/;
-const TAX_ID =
-	/^(?:\d\d?\.?\d{3}\.?\d{3}-[\dk]|[23]\d-\d{8}-\d|[a-zñ&]{3,4}\d{6}\w{3}(?:\w{5})?)$/i;
-const PROPER_NAME = /^\p{Lu}[\p{L}.,' -]{2,60}$/u;
-const NOT_AN_ORDERS =
-	/\b(?:client|customer|soci|member|user|usuari|sku|prod|art|model|lote|fila|row)/;
+type Look = (column: Column, others: Neighbours) => unknown;
 
-type Look = (column: Column, others: Neighbours, rows: Row[]) => unknown;
+const PERSON: Field[] = ['name', 'last_name', 'document', 'phone', 'email', 'contact'];
 
-const variety = (column?: Column) => new Set(column?.sample).size;
-const isComuna = (value: string) => comunaRegions(value).length;
 /** A seller's own name, address or phone is the same for every buyer. */
 const variesByBuyer = (column: Column, others: Neighbours) =>
 	variety(column) > variety(others.find('email') ?? others.find('name')) / 2;
 
+/** Whether the column's words turn up in the buyers' mail addresses, as their names do. */
+export function isInMails(column: Column, others: Neighbours): boolean {
+	const mail = others.find('email', 'contact');
+	const pairs = mail ? pairsOf(column, mail) : [];
+	const found = pairs.filter(([text, address]) =>
+		foldedWords(text).some((word) => word.length > 2 && fold(address.split('@')[0]).includes(word)),
+	);
+	return found.length > pairs.length / 2;
+}
+
+const isDocument: Look = (column, others) =>
+	mostly(column, shapes.isTaxId) ||
+	(others.has('phone') &&
+		others.isBeside(column, PERSON) &&
+		mostly(column, (one) => /^\d{8}$/.test(one)));
+
 const isPhone: Look = (column, others) =>
 	column.index > 0 &&
-	mostly(column, (value) => PHONE.test(value) && (value[0] === '+' || others.has('document')));
+	!others.has('contact') &&
+	(others.isAt(column.index - 1, ['phone_prefix'])
+		? mostly(column, (value) => /^\d{6,8}$/.test(value))
+		: mostly(
+				column,
+				(value) =>
+					/^\+?(?:[ ()-]*\d){9,13}$/.test(value) && (value[0] === '+' || others.has('document')),
+			));
 
 const isState: Look = (column, others) =>
 	others.has('city', 'district') &&
 	!others.has('place') &&
-	!others.find('district')?.sample.every(isComuna) &&
-	mostly(column, isRegion);
+	!others.find('district')?.sample.every(shapes.isComuna) &&
+	mostly(column, shapes.isRegion);
 
 const isTown: Look = (column, others) =>
 	!others.has('district', 'place') &&
-	((!others.has('zipcode') && mostly(column, isComuna)) ||
+	((!others.has('zipcode') && mostly(column, shapes.isComuna)) ||
 		(others.has('street') &&
 			others.isAt(column.index - 1, ADDRESS) &&
 			others.isAt(column.index + 1, ['state', 'zipcode']) &&
-			mostly(column, (value) => PROPER_NAME.test(value))));
+			mostly(column, shapes.isProperName)));
+
+const isColonia: Look = (column) =>
+	/colonia/.test(column.guess.phrase) ||
+	mostly(column, (value) => /^col(?:onia |\.| )\D+$/i.test(value));
 
 const isStreet: Look = (column, others) => {
-	if (!variesByBuyer(column, others) || !mostly(column, (value) => /\p{L}{3}/u.test(value)))
-		return false;
+	if (!variesByBuyer(column, others) || !mostly(column, shapes.isText)) return false;
 	if (others.isAt(column.index + 1, ['street_number'])) return true;
+	if (!others.haveAnothers() && mostly(column, (line) => splitAddress(line, false).city))
+		return true;
 	// A town that comes first may be that of a billing address.
 	const sides = others.haveAnothers() ? [1] : [1, -1];
 	return (
-		sides.some((side) => others.isAt(column.index + side, ADDRESS)) && mostly(column, isNumbered)
+		sides.some((side) => others.isAt(column.index + side, ADDRESS)) &&
+		mostly(column, shapes.isNumbered)
 	);
 };
 
-const isPostalCode: Look = (column, others, rows) => {
+const isDoor: Look = (column, others) =>
+	others.isAt(column.index - 1, ['street']) && !others.haveDoors() && mostly(column, shapes.isDoor);
+
+const isPostalCode: Look = (column, others) => {
 	const region = others.find('state');
 	if (!region || others.has('place') || !others.haveDoors()) return false;
-	const fitting = rows.slice(0, SAMPLE_SIZE).filter(({ cells }) => {
-		const [state, zipcode] = [region, column].map(({ index }) => String(cells[index] ?? ''));
+	const pairs = pairsOf(region, column);
+	const fitting = pairs.filter(([state, zipcode]) => {
 		const country = /^\d{5}$/.test(zipcode) ? 'mx' : 'ar';
 		return (
 			/^(?:\d{4,5}|[a-z]\d{4}[a-z]{3})$/i.test(zipcode) &&
@@ -68,74 +95,98 @@ const isPostalCode: Look = (column, others, rows) => {
 			!placeMismatch({ state, zipcode }, country)
 		);
 	});
-	return others.isAt(column.index - 1, ADDRESS) && fitting.length > column.sample.length * 0.8;
+	return others.isAt(column.index - 1, ADDRESS) && fitting.length > pairs.length * 0.8;
 };
 
 const isName: Look = (column, others) =>
-	others.isAt(column.index + 1, ['document', 'phone', 'email']) &&
 	variesByBuyer(column, others) &&
-	mostly(column, (value) => PROPER_NAME.test(value) && / \p{Lu}/u.test(value) && !isComuna(value));
-
-/** Orders are numbered in sequence, unlike products. Bare small numbers may count rows or units. */
-const isOrderNumber: Look = (column, others) => {
-	const { index, sample } = column;
-	const [heading, date] = [phraseOf(column.heading), others.find('date')];
-	if (!mostly(column, (value) => ID.test(value))) return false;
-	if (ABOUT_THE_ORDER.test(heading)) return true;
-	// A form's answers have their IDs already.
-	if (NOT_AN_ORDERS.test(heading) || (date && mostly(date, (value) => HAS_TIME.test(value))))
-		return false;
-	const numbers = sample.map((value) => +value.replace(/\D/g, ''));
-	const runs = (way: number) =>
-		numbers.slice(1).every((next, at) => (next - numbers[at]) * way >= 0);
-	return (
-		(index === 0 || (index === 1 && date?.index === 0)) &&
-		!sample.some((value) => /^\d\d?$|^(?:\d\d?|\d{4})-\d\d?(?:-\d+)?$/.test(value)) &&
-		variety(column) >= variety(others.find('email')) &&
-		(runs(1) || runs(-1))
-	);
-};
+	mostly(column, (value) => shapes.isFullName(value) && !shapes.isComuna(value)) &&
+	(isInMails(column, others) ||
+		(others.isAt(column.index + 1, PERSON) && mostly(column, shapes.isProperName)));
 
 const isValue: Look = (column, others) =>
 	!others.has('price', 'declared_value') &&
-	!NOT_THE_VALUE.test(phraseOf(column.heading)) &&
-	mostly(column, (value) => /^\$ ?\d[\d.,]*$/.test(value));
+	!NOT_THE_VALUE.test(column.guess.phrase) &&
+	mostly(
+		column,
+		(value) =>
+			shapes.isAmount(value) && /\$|ARS|CLP|MXN|\d[.,]\d{3}\b|^[1-9]\d{1,4}00$/.test(value),
+	);
+
+/** Long codes that only a few orders have. */
+const isTracking: Look = (column) =>
+	filledShare(column) < 0.5 &&
+	!/pag|pay|operaci|transf|comprob|cbu|cuenta|tel|cel/.test(column.guess.phrase) &&
+	column.sample.every((value) => /^[A-Z]{0,4}\d{9,}[A-Z]{0,2}$/.test(value.replaceAll(' ', '')));
+
+/** A second address, such as the one that a buyer has moved to. */
+const isOtherAddress: Look = (column, others) =>
+	others.has('street') &&
+	column.sample.some((line) => shapes.isNumbered(line) && splitAddress(line, false).state);
 
 /** In order: what is found vouches for its neighbours. */
 const LOOKS: Array<[Field, Look]> = [
-	['email', (column) => mostly(column, (value) => /^[^\s@]+@[^\s@]+\.\w+$/.test(value))],
-	['document', (column) => mostly(column, (value) => TAX_ID.test(value))],
+	['email', (column, others) => !others.has('contact') && mostly(column, shapes.isMail)],
+	['document', isDocument],
 	['phone', isPhone],
 	['city', isTown],
+	['district', isColonia],
 	['state', isState],
 	['street', isStreet],
+	['street_number', isDoor],
 	['zipcode', isPostalCode],
 	['name', isName],
-	['order_number', isOrderNumber],
 	['total', isValue],
+	['tracking', isTracking],
 ];
 
-/** Headings that suggest another field: "Despachar a", a bare "Código", "Ref. web" in the first column. */
+/** Headings that suggest another field: a bare "Código", an "Entrega" or "Envío" of addresses. */
 const MISTAKEN: Partial<Record<Field, (column: Column) => boolean>> = {
-	street: ({ field, sample, heading }) =>
-		(/^(?:approved|delivery)$/.test(field) || fold(heading) === 'destino') &&
-		!sample.some(saysPickup),
+	street: (column) =>
+		column.field === 'delivery' && !mostly(column, (value) => isUnderstood('delivery', value)),
+	district: ({ field }) => field === 'street_extras',
 	zipcode: ({ heading }) => /^cod(?:igo|e)?(?:envio)?$/.test(fold(heading)),
-	order_number: ({ field, rank, index }) =>
-		field === 'street_extras' && rank === RANK.keyword && !index,
 };
 
 /** For each needed field that the sheet lacks, takes the one unread column that looks like it. */
-export function findBySight(columns: Column[], rows: Row[]): void {
-	const others = new Neighbours(columns);
-	const isFree = (column: Column, wanted: Field) =>
-		(column.field === 'unread' || MISTAKEN[wanted]?.(column)) &&
-		column.rank !== RANK.chosen &&
-		column.sample.length &&
-		(wanted === 'order_number' || !MAYBE_ANOTHERS.test(phraseOf(column.heading)));
+export function findBySight(others: Neighbours): void {
+	// A "Nombre" of one word that is in no mail may be a pet's or a child's.
+	const [name, ...more] = others.of('name');
+	const isOwner = (column: Column) => isName(column, others) && isInMails(column, others);
+	const isOneWord =
+		name?.rank <= RANK.named &&
+		!more.length &&
+		!others.has('last_name') &&
+		!mostly(name, shapes.isFullName);
+	if (isOneWord && !isInMails(name, others) && others.free().some(isOwner)) name.field = 'ignore';
+
 	for (const [field, looksLike] of LOOKS) {
 		if (others.has(field)) continue;
-		const found = columns.filter((one) => isFree(one, field) && looksLike(one, others, rows));
+		const found = [
+			...others.free(),
+			...others.of('delivery', 'sku', 'street_extras').filter(MISTAKEN[field] ?? (() => false)),
+		].filter((one) => !MAYBE_ANOTHERS.test(one.guess.phrase) && looksLike(one, others));
 		if (found.length === 1) Object.assign(found[0], { field, isBySight: true });
+	}
+	for (const column of others.free())
+		if (isOtherAddress(column, others)) column.field = 'other_street';
+}
+
+/** A column that most orders fill with a status is obeyed, whatever its heading. */
+export function findStatuses(others: Neighbours): void {
+	for (const column of others.free()) {
+		const worded = column.sample.filter((value) => !isTick(value) && !shapes.isDate(value));
+		if (filledShare(column) < 0.7 || mostly(column, (value) => METHOD.test(phraseOf(value))))
+			continue;
+		const isMost = (fits: (value: string) => boolean) =>
+			worded.filter(fits).length > column.sample.length / 2;
+		const understood = (['status', 'paid', 'delivery'] as const).find(
+			(one) =>
+				worded.some((value) => verdictOf(one, value) === 'ready') &&
+				isMost((value) => isUnderstood(one, value)),
+		);
+		const field =
+			understood ?? (isMost(touchesOnStatus) && !REMARK.test(column.guess.phrase) && 'status');
+		if (field) Object.assign(column, { field, isBySight: true });
 	}
 }

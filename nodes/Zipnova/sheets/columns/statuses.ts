@@ -1,11 +1,14 @@
 import type { Reason } from '../../stores/reasons';
 import { foldedWords } from '../../values/text';
+import { isDate } from './shapes';
+import * as words from './statusWords';
 
-export type Meaning = Reason | 'ready';
+/** `open` is no reason against shipping and none for it, such as "Nuevo". Its column settles it. */
+export type Verdict = Reason | 'ready' | 'open';
 
 /** What a yes, a no, a blank and a bare "pending" mean under each kind of heading. */
 const ANSWERS = {
-	status: ['ready', 'unknownStatus', 'unknownStatus', 'unpaid'],
+	status: ['ready', 'unknownStatus', 'unknownStatus', 'open'],
 	paid: ['ready', 'unpaid', 'unpaid', 'unpaid'],
 	payment_method: ['ready', 'ready', 'ready', 'unpaid'],
 	owed: ['unpaid', 'ready', 'ready', 'unpaid'],
@@ -16,100 +19,78 @@ const ANSWERS = {
 	carrier: ['ready', 'ready', 'ready', 'ready'],
 	shipped: ['completed', 'ready', 'ready', 'ready'],
 	tracking: ['shippedElsewhere', 'ready', 'ready', 'ready'],
-} satisfies Record<string, [yes: Meaning, no: Meaning, blank: Meaning, pending: Meaning]>;
+} satisfies Record<string, [yes: Verdict, no: Verdict, blank: Verdict, pending: Verdict]>;
 
 export type StatusField = keyof typeof ANSWERS;
 export const STATUS_FIELDS = Object.keys(ANSWERS) as StatusField[];
 
-const YES = /^(?:si|s|yes|y|x|ok|true|verdadero|1|listo|hecho|done|checked)$/;
-const NO = /^(?:no|n|false|falso|unchecked|0|0 00?)$/;
-const PENDING = /^(?:pendiente|pending|pend|falta|aun no|todavia no)$/;
-const DATE = /^\d{1,4}[/-]\d\d?(?:[/-]\d{1,4})?(?:[ T]|$)|^4\d{4}(?:\.\d+)?$/;
-
-const METHOD =
-	'transferencia|transf|efectivo|tarjeta|credito|debito|deposito|mercado ?pago|mp|webpay|paypal|oxxo|spei|cash|card|transfer';
-export const PAYMENT_METHOD = new RegExp(`^(?:(?:${METHOD}|bancaria|de) ?)+$`);
-const PICKUP =
-	/\b(?:retir[oa]|pick ?up|recog|recoj|ocurre|sucursal|showroom|mostrador|pasa|punto de|en (?:el |la )?(?:local|tienda|persona|mano)\b|entrega personal|presencial)|^(?:local|tienda)$/;
-
-// The first that matches counts. What lets an order ship must match whole: "pagado 50%" does not.
-const PHRASES: Array<[RegExp, Meaning, only?: StatusField[]]> = [
-	[/^(?:no|sin|not) (?:cancel|anul|retir)\w*$/, 'ready', ['cancelled', 'pickup', 'delivery']],
-	[/\b(?:cancel|anul|reembols|devuel|devoluc|refund|void|nul[oa]$|baja$)/, 'cancelled'],
-	[/\b(?:rechaz|fallid|failed|declined|abandon|borrador|draft|vencid|expir)/, 'neverPaid'],
-	[PICKUP, 'pickup'],
-	[/\b(?:no (?:enviar|despachar)|do not ship|pausad|on hold|en espera$)/, 'onHold'],
-	[
-		/\b(?:(?:no|sin|por|a|falta|not) (?:pag|abon|cobr|paid)|impag|unpaid|debe|adeuda|sena|senad|contra ?(?:entrega|reembolso)|(?:pendiente|esperando|espera|awaiting|pending) (?:de |del |el )?(?:pago|payment)|pago pendiente)/,
-		'unpaid',
-	],
-	[
-		/^(?:ya |pagad[oa] (?:y )?)?(?:enviad|despachad|entregad|shipped|delivered|fulfilled|sent$|en (?:camino|transito))/,
-		'completed',
-	],
-	[/^(?:recibid[oa]|complet(?:o|ado|ed?)|realizado|total|100)$/, 'ready', ['paid']],
-	[new RegExp(`^(?:si|yes|ok)(?: (?:por|con|en|by|${METHOD}))+$`), 'ready', ['paid']],
-	[/^(?:complet(?:ad[oa]|ed)|finalizad[oa]|cerrad[oa])$/, 'completed'],
-	[
-		new RegExp(
-			`^(?:si )?(?:ya |pago )?(?:pago$|pague$|transferi$|(?:pagad|transferid|depositad|abonad|cobrad|acreditad|aprobad|confirmad|liquidad|recibid(?<=pago recibid))[oa]|paid|approved|confirmed)(?: (?:${METHOD}|por|con|en|ok|total))*$`,
-		),
-		'ready',
-	],
-	[
-		/^(?:pagad[oa] (?:y )?)?(?:(?:list[oa] |pendiente |ready )?(?:para |por |a |de |sin |to )?(?:enviar|despachar|envio|despacho|preparar|ship)|no (?:enviad|despachad)[oa]|(?:preparad|empaquetad|empacad|embalad|armad|list)[oa]|en (?:preparacion|proceso)|preparando|procesando|processing|unfulfilled|ready|packed)$/,
-		'ready',
-		['status', 'approved', 'shipped', 'delivery'],
-	],
-	[
-		/^(?:con )?(?:envio|despacho|delivery|shipping)\b(?! (?:no\b|a (?:coordinar|convenir|confirmar)))|\b(?:domicilio|(?<!\bno .*)envien|home|correo|paqueteria|encomienda|courier|gratis|estandar|standard|express|zipnova|andreani|oca|starken|chilexpress|blue? ?express|estafeta|dhl|fedex)\b/,
-		'ready',
-		['delivery', 'pickup'],
-	],
-];
-
 const MAX_LENGTH = 200;
+const TICK = /[✓✔✅☑👍]/gu;
 
 export const phraseOf = (text: string): string =>
-	foldedWords(
-		text
-			.slice(0, MAX_LENGTH)
-			.replace(/[✓✔✅☑]/gu, ' ')
-			.replace(/[✗✘❌]/gu, ' no '),
-	).join(' ') || (/[✓✔✅☑]/u.test(text) ? 'si' : text);
+	foldedWords(text.slice(0, MAX_LENGTH).replace(/[✗✘❌]/gu, ' no ')).join(' ') ||
+	text.replace(/\ufe0f/g, '').replace(TICK, 'si');
 
 /** For a shipping method's title. Retiro is also a part of Buenos Aires that parcels go to. */
 export const saysPickup = (title: string): boolean =>
-	PICKUP.test(phraseOf(title).replace(/(?<=\b(?:a|zona|barrio|caba) )retiro/, ''));
+	words.PICKUP.test(phraseOf(title).replace(/(?<=\b(?:a|zona|barrio|caba) )retiro/, ''));
 
-export function statusMeaning(field: StatusField, text: string): Meaning {
+/** Whether every word vouches for shipping or adds nothing: "pagado 50%" does not. */
+function saysReady(field: StatusField, text: string): boolean {
+	const { paid, received, toSend, filler } = words.READY;
+	const phrase = phraseOf(text.replace(/\b\d\d?[/-]\d\d?(?:[/-]\d{2,4})?\b/g, ''));
+	const vouching = field === 'paid' ? [paid, received] : [toSend, paid];
+	const rest = vouching.reduce((left, parts) => left.replace(parts, ''), phrase);
+	const vouches = rest !== phrase || (field === 'paid' && /\b(?:si|yes|ok)\b/.test(phrase));
+	return vouches && !rest.replace(toSend, '').replace(filler, '').trim();
+}
+
+function verdictOfWords(field: StatusField, text: string, phrase: string): Verdict {
+	const isAboutDelivery = field === 'delivery' || field === 'pickup';
+	if (/^(?:no|sin|not) (?:cancel|anul|retir)\w*$/.test(phrase) && field !== 'status')
+		return 'ready';
+	const stop = words.STOPS.find(([pattern]) => pattern.test(phrase));
+	if (stop) return stop[1];
+	if (field === 'paid' && words.METHOD.test(phrase) && phrase !== 'pago') return 'open';
+	if (field !== 'cancelled' && saysReady(field, text)) return 'ready';
+	if (words.CLOSED.test(phrase)) return 'completed';
+	if (words.OPEN.test(phrase) && field === 'status') return 'open';
+	// No list has every carrier's name.
+	const isCarried = field === 'carrier' || (isAboutDelivery && words.TO_THE_DOOR.test(phrase));
+	return isCarried && !words.OWN_DELIVERY.test(phrase) ? 'ready' : 'unknownStatus';
+}
+
+export function verdictOf(field: StatusField, text: string): Verdict {
 	const [yes, no, blank, pending] = ANSWERS[field];
 	const phrase = phraseOf(text);
 	if (!phrase) return blank;
 	// "¿Pagado?" is no answer.
 	if (text.includes('?')) return 'unknownStatus';
-	if (NO.test(phrase)) return no;
-	if (PENDING.test(phrase)) return pending;
-	if (field === 'tracking' || (field === 'owed' && /[1-9]/.test(phrase))) return yes;
+	if (words.NO.test(phrase)) return no;
+	if (words.PENDING.test(phrase)) return pending;
+	if (field === 'owed' && !/\p{L}{4}/u.test(text) && !words.YES.test(phrase))
+		return /[1-9]/.test(text) ? yes : no;
+	if (field === 'tracking' && !saysReady(field, text)) return yes;
 	// A cross means no as often as yes, so it may stop an order but not vouch for its status.
-	if (YES.test(phrase)) return field === 'status' && phrase === 'x' ? 'unknownStatus' : yes;
-	if (DATE.test(text) && field !== 'status') return yes;
-	const [, meaning = 'unknownStatus'] =
-		PHRASES.find(([pattern, , only]) => (only?.includes(field) ?? true) && pattern.test(phrase)) ??
-		[];
-	// No list has every carrier's name.
-	if (field === 'carrier' && meaning === 'unknownStatus') return 'ready';
+	if (words.YES.test(phrase)) return field === 'status' && phrase === 'x' ? 'unknownStatus' : yes;
+	if (isDate(text) && field !== 'status' && field !== 'delivery') return yes;
+	const verdict = verdictOfWords(field, text, phrase);
 	// A method says nothing, unless it is to pay on delivery.
-	return field === 'payment_method' && meaning !== 'unpaid' ? 'ready' : meaning;
+	return field === 'payment_method' && verdict !== 'unpaid' ? 'ready' : verdict;
 }
 
-const OPENS_WITH_STOP =
-	/^(?:\w+ ){0,2}(?:cancel|anul|reembols|refund)|^(?:retir[ao]|pendiente|enviado|entregado)$/;
-const SAYS_STOP =
-	/\b(?:cancelad|anulad|impag|unpaid|no (?:enviar|despachar|pag)|(?:falta|sin|pendiente de) pag|pick ?up|entrega personal|(?:pasa|pasan|pasara|viene|va) (?:a|por) (?:retirar|buscar|recoger)|(?:retir|recog)\w* (?:en|por|personalmente)\b)/;
+export const isUnderstood = (field: StatusField, text: string): boolean =>
+	verdictOf(field, text) !== 'unknownStatus';
+
+/** Whether the value has a word of payment or dispatch, understood or not. */
+export const touchesOnStatus = (text: string): boolean =>
+	/^si\b|\b(?:pag[oau]|abon|cobr[ao]|transfi|deposit|liquid|sald[ao]|despach|paid)/.test(
+		phraseOf(text),
+	);
+
+export const isYes = (text: string): boolean => words.YES.test(phraseOf(text));
+export const isNo = (text: string): boolean => words.NO.test(phraseOf(text));
+export const isTick = (text: string): boolean => isYes(text) || isNo(text);
 
 /** Whether a remark gives a reason not to ship, as "pasa a retirar el viernes" does. */
-export function warnsOff(text: string): boolean {
-	const phrase = phraseOf(text);
-	return OPENS_WITH_STOP.test(phrase) || SAYS_STOP.test(phrase);
-}
+export const warnsOff = (text: string): boolean => words.WARNS_OFF.test(phraseOf(text));

@@ -4,7 +4,11 @@ import type { Json } from '../../values/json';
 import { MIN_GRAMS } from '../../values/limits';
 import { toCents } from '../../values/numbers';
 import { readText } from '../../values/text';
-import { ITEM_FIELDS } from '../columns/headings';
+import type { Column } from '../columns/column';
+import { NOT_THE_VALUE } from '../columns/cues';
+import { RANK } from '../columns/headings';
+import { ITEM_FIELDS } from '../columns/vocabulary';
+import { countedGoods } from '../goodsList';
 import { isFilled } from '../grid/row';
 import { labelOf, type OrderRows } from '../orderRows';
 
@@ -12,6 +16,8 @@ import { labelOf, type OrderRows } from '../orderRows';
 
 const CHARGE =
 	/^(?:(?:costo|gastos?) de )?(?:env[ií]o|despacho|flete|descuento|shipping|discount)$/i;
+
+const SIDES = ['length', 'width', 'height'] as const;
 
 interface Line extends Json {
 	quantity: number;
@@ -35,23 +41,58 @@ function sizesOf(row: OrderRows, slot?: number): unknown[] {
 }
 
 function readLine(row: OrderRows, slot?: number): Line {
-	const [length, width, height] = sizesOf(row, slot);
-	const weight = row.amount('weight', slot);
+	const { columns } = row;
+	// A column that is not one of several is about each of the row's products.
+	const slotOf = (field: string) => (columns.of(field).some((one) => one.slot) ? slot : undefined);
+	const [text, amount] = [
+		(field: string) => row.text(field, slotOf(field)),
+		(field: string) => row.amount(field, slotOf(field)),
+	];
+	const counted = columns.has('quantity') ? 'quantity' : 'parcels';
+	const ownColumn = columns.of(counted).find((one) => slot && one.slot === slot);
+	const [length, width, height] = sizesOf(row, slotOf('sizes'));
+	const weight = amount('weight');
 	return {
-		sku: row.text('sku', slot),
-		description: row.text('product', slot),
-		quantity: row.quantity(row.columns.has('quantity') ? 'quantity' : 'parcels', slot),
-		price: row.amount('price', slot),
+		sku: text('sku'),
+		description:
+			text('product') ?? (ownColumn?.rank === RANK.cued ? productIn(ownColumn.heading) : undefined),
+		quantity: row.quantity(counted, slotOf(counted)),
+		price: amount('price'),
 		weight: weight && Math.max(MIN_GRAMS, weight),
-		length: row.amount('length', slot) ?? length,
-		width: row.amount('width', slot) ?? width,
-		height: row.amount('height', slot) ?? height,
+		length: amount('length') ?? length,
+		width: amount('width') ?? width,
+		height: amount('height') ?? height,
 	};
 }
 
+/** A line for each of the goods that the row lists in one cell. */
+function listed(row: OrderRows, line: Line): Line[] {
+	const list = row.text('product_list');
+	if (!list) return [line];
+	return countedGoods(list).map(({ name, count = 1 }) => ({
+		...line,
+		description: name,
+		quantity: count,
+	}));
+}
+
+/** Forms put each product's name in brackets after their question. */
+const productIn = (heading: string) => /\[(.+)\]/.exec(heading)?.[1] ?? heading;
+
+/** The columns whose filled cells make a line. Beside several products, a price may be there in advance. */
+function lineColumns({ columns }: OrderRows): Column[] {
+	return columns.cached('goods', () => {
+		const all = ITEM_FIELDS.flatMap((field) => columns.of(field));
+		const numbered = all.filter(
+			({ slot, field }) => slot && /^(?:product|sku|quantity)$/.test(field),
+		);
+		return numbered.length ? numbered : all;
+	});
+}
+
 function readLines(order: OrderRows): Line[] {
-	const { columns, rows } = order;
-	const goods = columns.cached('goods', () => ITEM_FIELDS.flatMap((field) => columns.of(field)));
+	const { rows } = order;
+	const goods = lineColumns(order);
 	const lines: Line[] = [];
 	for (const row of rows) {
 		const product = order.only(row).find('product');
@@ -67,10 +108,45 @@ function readLines(order: OrderRows): Line[] {
 		}
 		// Only the first of several rows may be there just to name the buyer.
 		const needsGoods = row === rows[0] ? rows.length === 1 : goods.length > 0;
-		if (needsGoods && !slots.length) slots.push(undefined);
-		for (const slot of slots) lines.push(readLine(order.only(row), slot));
+		if (needsGoods && !slots.length) slots.push(goods.at(0)?.slot);
+		for (const slot of slots)
+			lines.push(...listed(order.only(row), readLine(order.only(row), slot)));
 	}
-	return lines.length ? lines : [{ quantity: 1 }];
+	const ordered = lines.filter(({ quantity }) => quantity);
+	return ordered.length ? ordered : [lines.at(0) ?? { quantity: 1 }];
+}
+
+/** Cuts a box into equal parts that fill it, along its longest side each time. */
+function divided(box: number[], parts: number): number[] {
+	let cuts = 2;
+	if (parts < cuts) return box;
+	while (parts % cuts && cuts < 100) cuts++;
+	const longest = box.indexOf(Math.max(...box));
+	return divided(box.with(longest, toCents(box[longest] / cuts)), Math.ceil(parts / cuts));
+}
+
+/** Zipnova takes each unit's weight and sizes. Sizes that stand beside a whole weight are the parcel's too. */
+function shareOut(order: OrderRows, lines: Line[], weight: number): void {
+	const units = lines.reduce((sum, { quantity }) => sum + quantity, 0) || 1;
+	const boxes = lines
+		.map((line) => SIDES.map((side) => Number(line[side])))
+		.filter((box) => box.every(Boolean));
+	const isOneBox =
+		new Set(boxes.map(String)).size === 1 && order.columns.has('quantity', 'product_list');
+	const [length, width, height] = isOneBox ? divided(boxes[0], units) : [];
+	for (const line of lines) {
+		Object.assign(
+			line,
+			{ weight: Math.max(MIN_GRAMS, weight / units) },
+			isOneBox && { length, width, height },
+		);
+	}
+	const [column] = order.columns.of('total_weight');
+	if (units > 1 && (isOneBox || column.guess.meanings[0]?.field === 'weight')) {
+		order.warnings.push(
+			`"${column.heading}"${isOneBox ? ' and the sizes were' : ' was'} taken for the whole order, and shared among its ${units} units`,
+		);
+	}
 }
 
 /** A figure for the whole order: given once, repeated on every row, or given in parts. */
@@ -98,15 +174,28 @@ function checkUnpriced(order: OrderRows): void {
 	);
 }
 
-export function readGoods(order: OrderRows): Json {
+export interface Goods {
+	items: Line[];
+	declared_value?: number;
+	total?: number;
+}
+
+export function readGoods(order: OrderRows): Goods {
 	const items = readLines(order);
-	const units = items.reduce((sum, { quantity }) => sum + quantity, 0);
-	const weight = items.every((line) => line.weight) ? undefined : overall(order, 'total_weight');
-	if (weight) for (const line of items) line.weight = Math.max(MIN_GRAMS, weight / (units || 1));
+	// The parcel's weight has its packing, but over several rows the units' are plainer.
+	const isWeighed = items.length > 1 && items.every((line) => line.weight);
+	const weight = isWeighed ? undefined : overall(order, 'total_weight');
+	if (weight) shareOut(order, items, weight);
 
 	// Prices say it exactly, whereas a total may include the shipping.
 	const isPriced = items.every(({ price }) => price !== undefined);
-	const total = isPriced ? undefined : overall(order, 'total');
+	// A sum paid stands in for a total, unless it is a deposit.
+	const isPaidWhole = order.columns
+		.of('amount_paid')
+		.every(({ guess }) => !NOT_THE_VALUE.test(guess.phrase));
+	const total = isPriced
+		? undefined
+		: overall(order, !order.columns.has('total') && isPaidWhole ? 'amount_paid' : 'total');
 	const declared = overall(order, 'declared_value') ?? total;
 	if (declared === undefined && !isPriced) checkUnpriced(order);
 	return { items, declared_value: declared, total: total ?? declared };

@@ -1,26 +1,61 @@
-import { type Hold, quoted } from '../../stores/reasons';
+import { type Hold, quoted, type Reason } from '../../stores/reasons';
+import { fold } from '../../values/text';
 import type { Columns } from '../columns';
-import type { Column } from '../columns/column';
-import { type Meaning, STATUS_FIELDS, type StatusField, statusMeaning } from '../columns/statuses';
+import { type Column, filledShare } from '../columns/column';
+import {
+	isYes,
+	phraseOf,
+	STATUS_FIELDS,
+	type StatusField,
+	type Verdict,
+	verdictOf,
+} from '../columns/statuses';
+import { PENDING } from '../columns/statusWords';
 import { isFilled } from '../grid/row';
-import { labelOf, type OrderRows } from '../orderRows';
+import { labelOf, type OrderRows, valueIn } from '../orderRows';
+import type { Goods } from './ownGoods';
+import { isInChile } from './ownPlace';
 
-function meaningIn(column: Column, field: StatusField, text: string, columns: Columns): Meaning {
-	const meaning = statusMeaning(field, text);
-	if (field !== 'status') return meaning;
-	// Beside a column about payment, "Pendiente" may as well be about shipping.
-	if (text)
-		return meaning === 'unpaid' && columns.has('paid') && !/pag|pay/i.test(text)
-			? 'unknownStatus'
-			: meaning;
+// What the columns of a seller's own sheet say against shipping an order.
+
+const PAYMENT = ['paid', 'owed', 'amount_paid'];
+
+function reasonIn(
+	column: Column,
+	field: StatusField,
+	text: string,
+	columns: Columns,
+): Reason | 'ready' {
+	// "Abonó" under "¿Abonó?" is a yes.
+	const verdict = verdictOf(
+		field,
+		text && fold(text) === fold(column.heading) && field !== 'status' && field !== 'delivery'
+			? 'sí'
+			: text,
+	);
+	// In Chile an abono is a part payment, and what is "cancelado" may be paid.
+	const isChilean = (word: RegExp, phrase: string) => word.test(phrase) && isInChile(columns);
+	if (verdict === 'ready' && isChilean(/^abonad/, phraseOf(text))) return 'unknownStatus';
+	if (
+		field === 'cancelled' &&
+		isChilean(/cancel/, column.guess.phrase) &&
+		column.ofOrders.filter(isYes).length > column.ofOrders.length / 2
+	)
+		return 'unknownStatus';
+	const usesOnly = (verdicts: Verdict[]) =>
+		column.sample.every((value) => verdicts.includes(verdictOf(field, value)));
 	// Where only what must not ship is marked, a blank is an order to ship.
-	const isMark = (value: string) =>
-		['cancelled', 'completed', 'pickup'].includes(statusMeaning(field, value));
-	return column.sample.every(isMark) ? 'ready' : meaning;
+	if (field === 'status' && !text)
+		return usesOnly(['cancelled', 'completed', 'pickup', 'onHold']) ? 'ready' : 'unknownStatus';
+	if (verdict !== 'open') return verdict;
+	// "Nuevo" or "Pendiente" is as ready as orders get if payment has its own column, and this one no better word.
+	const hasPayment = columns.has(...PAYMENT);
+	const hasBetter = column.sample.some((value) => verdictOf(field, value) === 'ready');
+	if (hasPayment && !hasBetter) return 'ready';
+	return !hasPayment && PENDING.test(phraseOf(text)) ? 'unpaid' : 'unknownStatus';
 }
 
-/** What the status columns of a seller's own sheet say against shipping the order. */
-export function holdsOf({ rows, columns }: OrderRows): Hold[] {
+function statusHolds({ rows, columns }: OrderRows): Hold[] {
 	const holds: Hold[] = [];
 	for (const field of STATUS_FIELDS) {
 		for (const column of columns.of(field)) {
@@ -28,7 +63,7 @@ export function holdsOf({ rows, columns }: OrderRows): Hold[] {
 			for (const row of filled.length ? filled : rows.slice(0, 1)) {
 				const status = String(row.cells[column.index] ?? '');
 				const reason = columns.cached(`${column.index} ${status}`, () =>
-					meaningIn(column, field, status, columns),
+					reasonIn(column, field, status, columns),
 				);
 				if (reason === 'ready') continue;
 				const detail = `${labelOf(column, row)} is ${status ? quoted(status) : 'empty'}`;
@@ -37,4 +72,35 @@ export function holdsOf({ rows, columns }: OrderRows): Hold[] {
 		}
 	}
 	return holds;
+}
+
+/** A date that every order has is a plan. One that only some have may be when they left. */
+function dateHolds(order: OrderRows): Hold[] {
+	const found = order.find('ship_date');
+	if (!found || order.columns.has('shipped') || filledShare(found.column) === 1) return [];
+	const detail = `${labelOf(found.column, found.row)} is ${quoted(found.cell)}, while other orders have none`;
+	return [{ reason: 'shippedElsewhere', detail }];
+}
+
+export const holdsOf = (order: OrderRows): Hold[] => [...statusHolds(order), ...dateHolds(order)];
+
+/** A sum paid that falls short, where no other column says whether the rest has come. */
+export function paymentHolds(order: OrderRows, { items, total }: Goods): Hold[] {
+	const { columns, rows } = order;
+	const [column] = columns.of('amount_paid');
+	const isSettled = () =>
+		columns.has('paid', 'owed') ||
+		columns
+			.of('status')
+			.some(({ sample }) => sample.some((value) => /pag|cobr|liquid|paid/i.test(value)));
+	if (!column?.sample.length || columns.cached('is settled', isSettled)) return [];
+	const sums = rows.flatMap((row) =>
+		columns.of('amount_paid').flatMap((one) => valueIn(one, row) ?? []),
+	);
+	// Where few orders have one it is a deposit, which the others had no need of.
+	if (!sums.length && filledShare(column) <= 0.5) return [];
+	const paid = sums.reduce<number>((sum, one) => sum + Number(one), 0);
+	const due = total ?? items.reduce((sum, { price = 0, quantity }) => sum + price * quantity, 0);
+	if (paid && paid + 1 > due) return [];
+	return [{ reason: 'unpaid', detail: `${labelOf(column, rows[0])} gives ${paid} of ${due}` }];
 }

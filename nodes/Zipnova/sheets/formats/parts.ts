@@ -2,8 +2,8 @@ import { quoted } from '../../stores/reasons';
 import { ExplainedError } from '../../values/errors';
 import type { Json } from '../../values/json';
 import { fold, joinFilled, tidy, withoutNumberFormat } from '../../values/text';
-import { withoutHint } from '../columns/headings';
 import { saysPickup } from '../columns/statuses';
+import { withoutHint } from '../columns/words';
 import type { Cell } from '../grid/row';
 import { labelOf, type OrderRows } from '../orderRows';
 

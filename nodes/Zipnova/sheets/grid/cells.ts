@@ -19,16 +19,17 @@ function mendWord(word: string): string {
 	return known ? word.replace(/[\ufffd?]+/, known.replace(/[a-z]/g, '')) : word;
 }
 
-const MAY_BE_UNTIDY = /^(?:[^\w$#+]|[nN][/.uU]|[iI][dD][eE])|[\ufffd?]|\s$/;
-const FILLER = /^(?:[.–—-]+|n\/a|n\.a\.|null|"+|[ií]dem\.?)$/i;
+const MAY_BE_UNTIDY = /^(?:[^\w$#+]|[nN](?:[/.uU]|[oO] [aA])|[iI][dD][eE])|[\ufffd?]|[\s-]$/;
+const FILLER = /^(?:[.–—-]+|n\/a|n\.a\.|no aplica|null|"+|[ií]dem\.?)$/i;
 
-/** Takes off what is there only for the spreadsheet: padding, `="5000"`, `'5000` and fillers. */
+/** Takes off what is there only for the spreadsheet: padding, `="5000"`, `'5000`, `1.500.-` and fillers. */
 export function cleanCell(cell: Cell): Cell {
 	if (typeof cell === 'number' || !cell || !MAY_BE_UNTIDY.test(cell)) return cell;
 	const text = cell
 		.trim()
 		.replace(/^="(.*)"$/, '$1')
-		.replace(/^'(?=[\d+=@-])/, '');
+		.replace(/^'(?=[\d+=@-])/, '')
+		.replace(/(?<=^[$\d., ]+\d)[.,]-$/, '');
 	if (isBlank(text) || FILLER.test(text)) return '';
 	return /[\ufffd?]/.test(text) ? text.replace(/[\p{L}\ufffd?]+/gu, mendWord) : text;
 }

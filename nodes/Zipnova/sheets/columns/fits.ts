@@ -1,0 +1,110 @@
+import { countedGoods } from '../goodsList';
+import { type Column, mostly } from './column';
+import { type Meaning, namedBy, RANK } from './headings';
+import * as shapes from './shapes';
+import {
+	isTick,
+	isUnderstood,
+	phraseOf,
+	saysPickup,
+	STATUS_FIELDS,
+	type StatusField,
+	touchesOnStatus,
+} from './statuses';
+import { METHOD } from './statusWords';
+import type { Field } from './vocabulary';
+
+// Whether a column's values bear out a meaning of its heading.
+
+type Test = (column: Column, rank: number) => boolean;
+
+const most = (fits: (value: string) => unknown) => (column: Column) => mostly(column, fits);
+const isWords = (value: string) => shapes.isText(value) && !isTick(value);
+const isMoney = (value: string) => shapes.isFigure(value) && !/^\p{L}{1,3}-/u.test(value);
+const isMethod = (value: string) => METHOD.test(phraseOf(value));
+/** Ones and zeros are answers, and anything larger is a sum. */
+const hasSums = (column: Column) =>
+	mostly(column, shapes.isAmount) && column.sample.some((value) => value.length > 1);
+
+/** "Destino" may be the street, whereas "Rosario 2000" under "Localidad" has its postal code. */
+const isPlace: Test = (column) =>
+	mostly(column, isWords) &&
+	!(/destino/.test(column.guess.phrase) && mostly(column, shapes.isNumbered));
+
+const FITS: Partial<Record<Field, Test>> = {
+	order_number: most((value) => shapes.isId(value) && !/^\$/.test(value)),
+	date: most(shapes.isDate),
+	name: most((value) => isWords(value) && !/\d\d/.test(value)),
+	last_name: most(isWords),
+	document: most((value) => /\d{7}|[a-z]\d{6}|E\+/i.test(value.replace(/[ .,-]/g, ''))),
+	email: ({ sample }) => sample.some(shapes.isMail),
+	// The area code may have a column of its own.
+	phone: most((value) => shapes.isPhone(value) || /^\d{2,4}[ -]?\d{4}$/.test(value)),
+	phone_prefix: most((value) => /^\D{0,2}\d{1,5}\D?$/.test(value)),
+	street: (column) =>
+		mostly(column, isWords) &&
+		(namedBy(column.guess).includes('street') ||
+			/calle|street|vialidad/.test(column.guess.phrase) ||
+			column.sample.some(shapes.isNumbered)),
+	street_number: most(shapes.isDoor),
+	district: isPlace,
+	city: isPlace,
+	state: (column, rank) =>
+		mostly(column, shapes.isRegion) ||
+		(rank > RANK.cued && !/estado|state/.test(column.guess.phrase)),
+	zipcode: most(shapes.isPostalCode),
+	product: most(isWords),
+	quantity: (column) =>
+		mostly(column, shapes.isCount) &&
+		!column.sample.some((value) => countedGoods(value).length > 1),
+	parcels: most((value) => /^\d+$/.test(value)),
+	price: most(isMoney),
+	total: (column) => mostly(column, isMoney) && !mostly(column, isTick),
+	declared_value: (column) => mostly(column, isMoney) && !mostly(column, isTick),
+	shipping_paid: ({ sample }) => sample.some((one) => shapes.isAmount(one) && one.length > 1),
+	amount_paid: (column) =>
+		hasSums(column) && !mostly(column, (one) => shapes.isDate(one) || /^\d{8}/.test(one)),
+	weight: most(shapes.isFigure),
+	total_weight: most(shapes.isFigure),
+	sizes: most((value) => /\d ?\w* ?[x×*] ?\d.*[x×*] ?\d/i.test(value)),
+	paid: (column) => !column.sample.every(isMethod) && understands('paid', column),
+	payment_method: most((value) => !isTick(value)),
+	owed: (column) => mostly(column, (value) => shapes.isAmount(value) || isTick(value)),
+	// Remarks about a delivery often have one of its words.
+	delivery: (column) =>
+		mostly(column, (value) => isUnderstood('delivery', value)) &&
+		// A yes to "Entrega en mano" is no delivery.
+		!(
+			column.sample.every(isTick) &&
+			saysPickup(column.heading) &&
+			!/envio|despacho|ship/.test(column.guess.phrase)
+		),
+	ship_date: most(shapes.isDate),
+	tracking: (column, rank) =>
+		rank > RANK.cued || mostly(column, (value) => /\d{4}/.test(value) && !/^http/.test(value)),
+};
+
+function understands(field: StatusField, column: Column): boolean {
+	// These are filled in to stop an order, so a word that is not understood must hold it.
+	if (
+		/^(?:cancelled|pickup)$/.test(field) &&
+		/cancel|anul|retir|recog|pick/.test(column.guess.phrase)
+	)
+		return true;
+	if (hasSums(column) && !mostly(column, shapes.isDate)) return false;
+	return (
+		column.sample.filter((value) => isUnderstood(field, value) || touchesOnStatus(value)).length >=
+		column.sample.length / 3
+	);
+}
+
+export function fits(column: Column, { field, rank }: Meaning): boolean {
+	// Under "Ya depositó", an empty column says that no one has.
+	if (!column.sample.length)
+		return (
+			rank > RANK.cued ||
+			(field === 'paid' && /\b(?:ya|pagad.|cobrad.|transfirio|paid)\b/.test(column.guess.phrase))
+		);
+	const status = STATUS_FIELDS.find((one) => one === field);
+	return FITS[field]?.(column, rank) ?? (!status || understands(status, column));
+}

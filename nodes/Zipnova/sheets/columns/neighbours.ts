@@ -1,0 +1,50 @@
+import { type Column, mostly } from './column';
+import { RANK } from './headings';
+import { hasTime, isNumbered } from './shapes';
+import type { Field } from './vocabulary';
+
+/** What a sheet's columns have been taken for so far. */
+export class Neighbours {
+	constructor(readonly all: Column[]) {}
+
+	/** Those of the fields that have any value. */
+	of(...fields: Array<Field | 'unread'>): Column[] {
+		return this.all.filter(({ field, sample }) => sample.length && fields.includes(field as Field));
+	}
+
+	find(...fields: Field[]): Column | undefined {
+		return this.of(...fields).at(0);
+	}
+
+	has(...fields: Field[]): boolean {
+		return this.find(...fields) !== undefined;
+	}
+
+	/** The columns with values that no heading or option has claimed. */
+	free(): Column[] {
+		return this.of('unread').filter(({ rank }) => rank !== RANK.chosen);
+	}
+
+	isAt(index: number, fields: Field[]): boolean {
+		return fields.includes(this.all[index]?.field as Field);
+	}
+
+	isBeside({ index }: Column, fields: Field[]): boolean {
+		return this.isAt(index - 1, fields) || this.isAt(index + 1, fields);
+	}
+
+	/** Whether any column is about the sender or the invoice. */
+	haveAnothers(): boolean {
+		return this.all.some(({ rank }) => rank === RANK.someoneElse);
+	}
+
+	/** Whether the door numbers are accounted for, in a column of their own or in the streets. */
+	haveDoors(): boolean {
+		const street = this.find('street');
+		return this.has('street_number') || (street !== undefined && mostly(street, isNumbered));
+	}
+
+	haveTimestamps(): boolean {
+		return this.of('date').some((column) => mostly(column, hasTime));
+	}
+}
