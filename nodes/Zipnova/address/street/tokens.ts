@@ -43,7 +43,7 @@ const NUMBER_WORD = String.raw`(?:n[uú]mero|numeraci[oó]n|n[uú]m|nro|altura|n
 const DECIMALS = String.raw`(?:(?:[.,]| ?\+ ?)\d{1,3}(?![\d°º])| 1/2| ?½)`;
 const KM = '(?:kms?|klm|k\\.m|kil[oó]metros?)';
 /** Names that hold what would otherwise be a number, a label or a keyword. A leading "Int." is Intendente. */
-const NAME = String.raw`^int(?=\. ?\p{L}{4})|siglo (?:1\d|2[01])|art(?:[ií]culo |\.? )\d{1,3}|escuadr[oó]n 201|(?:p[ií]o|alfonso) x|(?:circuito|cto|anillo|perif[eé]rico)\.? (?:int|ext)(?:erior)?`;
+const NAME = String.raw`^int\. ?(?!casa|lo[ct]|dep|piso|edif|torre)\p{L}{4,}|siglo (?:1\d|2[01])|art(?:[ií]culo |\.? )\d{1,3}|escuadr[oó]n 201|(?:p[ií]o|alfonso) x|(?:circuito|cto|anillo|perif[eé]rico)\.? (?:int|ext)(?:erior)?`;
 /** "450 bis", "45-A"; but not the start of "7y8", "7N° 450", "7e/ 50" or "7s/n". */
 const SUFFIX = String.raw`(?:[ -]?bis${END}|-?(?![ynx]|[es] ?/)[a-z]${END}(?![°º]))`;
 
