@@ -60,7 +60,7 @@ function checkRows({ number, rows }: OrderRows): void {
 	if (faulty) {
 		throw new ExplainedError(
 			`Row ${faulty.number} ${faulty.fault}`,
-			'Its cells may be under the wrong headings. Look for a stray quote, comma or semicolon in it.',
+			'Its cells may be under the wrong headings. Look for a stray quote, comma or semicolon in it, or put the columns in one order.',
 		);
 	}
 	if (number) return;

@@ -2,14 +2,14 @@ import { type Hold, quoted } from '../stores/reasons';
 import { fold } from '../values/text';
 import type { Columns } from './columns';
 import { figureOf } from './columns/shapes';
-import { STATUS_FIELDS, verdictOf } from './columns/statuses';
+import { STATUS_FIELDS, stopIn } from './columns/statuses';
 import { type Cell, isFilled, type Row } from './grid/row';
 
 // The rows under the headings that are no part of an order.
 
-const TOTAL = /^(?:(?:sub|gran|grand|suma) ?)?(?:total(?:es|s)?|sumas?)\b/i;
+const TOTAL = /^(?:(?:sub|gran|grand|suma) ?)?(?:total(?:es|s)?|sumas?|corte del?|acumulado)\b/i;
 const ONLY_TOTAL =
-	/^(?:sub|gran|grand|suma)?(?:total(?:es|s)?|sumas?)(?:general|pedidos?|final|(?:del?)?(?:la)?(?:dia|semana|mes|ventas?|unidades))?$/;
+	/^(?:sub|gran|grand|suma)?(?:total(?:es|s)?|sumas?|corte|acumulado)(?:general|pedidos?|final|(?:del?)?(?:la)?(?:dia|semana|mes|ventas?|unidades))?$/;
 const UNUSED = /^(?:false|falso|no|[$\s0.,-]*)$/i;
 const GOODS = ['product', 'product_list', 'sku', 'line_item'];
 
@@ -86,6 +86,5 @@ export function sectionHold(row: Row, earlier?: Hold): Hold | undefined {
 	const title = titleIn(row);
 	if (!title) return earlier;
 	const detail = `it stands under the title ${quoted(title)} in row ${row.number}`;
-	const verdict = verdictOf('carrier', title);
-	return verdict === 'ready' ? undefined : { reason: 'unknownStatus', detail, status: title };
+	return stopIn(title) ? { reason: 'unknownStatus', detail, status: title } : undefined;
 }

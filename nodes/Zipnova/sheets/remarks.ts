@@ -11,18 +11,19 @@ import { labelOf, type OrderRows } from './orderRows';
 
 // A column that no field took may still hold part of the address, or say not to ship.
 
+/** A short heading that tells of something done, or may be short for it. A long one is a form's question. */
+const SOMETHING_DONE =
+	/^(?=.{0,25}$)(?:.*(?:[ai]d[oa]s?|[óé]|ed|\bok|\bya|check|control)(?!\p{L})|\W*\p{L}{1,5}\W*$)/iu;
 /** Ticks that have no bearing on whether to ship. */
 const HARMLESS =
-	anyOf(`factur*, boleta, invoice, receipt, regalo, gift*, tarjet*, envol*, fragil*, urg*, nuev[oa],
-	new, primera, first, frecuente, recurrente, repeat, vip, mayor*, soci[oa], novedades, newsletter, promo*,
-	suscri*, arma*, empa*, embal*, prepar*, packed, impres*, printed, etiquet*, avis*, notif*, segur*, gratis,
-	free, descuento, cupon, personaliz*, grabad*, refriger*, frio, muestra, sample, dedica*, resena, review`);
+	anyOf(`factur*, invoice*, gift*, envol*, nuev[oa], new, vip, soci[oa], promo, suscri*, subscri*,
+	arma*, empa*, embal*, prepar*, packed, impr*, printed, etiquet*, avis*, notif*, asegur*, personaliz*,
+	grab*, refriger*, dedic*, firm*, signed, bord*`);
 
 /** In a column of ticks that is not understood, the answer that sets an order apart from most. */
 function rareAnswer(column: Column): boolean | undefined {
 	const { ofOrders, guess, rank } = column;
-	// A long heading is a form's question to the buyer.
-	const mayBeStatus = guess.phrase.split(' ').length < 5 && !HARMLESS.test(guess.phrase);
+	const mayBeStatus = SOMETHING_DONE.test(column.heading) && !HARMLESS.test(guess.phrase);
 	if (!mayBeStatus || rank === RANK.chosen || !mostly(column, isTick)) return undefined;
 	const ticked = ofOrders.filter(isYes).length;
 	return ticked && ticked < ofOrders.length ? ticked <= ofOrders.length / 2 : undefined;

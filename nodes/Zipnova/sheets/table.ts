@@ -18,7 +18,7 @@ export interface Table {
 const DECLARED_DELIMITER = /^"?sep=(.)"?[,;\t]*(?:\r*\n|\r)/i;
 /** No title has this many known headings. */
 const SURE_SCORE = 7;
-const HINT = /^\(?(?:ej|ejemplo|e\.g|obligatorio|opcional|required|optional)\b/i;
+const HINT = /^\(?(?:ej|ejemplo|e\.g|obligatorio|opcional|required|optional)\b|^\(.*\p{L}.*\)$/iu;
 
 const textsOf = (row?: Row) => row?.cells.map((cell) => String(cleanCell(cell))) ?? [];
 const isUnit = (text: string) => UNITS.has(fold(text)) || /^[([]?\$[)\]]?$/.test(text);
@@ -108,6 +108,11 @@ function underTitles(titles: string[], headings: string[]): string[] {
 	});
 }
 
+const isHeadingRow = (row: Row) =>
+	row.cells.length >= SURE_SCORE &&
+	row.cells.every((cell) => typeof cell === 'string' && !/@|\d\d/.test(cell)) &&
+	scoreOf(row).score >= SURE_SCORE;
+
 export function findTable(grid: Row[]): Table {
 	for (const { cells } of grid) {
 		for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at]);
@@ -126,8 +131,18 @@ export function findTable(grid: Row[]): Table {
 
 	// Files that were joined repeat their headings.
 	const repeatsHeadings = ({ cells }: Row) =>
-		own.every((text, index) => text === (cells[index] ?? ''));
-	const body = rows.slice(at + (hasSecondRow ? 2 : 1)).filter((row) => !repeatsHeadings(row));
+		[own, ...(hasSecondRow ? [below] : [])].some((texts) =>
+			texts.every((text, index) => text === (cells[index] ?? '')),
+		);
+	const body: Row[] = [];
+	let otherHeadings: Row | undefined;
+	for (const row of rows.slice(at + (hasSecondRow ? 2 : 1))) {
+		if (repeatsHeadings(row)) otherHeadings = undefined;
+		else if (isHeadingRow(row)) otherHeadings = row;
+		else body.push(row);
+		if (otherHeadings)
+			row.fault ??= `is under the headings in row ${otherHeadings.number}, which differ from the first`;
+	}
 	const width = body.reduce(
 		(most, { cells, fault }) => (fault ? most : Math.max(most, cells.length)),
 		0,

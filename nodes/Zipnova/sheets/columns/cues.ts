@@ -10,12 +10,14 @@ const MONEY =
 const UNIT = 'unitario, unit, unidad, pieza, x (?!pagar)\\w+, por (?!pagar|cobrar)\\w+, per \\w+';
 const SHIPPING = 'envio, despacho, entrega, flete, shipping, delivery, freight, postage';
 
+const SEND_TO =
+	'(?:ship, send, deliver) to, (?:enviar, despachar, entregar, manda*, remitir) (?:a, en)';
 const GIFTED = 'agasajad*, homenajead*, beneficiari*, ^para(?: quien)?$';
 
 /** An amount that is not what the goods are worth. */
 const OTHER_AMOUNTS = `desc, descuentos?, discount, dcto, (?<!(?:con|sin|mas) )iva(?! inc), impuestos?, tax,
 	sena, anticipo, abono, saldo, resta*, comision, fee, ganancia, utilidad, margen, profit, propina,
-	tip, mi costo, (?:my|our) cost, nosotros, costo (?:neto|unitario|mio), reembols*, refund*, gift card, lista de,
+	tip, mi costo, (?:my|our) cost, nosotros, costo (?:neto|unitario|mio), reembols*, refund*, gift card, lista de, acumulad*, running,
 	(?<!(?:con|c|sin|s|mas) )(?:${SHIPPING})`;
 export const NOT_THE_VALUE = anyOf(OTHER_AMOUNTS);
 
@@ -40,7 +42,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'street_number',
 		'altura, numeracion, exterior, numero.* (?:casa|puerta|calle|direccion|domicilio), (?:street|address|house|door|calle|envio).* numero',
-		'interior, depto, piso',
+		'interior, depto, piso, oficina, apartment, apt, flat',
 	],
 	['street_extras', '(?:direccion|address|street|calle|domicilio|linea|line) 2'],
 	['street', '(?:direccion|domicilio|calle|address|street) .*(?:numero|calle|altura|completa)'],
@@ -58,15 +60,12 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		'ciudad, localidad, municipio, alcaldia, delegacion, poblacion, pueblo, city, town, municipality',
 	],
 	['state', 'provincia, region, province, entidad, estado, state'],
-	[
-		'street',
-		'a?donde, where, lugar, destino, ubicacion, location, (?:ship|send|deliver) to, (?:enviar|despachar|entregar|mandar|remitir) (?:a|en)',
-	],
+	['street', `a?donde, where, lugar, destino, ubicacion, location, ${SEND_TO}`],
 
 	['sizes', 'medidas?, dimensi*, tamano, cm'],
 	[
 		'total_weight',
-		`(?=.*\\b(?:${WEIGHT})\\b).*(?:total*|paquete|bulto|embalad*|pedido|envio|parcel|pack*|line|order|suma|despachar|enviar|empacad*)`,
+		`(?=.*\\b(?:${WEIGHT})\\b).*(?:total*|paquete|bulto|embalad*|pedido|envio|parcel|pack*|line*|renglon|order|suma|despachar|enviar|empacad*)`,
 		NOT_A_PARCELS,
 	],
 	['weight', WEIGHT, NOT_A_PARCELS],
@@ -78,12 +77,12 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		'amount_paid',
 		`sena, anticipo, abon*, adelanto, a cuenta, entrego, cobrado, pagado, pago, deposit*,
 		transfi*, recibido, paid, received`,
-		'envio, medio, forma, numero, id, fecha',
+		'envio, medio, forma, numero, id, fecha, unitario',
 	],
 	[
 		'owed',
-		'saldo, debe, adeuda, deuda, resta[n]?, restante, falta*, pendiente, por (?:cobrar|pagar), owe[ds], due, balance, outstanding',
-		'cantidad, unid*, envi*, despach*, entreg*, date, fecha',
+		'saldo, debe, adeud*, deuda, resta[n]?, restante, falta*, pendiente, por (?:cobrar|pagar), owe[ds], due, balance, outstanding',
+		'cantidad, unid*, envi*, despach*, entreg*, date, fecha, stock, existencia*, dias',
 	],
 	['declared_value', 'declar*, asegur*, insur*, seguro'],
 	[
@@ -95,7 +94,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		'quantity',
 		`cantidad*, cuant[oa]s, unid*, uds, piezas?, pieces, units, qty, quantity, how many, count, ^u$,
 		(?:numero|total) (?:de |of )?(?!pesos|pagos|productos? pesos)\\w+s(?! .*(?:pesos|ars|clp|mxn))`,
-		`cuotas, anos, meses, dias, entregad*, enviad*, pendiente, devuelt*, refund*, shipped, stock,
+		`cuotas, anos, meses, dias, entregad*, enviad*, pendiente, devuelt*, refund*, shipped, stock, bodega, existencia*, inventario, disponible*,
 		(?:x|por|per) (?:caja|bulto|pack|box), pesos, precio, price, valor`,
 	],
 	[
@@ -104,6 +103,13 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		OTHER_AMOUNTS,
 	],
 
+	// Said the other way round, a yes means the opposite.
+	['owed', 'not (?:pag*, abon*, cobr*, paid, confirm*, aprob*)'],
+	['cancelled', 'not (?:enviar, despachar, mandar, entregar, ship, send)'],
+	[
+		'approved',
+		`not (?:cancel*, anul*, \\w+ad[oa], shipped, sent), (?:pendiente, falta) (?:de )?(?:envi*, despach*), (?:envio, despacho) pendiente`,
+	],
 	['tracking', 'seguimiento, guia, rastreo, trac?king, numero ot, awb'],
 	[
 		'shipped',
@@ -128,7 +134,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	],
 	[
 		'cancelled',
-		'(?<!(?:total|monto|valor) a )cancel*, anul*, reembols*, refund*, devuel*, devoluc*, void*, baja, saltar, skip, pausa*, hold, no enviar',
+		'(?<!(?:total|monto|valor) a )cancel*, anul*, reembols*, refund*, devuel*, devoluc*, void*, baja, saltar, skip, pausa*, hold, retener',
 	],
 	[
 		'pickup',
@@ -154,7 +160,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['sku', 'sku'],
 	[
 		'name',
-		`nombres?, name, llamas, destinatari[oa], compradora?, recibe, titular, sra?, senora?, recipient, addressee, consign*, quien, who, atencion, ${GIFTED}, client[ae]?, customer, razon social, empresa, contacto`,
+		`nombres?, name, llamas, destinatari[oa], compradora?, recibe, titular, sra?, senora?, recipient, addressee, consign*, quien, who, atencion, ${SEND_TO}, ${GIFTED}, client[ae]?, customer, razon social, empresa, contacto`,
 		`producto, articulo, product, item, calle, usuario, user*, insta*, mascota, pet, grab*, bord*, tapa,
 		tarjeta, dedica*, personaliz*, estamp*, credits, tienda, store, beb*, nin[oa], alumn[oa], tipo, nuevo`,
 	],
@@ -180,9 +186,10 @@ export const RECIPIENT = `destino destinatario envio entrega despacho recibe qui
 export const BUYER = 'cliente clienta comprador compradora contacto persona customer buyer contact';
 export const TO_RECIPIENT =
 	anyOf(`recibe, recibira, destinatari[oa], recipient, consign*, ${GIFTED},
-	(?:ship|send|deliver) to, (?:enviar|despachar|entregar|mandar|remitir) (?:a|en)`);
+	${SEND_TO}`);
+export const TO_DESTINATION = anyOf('destino, entrega, envio, despacho, recib*, delivery, ship*');
 export const INVOICE = anyOf(
-	'(?<!(?:total|importe|monto) )factur*, billing, bill, fiscal*, on card',
+	'(?<!(?:total|importe|monto) )factur*, billing, bill, fiscal*, on card, sat, cfdi',
 );
 export const SOMEONE_ELSE =
 	anyOf(`remitente, origen, origin, sender, from, vendedor*, proveedor, seller,

@@ -32,9 +32,9 @@ const isPlace: Test = (column) =>
 	!(/destino/.test(column.guess.phrase) && mostly(column, shapes.isNumbered));
 
 const FITS: Partial<Record<Field, Test>> = {
-	order_number: most((value) => shapes.isId(value) && !/^\$/.test(value)),
+	order_number: most((value) => shapes.isId(value) && !/[.,]\d\d$/.test(value)),
 	date: most(shapes.isDate),
-	name: most((value) => isWords(value) && !/\d\d/.test(value)),
+	name: most((value) => isWords(value) && !/\d\d/.test(value) && !isUnderstood('delivery', value)),
 	last_name: most(isWords),
 	document: most((value) => /\d{7}|[a-z]\d{6}|E\+/i.test(value.replace(/[ .,-]/g, ''))),
 	email: ({ sample }) => sample.some(shapes.isMail),
@@ -84,8 +84,14 @@ const FITS: Partial<Record<Field, Test>> = {
 		rank > RANK.cued || mostly(column, (value) => /\d{4}/.test(value) && !/^http/.test(value)),
 };
 
+/** These are filled in to stop an order, so a word that is not understood must hold it. */
+const STOPS_WHEN_FILLED: Partial<Record<StatusField, RegExp>> = {
+	cancelled: /cancel|anul/,
+	pickup: /retir|recog|pick/,
+	shipped: /salio|(?:envi|despach|entreg)ad|shipped/,
+};
+
 function understands(field: StatusField, column: Column): boolean {
-	// These are filled in to stop an order, so a word that is not understood must hold it.
 	if (
 		/^(?:cancelled|pickup)$/.test(field) &&
 		/cancel|anul|retir|recog|pick/.test(column.guess.phrase)

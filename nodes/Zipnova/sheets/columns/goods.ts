@@ -103,22 +103,20 @@ function numberSlots(others: Neighbours): void {
 	}
 }
 
-const isGreater = (column: Column | undefined, row: number, than: number) =>
-	parseFloat(column?.ofOrders[row].replace(/^\D+/, '') ?? '') >
-	parseFloat(column?.ofOrders[than].replace(/^\D+/, '') ?? '');
-
-/** Undefined unless a product comes in two quantities, which shows whether its figure grows with them. */
+/** Undefined unless orders have a product in two quantities, which shows whether its figure grows with them. */
 function growsWithQuantity(figure: Column, others: Neighbours): boolean | undefined {
 	const [product, quantity] = [others.find('product', 'sku'), others.find('quantity')];
-	const seen = new Map<string, number>();
-	for (const [at, name] of product?.ofOrders.entries() ?? []) {
-		const earlier = seen.get(name) ?? at;
-		if (name && figure.ofOrders[at]) seen.set(name, earlier);
-		if (figure.ofOrders[at] && quantity?.ofOrders[at] !== quantity?.ofOrders[earlier])
-			return (
-				isGreater(figure, at, earlier) === isGreater(quantity, at, earlier) &&
-				figure.ofOrders[at] !== figure.ofOrders[earlier]
-			);
+	const at = (column: Column | undefined, row: number) => column?.ofOrders[row] ?? '';
+	const size = (column: Column | undefined, row: number) =>
+		parseFloat(at(column, row).replace(/^\D+/, '').replace(',', '.'));
+	const rows = [...figure.ofOrders.keys()].filter((row) => at(figure, row) && at(product, row));
+	for (const row of rows) {
+		const fewer = rows.find(
+			(one) => at(product, one) === at(product, row) && size(quantity, one) < size(quantity, row),
+		);
+		if (fewer === undefined) continue;
+		if (at(figure, row) === at(figure, fewer)) return false;
+		if (size(figure, row) > 1.3 * size(figure, fewer)) return true;
 	}
 	return undefined;
 }
@@ -140,6 +138,14 @@ function settleBareFigures(others: Neighbours): void {
 		if (hasSlots || isTotal || saysTotal(price) || (!total && growsWithQuantity(price, others)))
 			price.field = 'total';
 	}
+	// "Valor caja" beside "Cajas", or a figure that stays the same for more of a product.
+	const noun = others.find('quantity', 'parcels')?.guess.phrase.match(/^(\w+)s$/)?.[1];
+	for (const amount of others.has('price') ? [] : others.of('total').filter(isBare)) {
+		const isOfOne =
+			amount.guess.phrase.split(' ').includes(noun ?? '') ||
+			growsWithQuantity(amount, others) === false;
+		if (isOfOne && !/total/.test(amount.guess.phrase) && !hasSlots) amount.field = 'price';
+	}
 	// A sheet that prices the whole row weighs it whole too.
 	const pricesRows = !others.has('price') && others.has('total', 'declared_value');
 	for (const weight of others.of('weight').filter(isBare)) {
@@ -158,14 +164,13 @@ export function settleGoods(others: Neighbours): void {
 	if (!others.has('quantity', 'parcels') && others.has('street')) findQuantity(others);
 	if (!others.has('quantity', 'parcels')) findList(others);
 	numberSlots(others);
-	// Where every order owes something and nothing else has a sum, that is what it costs.
-	const owed = others.find('owed');
-	if (
-		owed &&
-		owed.rank !== RANK.chosen &&
-		!others.has('price', 'total', 'declared_value', 'amount_paid') &&
-		others.has('paid')
-	)
-		if (owed.ofOrders.every((sum) => figureOf(sum) > 1)) owed.field = 'total';
+	// Where payment has its own column, what every order has "A cobrar" is what it costs.
+	for (const owed of others.has('paid', 'amount_paid') ? others.of('owed') : []) {
+		const isPrice =
+			/^(?:a|por|total a) (?:cobrar|pagar)|owed|due/.test(owed.guess.phrase) &&
+			owed.ofOrders.every((sum) => figureOf(sum) > 1);
+		if (isPrice && owed.rank !== RANK.chosen)
+			Object.assign(owed, { field: 'total', rank: RANK.cued, position: Infinity });
+	}
 	settleBareFigures(others);
 }

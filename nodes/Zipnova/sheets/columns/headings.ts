@@ -1,4 +1,13 @@
-import { BUYER, CUES, INVOICE, RECIPIENT, REMARK, SOMEONE_ELSE, TO_RECIPIENT } from './cues';
+import {
+	BUYER,
+	CUES,
+	INVOICE,
+	RECIPIENT,
+	REMARK,
+	SOMEONE_ELSE,
+	TO_DESTINATION,
+	TO_RECIPIENT,
+} from './cues';
 import { type Unit, UNITS } from './units';
 import { ADDRESS, type Field, HEADINGS, ITEM_FIELDS, PLACE } from './vocabulary';
 import { keyOf, setOf, withoutHint, wordsOf } from './words';
@@ -17,6 +26,8 @@ export interface Meaning {
 export interface Guess {
 	/** Its words, spelt out. */
 	phrase: string;
+	/** The same, without its hint. */
+	title: string;
 	/** Likeliest first. */
 	meanings: Meaning[];
 	unit?: Unit;
@@ -55,6 +66,17 @@ function named(words: string[]): Meaning[] {
 	return known?.map((one) => ({ ...one, rank })) ?? [];
 }
 
+/** Forms and ERPs name the parts of a whole: "Dirección - Ciudad", "Delivery Address/City". */
+function namedAsPart(heading: string): Meaning[] {
+	const [whole, part = ''] = heading.split(/ - |(?<=address|entrega|env[ií]o)\//i);
+	const whose = wordsOf(whole).filter((word) => recipient.has(word));
+	return part
+		? named([...wordsOf(part), ...whose.slice(0, 1)]).filter(({ field }) =>
+				WHERE_AND_WHO.includes(field),
+			)
+		: [];
+}
+
 function cued(phrase: string, whole: string): Meaning[] {
 	const found = CUES.filter(({ cues, unless }) => cues.test(phrase) && !unless?.test(phrase));
 	const fields = found.map(({ field }) => field);
@@ -63,7 +85,9 @@ function cued(phrase: string, whole: string): Meaning[] {
 	return fields
 		.filter((field) => !isRemark || WHERE_AND_WHO.includes(field))
 		.map((field) => {
-			const isRecipients = [...PERSON, 'street'].includes(field) && TO_RECIPIENT.test(whole);
+			const isRecipients = PLACE.includes(field)
+				? TO_DESTINATION.test(whole)
+				: [...PERSON, 'street'].includes(field) && TO_RECIPIENT.test(whole);
 			return { field, rank: isRecipients ? RANK.recipient : RANK.cued, position: LAST };
 		});
 }
@@ -77,12 +101,11 @@ export function placeParts(heading: string): Field[] {
 	return parts.length > 1 && fields.size === parts.length ? [...fields] : [];
 }
 
-/** The buyer's own mail, phone and ID serve. No one else's name or address ever does. */
+/** The buyer's own mail, phone and ID serve. No one else's name, address or status ever does. */
 function ofAnother(meanings: Meaning[], phrase: string): Meaning[] {
-	const barred = WHERE_AND_WHO.filter(
-		(field) => SOMEONE_ELSE.test(phrase) || !CONTACT.includes(field),
-	);
-	const kept = meanings.map(({ field }) => field).filter((field) => !barred.includes(field));
+	const kept = meanings
+		.map(({ field }) => field)
+		.filter((field) => field === 'sku' || (CONTACT.includes(field) && !SOMEONE_ELSE.test(phrase)));
 	return [...kept, 'ignore' as const].map((field) => ({
 		field,
 		rank: RANK.someoneElse,
@@ -93,7 +116,7 @@ function ofAnother(meanings: Meaning[], phrase: string): Meaning[] {
 export function guessHeading(whole: string): Guess {
 	const heading = whole.slice(0, MAX_LENGTH);
 	const [words, short] = [heading, withoutHint(heading)].map(wordsOf);
-	const phrase = words.join(' ');
+	const [phrase, title] = [words.join(' '), short.join(' ')];
 	const unit = UNITS.get(words.findLast((word) => UNITS.has(word)) ?? '');
 	// Units do not count in a name, so "Kilos total" would pass for "Total".
 	const exact = named(words).filter(
@@ -109,12 +132,18 @@ export function guessHeading(whole: string): Guess {
 		...exact,
 		...hinted,
 		...(isPlace ? [{ field: 'place' as const, rank: RANK.named, position: LAST }] : []),
-		...cued(short.join(' '), phrase),
+		...cued(title, phrase),
 		...cued(phrase, phrase),
 	];
 	const isAnothers = !exact.length && (SOMEONE_ELSE.test(phrase) || INVOICE.test(phrase));
 	const slot = Number(short.find((word) => /^\d\d?$/.test(word))) || undefined;
-	return { phrase, meanings: isAnothers ? ofAnother(meanings, phrase) : meanings, unit, slot };
+	return {
+		phrase,
+		title,
+		meanings: isAnothers ? ofAnother(meanings, phrase) : meanings,
+		unit,
+		slot,
+	};
 }
 
 /** The fields that the heading names, and does not just hint at. */

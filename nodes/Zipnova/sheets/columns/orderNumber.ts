@@ -1,6 +1,6 @@
 import { fold } from '../../values/text';
 import { type Column, filledShare, mostly, pairsOf, variety } from './column';
-import { RANK } from './headings';
+import { namedBy, RANK } from './headings';
 import type { Neighbours } from './neighbours';
 import { isDate, isId, isTaxId } from './shapes';
 import { isTick } from './statuses';
@@ -12,14 +12,14 @@ import { anyOf } from './words';
 const NOT_AN_ORDERS =
 	anyOf(`client*, customer, soci[oa], member, user, usuario, respondent, network, sku,
 	producto, product, articulo, item, model*, lote, fila, row, linea, line, cae, pago, payment, fecha, date,
-	total, cantidad, tipo, caja$(?<=^caja)`);
+	total, cantidad, tipo, ^caja$`);
 
 /** Surest first. */
 const WORDINGS = [
 	`pedido, orden, order, venta, sale, compra, folio, encargo, reserva, apartado, nota, nv, operacion,
 	correlativo, consecutivo, trabajo, aporte, pledge, solicitud, op, ov, so`,
-	'^(?:numero, id, codigo, referencia, ref, reference, clave)(?: (?:de |del )?(?:numero, id, referencia, ref, web, intern[oa], envio))?$, submission',
-	'remito, remision, ticket, boleta, factura, invoice, comprobante, documento, document, transaccion, txn, oc, po, ot, guia',
+	'^(?:numero, id, codigo, referencia, reference, clave)(?: (?:de |del )?(?:numero, id, referencia, web, intern[oa], envio))?$, submission',
+	'remito, remision, ticket, boleta, factura, invoice, comprobante, documento, document, transaccion, txn, oc, po, ot, guia, referencia, reference',
 ].map(anyOf);
 const [NAMED, BARE, UNWORDED] = [-1, 1, WORDINGS.length];
 
@@ -28,7 +28,7 @@ const MAY_BE_MISTAKEN = ['tracking', 'street_extras', 'sku', 'delivery'];
 
 function tierOf({ field, guess }: Column): number {
 	if (field === 'order_number') return NAMED;
-	const tier = WORDINGS.findIndex((wording) => wording.test(guess.phrase));
+	const tier = WORDINGS.findIndex((wording) => wording.test(guess.title));
 	return tier < 0 ? UNWORDED : tier;
 }
 
@@ -59,11 +59,15 @@ function mayNumberOrders(column: Column, others: Neighbours): boolean {
 		(tierOf(column) < UNWORDED || !column.sample.every(isTick));
 	if (!isFree || column.rank === RANK.chosen || !looksLikeIds || filledShare(column) <= 0.5)
 		return false;
-	if (NOT_AN_ORDERS.test(guess.phrase) || !hasOneBuyerEach(column, others)) return false;
+	if (NOT_AN_ORDERS.test(guess.title) || !hasOneBuyerEach(column, others)) return false;
 	// A form's answers have their IDs already, and a number that the seller adds later must not change them.
 	const tier = tierOf(column);
-	if (tier === UNWORDED)
-		return isFirst && index < 2 && (!index || !others.haveTimestamps()) && isSequence(column);
+	if (tier === UNWORDED) {
+		const standsOut =
+			(isFirst && index < 2) ||
+			(variety(column) > 2 && mostly(column, (id) => /^[A-Z]+\W?\d{2,}$/.test(id)));
+		return standsOut && (!index || !others.haveTimestamps()) && isSequence(column);
+	}
 	if (isFirst || (tier < BARE && !mostly(column, (value) => /^\d\d?$/.test(value)))) return true;
 	return (
 		!others.haveTimestamps() && ((tier >= BARE && guess.phrase !== 'numero') || isSequence(column))
@@ -101,6 +105,12 @@ export function findOrderNumber(others: Neighbours): void {
 		tierOf(first) >= BARE && filledShare(one) === 1 && variety(one) < variety(first);
 	const best = candidates.find(joins) ?? first;
 	const isBySight = tierOf(best) === UNWORDED;
-	for (const column of named) column.field = 'ignore';
+	// Beside a better column, "Venta" may be the amount.
+	for (const column of named)
+		column.field =
+			namedBy(column.guess).includes('total') &&
+			mostly(column, (value) => /^\d[\d.,]*0$/.test(value))
+				? 'total'
+				: 'ignore';
 	Object.assign(best, { field: 'order_number', isBySight });
 }

@@ -34,11 +34,20 @@ const MERITS: Record<string, (column: Column, others: Neighbours) => number> = {
 	document: (column) => +mostly(column, isTaxId) / 2,
 	name: (column, others) =>
 		+(mostly(column, isFullName) || others.isBeside(column, ['last_name'])) / 2 +
-		+(column.rank === RANK.cued && isInMails(column, others)) / 4,
+		+(column.rank === RANK.cued && isInMails(column, others)) / 4 +
+		1.5 *
+			+others
+				.of('document', 'phone')
+				.some(
+					({ rank, index }) =>
+						rank === RANK.recipient && index === column.index + 1 && column.rank === RANK.cued,
+				),
+	quantity: ({ guess }) => 1.5 * +/despachar|enviar|surtir|to ship/.test(guess.phrase),
+	price: ({ guess }) => -1.5 * +/list|cost/.test(guess.phrase),
 	// The goods' own total, rather than one with the shipping or in another money.
 	total: ({ guess }) =>
 		1.5 * +/producto|mercaderia|items?|prendas|sub/.test(guess.phrase) -
-		2 * +/usd|dolar|eur/.test(guess.phrase),
+		2 * +/usd|dolar|eur|cost(?!o total)/.test(guess.phrase),
 };
 
 /** A whole name or address may stand beside its parts. */
@@ -91,7 +100,9 @@ export function byField(columns: Column[], rows: Row[]): Map<string, Column[]> {
 		const best = rivals.find(({ slot, sample }) => slot === column.slot && sample.length);
 		const isEqual = best !== undefined && merit(best) === merit(column);
 		if (best) column.field = fieldBeside(best, column, isEqual);
-		if (isEqual && SINGLE.includes(column.field)) checkAgreement(best, column, rows);
+		const isTwin =
+			column.field === 'city' && column.rank > RANK.cued && best?.position === column.position;
+		if (isEqual && (SINGLE.includes(column.field) || isTwin)) checkAgreement(best, column, rows);
 		if (column.field === 'parcels' && hasQuantity) column.field = 'unread';
 		fields.set(column.field, [...(fields.get(column.field) ?? []), column]);
 	}

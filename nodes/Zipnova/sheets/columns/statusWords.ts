@@ -41,13 +41,13 @@ export const STOPS: Array<[RegExp, Reason]> = [
 		'neverPaid',
 	],
 	[PICKUP, 'pickup'],
-	[anyOf(`${DO_NOT_SEND}, en espera$`), 'onHold'],
+	[anyOf(`${DO_NOT_SEND}, en espera$, bloquead*, reservados, pendientes$`), 'onHold'],
 	[
 		anyOf(`${UNPAID}, debe, sena, senad*, seno, apartad*, anticipo, parcial, partial* paid`),
 		'unpaid',
 	],
 	[
-		anyOf(`(?<!\\b(?:no, not, sin, ser, be, aun no, not yet) )(?:${SENT}, sent, salio, cumplid*),
+		anyOf(`(?<!\\b(?:no, not, sin, ser, be, aun no, not yet) )(?:${SENT}, sent, salio, salieron, cumplid*),
 			en (?:camino, transito, reparto, ruta, viaje), in transit`),
 		'completed',
 	],
@@ -71,10 +71,10 @@ export const READY = {
 	toSend:
 		every(`(?:(?:list[oa]s?, ready, pendiente, pending, awaiting, falta, por, para, pa, a, de, sin, to, for, no, not, yet, aun, needs?, hay q(?:ue)?) )+(?:${SEND}, ${SENT}, sent, envio, despacho, entregar, surtir, salir, label, etiquetar,
 		preparar, armar, embalar, empa(?:quet, c)ar, pack, go, fulfil*, shipment, shipping, processing), ${SEND},
-		(?:preparad, empaquetad, empacad, embalad, armad, list, emitid, activ)[oa], vigente, (?:en )?(?:preparacion, proceso, armado)(?: en curso)?,
+		(?:liberad, preparad, empaquetad, empacad, embalad, armad, list, emitid, activ)[oa], vigente, (?:en )?(?:preparacion, proceso, armado)(?: en curso)?,
 		(?:prepar, proces, embal, arm, empac, empaquet)ando, processing, preparing, unfulfilled, unshipped, ready, packed, active, sales order, (?:orden, pedido) de venta, original`),
 	filler:
-		every(`${METHODS}, si, yes, ok, x, me, ya, y, and, por, con, en, de, el, la, by, via, at, on, the, pedido, orden, order,
+		every(`${METHODS}, si, yes, ok, x, c, me, ya, y, and, por, con, en, de, el, la, by, via, at, on, the, pedido, orden, order,
 		todo, cuenta, hoy, ayer, pago, payment, esta, total`),
 };
 
@@ -99,6 +99,6 @@ export const WARNS_OFF =
 	(?:retir*, recog*) (?:en, por, el, personalmente), ^(?:retir[ao], presupuesto, cotizacion, pendiente, en espera, ${SENT}, sent),
 	(?:debe, resta*, faltan?) (?:\\d\\w*, el saldo, la mitad), ^debe$, (?:solo, dio, dejo) (?:la )?(?:sena, anticipo), (?:pago, abono) (?:la mitad, el 50),
 	(?:ya, already) (?:se |l[oa] |fue )*(?:${SENT}, sent, salio, envi[oe], mand[oe], entreg[oe]*, despach[oe], retiro, llevo), went out, se (?:fue, envio, mando, entrego, despacho),
-	esperar?, wait (?:for, until), (?:${SEND}) (?:recien, despues, a partir, hasta, after),
+	^esperar?, esperar? (?:a )?(?:que |la |el )?(?:confirm*, pag*, avis*, hasta, stock), wait (?:for, until), (?:${SEND}) (?:recien, despues, a partir, hasta, after),
 	(?:cambi*, confirm*, nueva, otra, new, wrong) (?:de |la |su )?(?:direccion, domicilio, casa, address), mud(?:o, a, ar, aron, anza), moving, moved,
 	(?:${SEND}, entregar*) (?:a, al, en, to) \\D{4,}(?<! las| la) \\d{2,5}(?! ?(?:h, hs, hrs, de)\\b), (?:${SEND}) cuando, l[oa]s? llev[oa], guardar*, aguant*, hasta que`);

@@ -38,19 +38,26 @@ export const saysPickup = (title: string): boolean =>
 /** Whether every word vouches for shipping or adds nothing: "pagado 50%" does not. */
 function saysReady(field: StatusField, text: string): boolean {
 	const { paid, received, toSend, filler } = words.READY;
-	const phrase = phraseOf(text.replace(/\b\d\d?[/-]\d\d?(?:[/-]\d{2,4})?\b/g, ''));
+	const phrase = phraseOf(
+		text.replace(/pagó/i, 'pagado').replace(/\b\d\d?[/-]\d\d?(?:[/-]\d{2,4})?\b/g, ''),
+	);
 	const vouching = field === 'paid' ? [paid, received] : [toSend, paid];
 	const rest = vouching.reduce((left, parts) => left.replace(parts, ''), phrase);
 	const vouches = rest !== phrase || (field === 'paid' && /\b(?:si|yes|ok)\b/.test(phrase));
 	return vouches && !rest.replace(toSend, '').replace(filler, '').trim();
 }
 
+export function stopIn(text: string): Reason | undefined {
+	const phrase = phraseOf(text);
+	return words.STOPS.find(([pattern]) => pattern.test(phrase))?.[1];
+}
+
 function verdictOfWords(field: StatusField, text: string, phrase: string): Verdict {
 	const isAboutDelivery = field === 'delivery' || field === 'pickup';
 	if (/^(?:no|sin|not) (?:cancel|anul|retir)\w*$/.test(phrase) && field !== 'status')
 		return 'ready';
-	const stop = words.STOPS.find(([pattern]) => pattern.test(phrase));
-	if (stop) return stop[1];
+	const stop = stopIn(text);
+	if (stop) return stop;
 	if (field === 'paid' && words.METHOD.test(phrase) && phrase !== 'pago') return 'open';
 	if (field !== 'cancelled' && saysReady(field, text)) return 'ready';
 	if (words.CLOSED.test(phrase)) return 'completed';
@@ -73,7 +80,7 @@ export function verdictOf(field: StatusField, text: string): Verdict {
 	if (field === 'tracking' && !saysReady(field, text)) return yes;
 	// A cross means no as often as yes, so it may stop an order but not vouch for its status.
 	if (words.YES.test(phrase)) return field === 'status' && phrase === 'x' ? 'unknownStatus' : yes;
-	if (isDate(text) && field !== 'status' && field !== 'delivery') return yes;
+	if (isDate(text.replace(/^el /i, '')) && field !== 'status' && field !== 'delivery') return yes;
 	const verdict = verdictOfWords(field, text, phrase);
 	// A method says nothing, unless it is to pay on delivery.
 	return field === 'payment_method' && verdict !== 'unpaid' ? 'ready' : verdict;

@@ -89,7 +89,8 @@ export const HEADINGS = {
 	amount_paid: 'seña, anticipo, abono, adelanto, a cuenta, deposit, amount paid',
 	owed: `saldo, debe, adeuda, deuda, resta, restan, restante, saldo pendiente, pago pendiente, impago,
 		por cobrar, balance, balance due, unpaid`,
-	approved: 'enviar, despachar, confirmado, aprobado, listo, listo enviar, ship, approved, ready',
+	approved:
+		'enviar, despachar, confirmado, aprobado, vigente, activo, listo, listo enviar, ship, approved, ready',
 	cancelled:
 		'cancelado, cancelada, anulado, anulada, fecha cancelacion, cancelled, canceled, cancelled at',
 	pickup: `retira, retiro, retira local, retiro local, retiro tienda, recoge, recoge tienda,

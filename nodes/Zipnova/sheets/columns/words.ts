@@ -63,6 +63,11 @@ function inFull(word: string): string[] {
 const REWRITES: Array<[RegExp, string]> = [
 	// What Typeform and Airtable add, and the answers that a heading offers.
 	[/\{\{.*?\}\}|\(from [^)]*\)|\b(?:s[ií]|yes|y) ?\/ ?no?\b|\b[cs]\/ ?iva\b/gi, ''],
+	// Elsewhere "no" is short for "número", and "sin" adds nothing.
+	[
+		/\b(?:no|sin) (?=(?:pag|abon|cobr|envi|despach|mand|entreg|cancel|anul|confirm|aprob)(?:ar|ad)|pag[oó]\b)/gi,
+		'not ',
+	],
 	[/\bc\/u\b|\bcada un[oa]\b/gi, ' unitario '],
 	[/\b(\p{L})[. ](?=\p{L}\b(?! \p{L}{2}))/gu, '$1'],
 	[/(\p{Ll})(?=\p{Lu}(?!pp)|\d)|(\p{Lu})(?=\p{Lu}\p{Ll}{3})/gu, '$1$2 '],

@@ -7,15 +7,16 @@ import { readText } from '../../values/text';
 import type { Column } from '../columns/column';
 import { NOT_THE_VALUE } from '../columns/cues';
 import { RANK } from '../columns/headings';
+import { saysPickup } from '../columns/statuses';
 import { ITEM_FIELDS } from '../columns/vocabulary';
 import { countedGoods } from '../goodsList';
-import { isFilled } from '../grid/row';
+import { isFilled, type Row } from '../grid/row';
 import { labelOf, type OrderRows } from '../orderRows';
 
 // The goods of an order in a seller's own sheet, and what they are worth.
 
 const CHARGE =
-	/^(?:(?:costo|gastos?) de )?(?:env[ií]o|despacho|flete|descuento|shipping|discount)$/i;
+	/^(?:(?:costo|gastos?|cargo|servicio) (?:de|por) )?(?:env[ií]o|despacho|flete|descuento|cup[oó]n|shipping|discount|retir[ao] (?:en|por)|recoge en)(?: \S+){0,3}$/i;
 
 const SIDES = ['length', 'width', 'height'] as const;
 
@@ -90,16 +91,19 @@ function lineColumns({ columns }: OrderRows): Column[] {
 	});
 }
 
+const isCharge = (order: OrderRows, row: Row) =>
+	order.rows.length > 1 && CHARGE.test(String(order.only(row).find('product')?.cell));
+
 function readLines(order: OrderRows): Line[] {
 	const { rows } = order;
 	const goods = lineColumns(order);
 	const lines: Line[] = [];
 	for (const row of rows) {
 		const product = order.only(row).find('product');
-		if (row !== rows[0] && product && CHARGE.test(String(product.cell))) {
-			order.warnings.push(
-				`Row ${row.number} is ${quoted(product.cell)}, and was not counted as goods`,
-			);
+		if (product && isCharge(order, row)) {
+			const detail = `Row ${row.number} is ${quoted(product.cell)}`;
+			order.warnings.push(`${detail}, and was not counted as goods`);
+			if (saysPickup(String(product.cell))) order.holds.push({ reason: 'pickup', detail });
 			continue;
 		}
 		const slots: Array<number | undefined> = [];
@@ -153,7 +157,8 @@ function shareOut(order: OrderRows, lines: Line[], weight: number): void {
 function overall(order: OrderRows, field: string): number | undefined {
 	const [column] = order.columns.of(field);
 	if (!column) return undefined;
-	const parts = order.rows.flatMap((row) => order.only(row).amount(field) ?? []);
+	const rows = order.rows.filter((row) => !isCharge(order, row));
+	const parts = rows.flatMap((row) => order.only(row).amount(field) ?? []);
 	if (parts.length < 2) return parts[0];
 	if (new Set(parts).size > 1) return toCents(parts.reduce((sum, part) => sum + part));
 	order.warnings.push(

@@ -1,4 +1,5 @@
 import { knownRegion } from '../../address/regions';
+import { splitStreetLine, type StreetLine } from '../../address/street';
 import { quoted } from '../../stores/reasons';
 import { ExplainedError } from '../../values/errors';
 import { type Json, withoutBlanks } from '../../values/json';
@@ -7,10 +8,11 @@ import type { Columns } from '../columns';
 import { type Column, mostly } from '../columns/column';
 import { placeParts, RANK } from '../columns/headings';
 import { overlap } from '../columns/rivals';
+import { COUNTRIES } from '../columns/shapes';
 import { ADDRESS, PLACE } from '../columns/vocabulary';
 import { labelOf, type OrderRows } from '../orderRows';
 import { labelledParts, type Place, splitAddress, splitTown, withoutLabel } from '../placeLine';
-import { countryOf, extrasOf, namesFlat } from './parts';
+import { asCode, countryOf, extrasOf, namesFlat } from './parts';
 
 // Where an order of a seller's own sheet goes.
 
@@ -109,6 +111,25 @@ function checkSure(order: OrderRows): void {
 	}
 }
 
+/** A short number may be part of the street's name, but a long one is a door. */
+function checkOneDoor(order: OrderRows): void {
+	const door = order.find('street_number');
+	const street = door && order.find('street');
+	if (!street || !/\d{3}/.test(String(street.cell)) || !/^[1-9]/.test(String(door.cell))) return;
+	const text = String(street.cell).slice(0, 300);
+	const doors = COUNTRIES.map((country) => splitStreetLine(text, '', country));
+	const isOther = (line: StreetLine) =>
+		line.kind === 'numbered' &&
+		/\d{3}/.test(line.number) &&
+		!overlap(line.number, asCode(door.cell));
+	if (!doors.every(isOther)) return;
+	throw new ExplainedError(
+		`${labelOf(door.column, door.row)} is ${quoted(door.cell)}, but ${quoted(street.cell)} has another number`,
+		'Keep the door number in one of the two cells, and the flat in a column of its own.',
+		'ambiguous_value',
+	);
+}
+
 /** What the street's cell and the town's hold besides, for the parts that have no cell of their own. */
 function withInnerParts(order: OrderRows, own: Place): Place {
 	const { street = '', city, district, state, zipcode } = own;
@@ -137,6 +158,7 @@ function withInnerParts(order: OrderRows, own: Place): Place {
 export function destinationOf(order: OrderRows): Json {
 	checkOneAddress(order);
 	checkSure(order);
+	checkOneDoor(order);
 	const listed: Place = Object.assign(
 		{},
 		...order.columns.of('place').map((one) => listedPlace(order, one)),
