@@ -10,7 +10,7 @@ const SCHEMAS = 'nodes/Zipnova/__schema__';
 
 const BUNDLE = 'dist/nodes/Zipnova/bundle.js';
 
-// A bundle is a quarter smaller than a file for each module. There must be only one, since the nodes
+// A minified bundle keeps the tarball small. There must be only one, since the nodes
 // share the rate limit and the token's renewal. The files that n8n loads just point into it.
 async function code() {
 	const entries = [...n8n.credentials, ...n8n.nodes];
@@ -26,7 +26,7 @@ async function code() {
 		target: 'node20',
 		packages: 'external',
 		charset: 'utf8',
-		minifyWhitespace: true,
+		minify: true,
 		lineLimit: 160,
 	});
 	for (const path of entries) {

@@ -1,8 +1,8 @@
 import { quoted } from '../stores/reasons';
 import { tidy } from '../values/text';
-import { type Column, filledShare, mostly } from './columns/column';
+import { type Column, mostly } from './columns/column';
 import { RANK } from './columns/headings';
-import { isNo, isTick, isYes, warnsOff } from './columns/statuses';
+import { isNo, isTick, isYes, stopIn, warnsOff } from './columns/statuses';
 import { anyOf } from './columns/words';
 import type { Format } from './formats/format';
 import { namesFlat } from './formats/parts';
@@ -11,19 +11,20 @@ import { labelOf, type OrderRows } from './orderRows';
 
 // A column that no field took may still hold part of the address, or say not to ship.
 
-/** A short heading that tells of something done, or may be short for it. A long one is a form's question. */
-const SOMETHING_DONE =
-	/^(?=.{0,25}$)(?:.*(?:[ai]d[oa]s?|[óé]|ed|\bok|\bya|check|control)(?!\p{L})|\W*\p{L}{1,5}\W*$)/iu;
 /** Ticks that have no bearing on whether to ship. */
 const HARMLESS =
-	anyOf(`factur*, invoice*, gift*, envol*, nuev[oa], new, vip, soci[oa], promo, suscri*, subscri*,
-	arma*, empa*, embal*, prepar*, packed, impr*, printed, etiquet*, avis*, notif*, asegur*, personaliz*,
-	grab*, refriger*, dedic*, firm*, signed, bord*`);
+	anyOf(`factur*, boleta, invoice*, receipt, regal*, gift*, tarjet*, envol*, wrap*, fragil*, urg*,
+	nuev[oa], new, primera, first, frecuente, recurrente, repeat*, returning, vip, mayor*, soci[oa], member, club,
+	novedades, newsletter, mailing, lista, promo*, suscri*, subscri*, sigue*, follow*, rifa, sorteo, resena, review*,
+	arma*, empa*, embal*, prepar*, packed, impr*, printed, etiquet*, avis*, notif*, segur*, asegur*, gratis, free,
+	descuento, cupon, personaliz*, grab*, refriger*, frio, muestr*, sample, dedic*, firm*, sign*, foto*, sticker*`);
+const SHORT = 5;
 
 /** In a column of ticks that is not understood, the answer that sets an order apart from most. */
 function rareAnswer(column: Column): boolean | undefined {
 	const { ofOrders, guess, rank } = column;
-	const mayBeStatus = SOMETHING_DONE.test(column.heading) && !HARMLESS.test(guess.phrase);
+	// A long heading is a form's question to the buyer.
+	const mayBeStatus = guess.phrase.split(' ').length < SHORT && !HARMLESS.test(guess.phrase);
 	if (!mayBeStatus || rank === RANK.chosen || !mostly(column, isTick)) return undefined;
 	const ticked = ofOrders.filter(isYes).length;
 	return ticked && ticked < ofOrders.length ? ticked <= ofOrders.length / 2 : undefined;
@@ -34,12 +35,24 @@ function said(column: Column, row: Row): string {
 	return `${labelOf(column, row)} ${isFilled(cell) ? `says ${quoted(tidy(String(cell)))}` : 'is empty'}`;
 }
 
+function speaksAgainst(column: Column, text: string): boolean {
+	const isSome = (fits: (cell: string) => unknown) => !column.ofOrders.every(fits);
+	return (
+		warnsOff(text) ||
+		// Under "Se arrepintió", any mark says so.
+		(warnsOff(column.heading) && !isNo(text) && isSome(Boolean)) ||
+		// A word or two that only some orders have is read as a status would be.
+		(column.field === 'unread' &&
+			text.split(' ').length < SHORT - 1 &&
+			stopIn(text) !== undefined &&
+			isSome(stopIn))
+	);
+}
+
 function holdForRemarks(order: OrderRows, column: Column): void {
 	for (const row of order.rows) {
 		const status = String(row.cells[column.index] ?? '');
-		// Under "Se arrepintió", any mark says so.
-		const stops = () =>
-			warnsOff(status) || (warnsOff(column.heading) && !isNo(status) && filledShare(column) < 1);
+		const stops = () => speaksAgainst(column, status);
 		if (status && order.columns.cached(`remark ${column.index} ${status}`, stops))
 			order.holds.push({ reason: 'unknownStatus', detail: said(column, row), status });
 	}

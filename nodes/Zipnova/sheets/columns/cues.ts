@@ -114,7 +114,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'shipped',
 		`enviad[oa]s?, despachad[oa]s?, entregad[oa]s?, mandad[oa]s?, salio, (?:se|ya) (?:envio|mando|fue|despacho),
-		shipped, sent, delivered, dispatched, posted, mailed, fulfilled, (?:estado|estatus|status) .*(?:${SHIPPING})`,
+		shipped, sent, delivered, dispatched, posted, mailed, fulfil*, (?:estado|estatus|status) .*(?:${SHIPPING})`,
 		'factura, boleta, mail, correo, comprobante, aviso, invoice, por, via',
 	],
 	[
@@ -134,11 +134,11 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	],
 	[
 		'cancelled',
-		'(?<!(?:total|monto|valor) a )cancel*, anul*, reembols*, refund*, devuel*, devoluc*, void*, baja, saltar, skip, pausa*, hold, retener',
+		'(?<!(?:total|monto|valor) a )cancel*, anul*, reembols*, refund*, devuel*, devoluc*, void*, baja, nul[oa], salt(?:a, ar, ea), skip, pausa*, hold, retener',
 	],
 	[
 		'pickup',
-		'retir*, recog*, pick ?up, pick, collect, pasa*, en (?:mano|persona|metro|tienda|local)',
+		'retir*, recog*, pick ?up, pick, collect*, will call, pasa*, en (?:mano|persona|metro|tienda|local)',
 		'envio, despacho, shipping, delivery',
 	],
 	[

@@ -92,11 +92,7 @@ const STOPS_WHEN_FILLED: Partial<Record<StatusField, RegExp>> = {
 };
 
 function understands(field: StatusField, column: Column): boolean {
-	if (
-		/^(?:cancelled|pickup)$/.test(field) &&
-		/cancel|anul|retir|recog|pick/.test(column.guess.phrase)
-	)
-		return true;
+	if (STOPS_WHEN_FILLED[field]?.test(column.guess.phrase)) return true;
 	if (hasSums(column) && !mostly(column, shapes.isDate)) return false;
 	return (
 		column.sample.filter((value) => isUnderstood(field, value) || touchesOnStatus(value)).length >=

@@ -126,6 +126,9 @@ function settleBareFigures(others: Neighbours): void {
 	const isBare = ({ rank, slot, guess }: Column) =>
 		rank !== RANK.chosen && !slot && !PER_UNIT.test(guess.phrase);
 	const saysTotal = ({ guess }: Column) => /\btotal/.test(guess.phrase);
+	for (const total of others.of('total')) {
+		if (total.rank !== RANK.chosen && /unitario/.test(total.guess.phrase)) total.field = 'price';
+	}
 	const hasSlots =
 		others.of('quantity', 'product').some(({ slot }) => slot) || others.has('product_list');
 	const quantity = others.find('quantity');

@@ -69,12 +69,8 @@ function named(words: string[]): Meaning[] {
 /** Forms and ERPs name the parts of a whole: "Dirección - Ciudad", "Delivery Address/City". */
 function namedAsPart(heading: string): Meaning[] {
 	const [whole, part = ''] = heading.split(/ - |(?<=address|entrega|env[ií]o)\//i);
-	const whose = wordsOf(whole).filter((word) => recipient.has(word));
-	return part
-		? named([...wordsOf(part), ...whose.slice(0, 1)]).filter(({ field }) =>
-				WHERE_AND_WHO.includes(field),
-			)
-		: [];
+	const rank = wordsOf(whole).some((word) => recipient.has(word)) ? RANK.recipient : RANK.named;
+	return named(wordsOf(part)).flatMap((one) => (WHERE_AND_WHO.includes(one.field) ? { ...one, rank } : []));
 }
 
 function cued(phrase: string, whole: string): Meaning[] {
@@ -122,11 +118,9 @@ export function guessHeading(whole: string): Guess {
 	const exact = named(words).filter(
 		({ field }) => unit?.measures !== 'weight' || field.endsWith('weight'),
 	);
-	// Forms name the parts of an answer after a dash: "Dirección - Ciudad".
-	const part = named(wordsOf(heading.split(' - ').slice(1).join())).filter(({ field }) =>
-		WHERE_AND_WHO.includes(field),
-	);
-	const hinted = short.length < words.length && !exact.length ? [...part, ...named(short)] : [];
+	const hinted = exact.length
+		? []
+		: [...namedAsPart(heading), ...(title === phrase ? [] : named(short))];
 	const isPlace = !exact.length && placeParts(heading).length > 0;
 	const meanings: Meaning[] = [
 		...exact,

@@ -43,7 +43,7 @@ export const STOPS: Array<[RegExp, Reason]> = [
 	[PICKUP, 'pickup'],
 	[anyOf(`${DO_NOT_SEND}, en espera$, bloquead*, reservados, pendientes$`), 'onHold'],
 	[
-		anyOf(`${UNPAID}, debe, sena, senad*, seno, apartad*, anticipo, parcial, partial* paid`),
+		anyOf(`${UNPAID}, debe, sena, senad*, seno \\d+, apartad*, anticipo, parcial, partial* paid`),
 		'unpaid',
 	],
 	[
@@ -56,7 +56,7 @@ export const STOPS: Array<[RegExp, Reason]> = [
 export const METHODS = `transferencias?, transf, transfer, efectivo, efvo, tarjeta, credito, debito, deposito,
 	mercado ?pago, mp, webpay, paypal, oxxo, spei, flow, stripe, qr, link, contado, cash, card, credit, debit,
 	bancari[oa], bank, banco, tc, td, tdc, tdd`;
-export const METHOD = whole(`(?:(?:${METHODS}, de, pago, por, en, con)(?: |$))+`);
+export const METHOD = whole(`(?:(?:${METHODS}, de, por, en, con)(?: |$))+`);
 
 /** The parts that a value which lets an order ship is made of. Any other word leaves it in doubt. */
 export const READY = {

@@ -58,7 +58,7 @@ function verdictOfWords(field: StatusField, text: string, phrase: string): Verdi
 		return 'ready';
 	const stop = stopIn(text);
 	if (stop) return stop;
-	if (field === 'paid' && words.METHOD.test(phrase) && phrase !== 'pago') return 'open';
+	if (field === 'paid' && words.METHOD.test(phrase)) return 'open';
 	if (field !== 'cancelled' && saysReady(field, text)) return 'ready';
 	if (words.CLOSED.test(phrase)) return 'completed';
 	if (words.OPEN.test(phrase) && field === 'status') return 'open';
