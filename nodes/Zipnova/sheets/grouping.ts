@@ -8,6 +8,8 @@ import { cellsFor, sectionHold, titleIn, withoutNotes } from './notes';
 import { OrderRows } from './orderRows';
 
 const BUYER = ['name', 'last_name', 'street', 'email', 'phone', 'contact', 'document'];
+/** Some sheets have a blank row after each row. */
+const FARTHEST = 2;
 
 // "#1001" and "1001", or "p-1" and "P-1", can only be the same order.
 const keyOf = (number: string) => number.replace(/^# ?/, '').toUpperCase();
@@ -17,10 +19,12 @@ export function groupRows(rows: Row[], columns: Columns, format: Format): OrderR
 	const numberField = columns.has('order_number') ? 'order_number' : 'permanent_id';
 	const numberIn = cellsFor(columns, numberField);
 	const buyerIn = cellsFor(columns, ...BUYER);
+	let lastRow = 0;
 	const numberOf = (row: Row) =>
 		format.numberOf?.(new OrderRows(columns, '', [row])) ?? asCode(numberIn(row)[0]);
-	/** A row with no number continues the order above, unless it names another buyer. */
+	/** A row with no number continues the order above, unless it names another buyer or stands apart. */
 	const continues = (row: Row, { rows: [first] }: OrderRows) => {
+		if (row.number - lastRow > FARTHEST) return false;
 		const buyer = buyerIn(first).map((cell) => fold(String(cell)));
 		return buyerIn(row).every((cell) => buyer.includes(fold(String(cell))));
 	};
@@ -40,6 +44,7 @@ export function groupRows(rows: Row[], columns: Columns, format: Format): OrderR
 		const known = !number && previous && continues(row, previous) ? previous : orders.get(key);
 		previous = known ?? new OrderRows(columns, number);
 		previous.rows.push(row);
+		lastRow = row.number;
 		if (section) previous.holds.push(section);
 		if (row.fault) shifted.set(row, previous);
 		if (!known) orders.set(key, previous);

@@ -13,6 +13,8 @@ const ONLY_TOTAL =
 const UNUSED = /^(?:false|falso|no|[$\s0.,-]*)$/i;
 const GOODS = ['product', 'product_list', 'sku', 'line_item'];
 
+const stopOf = (title = '') => title && stopIn(title);
+
 /** Gives the filled cells that a row has for the fields. */
 export function cellsFor(columns: Columns, ...fields: string[]): (row: Row) => Cell[] {
 	const indexes = fields.flatMap((field) => columns.of(field)).map(({ index }) => index);
@@ -38,12 +40,12 @@ export function withoutNotes(rows: Row[], columns: Columns, numberField: string)
 	const isLabel = (cell: Cell) => ONLY_TOTAL.test(fold(String(cell).slice(0, 30)));
 	const hasLabel = ({ cells }: Row) => cells.some((cell) => TOTAL.test(String(cell)));
 	/** Whether the row has the sum of all the quantities or totals above it. Cents are left out. */
-	const addsUp = (at: number) =>
-		[quantityIn, totalIn].some((cellsIn, hasCents) => {
+	const addsUp = (at: number, among = [quantityIn, totalIn]) =>
+		among.some((cellsIn) => {
 			const figure = (row: Row) => figureOf(String(cellsIn(row)[0] ?? ''));
 			const parts = rows.slice(0, at).filter((row) => !hasLabel(row) && figure(row));
 			const excess = parts.reduce((left, row) => left - figure(row), figure(rows[at]));
-			return parts.length > 1 && excess >= 0 && excess <= hasCents * parts.length;
+			return parts.length > 1 && excess >= 0 && excess <= (cellsIn === totalIn ? parts.length : 0);
 		});
 	const isNearEnd = (at: number) => at > rows.length - 5;
 	// A buyer, a product or a remark may start with the word too.
@@ -54,14 +56,14 @@ export function withoutNotes(rows: Row[], columns: Columns, numberField: string)
 	// With no label, only its being the sum of the rows above tells a total from an order's last row.
 	const isBareTotal = (row: Row, at: number) => {
 		if (!isNearEnd(at) || namesIn(row).length) return false;
-		// Two rows of one order may happen to add up to a third.
-		if (goodsIn(row).length) return at > 3 && !priceIn(row).length && addsUp(at);
+		// A product's quantity may well happen to be that of all the others.
+		if (goodsIn(row).length) return at > 3 && !priceIn(row).length && addsUp(at, [totalIn]);
 		return (
 			addsUp(at) || (at === rows.length - 1 && columns.has(...GOODS) && !detailsIn(row).length)
 		);
 	};
 	const isRemark = (row: Row) =>
-		row.cells.filter(isFilled).length === 1 &&
+		(row.cells.filter(isFilled).length === 1 || stopOf(titleIn(row))) &&
 		!detailsIn(row).length &&
 		!row.cells.join().includes('@');
 
@@ -77,14 +79,21 @@ export function withoutNotes(rows: Row[], columns: Columns, numberField: string)
 }
 
 export function titleIn({ cells }: Row): string | undefined {
-	const [title, other] = cells.filter(isFilled).map(String);
-	return other === undefined && /\p{L}{3}/u.test(title) ? title : undefined;
+	const [title, second, third] = cells.filter(isFilled).map(String);
+	const isAlone = second === undefined || (third === undefined && !/\d/.test(title));
+	return isAlone && /\p{L}{3}/u.test(title) ? title : undefined;
 }
 
 /** A title such as "YA ENVIADOS" speaks for the orders under it, down to the next title. */
 export function sectionHold(row: Row, earlier?: Hold): Hold | undefined {
 	const title = titleIn(row);
-	if (!title) return earlier;
+	// A week or a month only divides the section.
+	if (
+		!title ||
+		(!stopOf(title) &&
+			/\d|^semana|^(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic)\p{L}*$/iu.test(title))
+	)
+		return earlier;
 	const detail = `it stands under the title ${quoted(title)} in row ${row.number}`;
-	return stopIn(title) ? { reason: 'unknownStatus', detail, status: title } : undefined;
+	return stopOf(title) ? { reason: 'unknownStatus', detail, status: title } : undefined;
 }

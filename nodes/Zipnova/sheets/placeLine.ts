@@ -25,7 +25,7 @@ const LABEL =
 	/^(?:comuna|localidad|ciudad(?=:)|municipio|mpio|alcald[ií]a|delegaci[oó]n|col(?:onia)?)\b[.:]? ?(?:de (?=\p{Lu}))?/iu;
 /** How a part begins that is about the house, and so names no town. */
 const DIRECTIONS =
-	/^(?:piso|de?pto|dto|dpt|dp|departamento|int|interior|casa|local|of|oficina|torre|block|edif\w*|lote|mz|manzana|pb|timbre|entre|esq\w*|frente|junto|cerca|al lado|port[oó]n|barrio|b[°º]|fracc\w*|condominio|apt|floor|unit)\b/i;
+	/^(?:piso|de?pto|dto|dpt|dp|departamento|int|interior|casa|local|of|oficina|torre|block|edif\w*|lote|mz|manzana|pb|timbre|entre|esq\w*|frente|junto|cerca|al lado|port[oó]n|barrio|b[°º]|fracc\w*|condominio|planta|fondo|altos|bajos|rejas?|puerta|al frente|apt|floor|unit)\b/i;
 
 export const withoutLabel = (name: string): string => name.replace(LABEL, '') || name;
 
@@ -107,7 +107,9 @@ export function splitAddress(text: string, endsInTown: boolean): Place {
 
 	const place = { ...labelled, ...takeEnding(parts, 2) };
 	const last = () => (parts.length > 1 ? withoutLabel(parts[parts.length - 1]) : '');
-	const isVouchedFor = endsInTown || place.state || place.zipcode || isComuna(last());
+	// Names have their capitals if the street has, and directions do not.
+	const isCased = /^\p{Lu}/u.test(last()) || !/^\p{Lu}/u.test(text);
+	const isVouchedFor = (endsInTown && isCased) || place.state || place.zipcode || isComuna(last());
 	if (!isPlaceName(last()) || !isVouchedFor) return labelled.district ? labelled : {};
 	place.city = last();
 	parts.pop();

@@ -1,8 +1,10 @@
 import { quoted } from '../stores/reasons';
-import { tidy } from '../values/text';
+import { fold, tidy } from '../values/text';
 import { type Column, mostly } from './columns/column';
+import { CONTROL } from './columns/cues';
 import { RANK } from './columns/headings';
 import { isNo, isTick, isYes, stopIn, warnsOff } from './columns/statuses';
+import { MARKED } from './columns/statusWords';
 import { anyOf } from './columns/words';
 import type { Format } from './formats/format';
 import { namesFlat } from './formats/parts';
@@ -20,14 +22,26 @@ const HARMLESS =
 	descuento, cupon, personaliz*, grab*, refriger*, frio, muestr*, sample, dedic*, firm*, sign*, foto*, sticker*`);
 const SHORT = 5;
 
-/** In a column of ticks that is not understood, the answer that sets an order apart from most. */
-function rareAnswer(column: Column): boolean | undefined {
+/** Tells the orders that stand out in a column that is not understood, but may be a status. */
+function oddOnes(column: Column): ((answer: string) => boolean) | undefined {
 	const { ofOrders, guess, rank } = column;
-	// A long heading is a form's question to the buyer.
-	const mayBeStatus = guess.phrase.split(' ').length < SHORT && !HARMLESS.test(guess.phrase);
-	if (!mayBeStatus || rank === RANK.chosen || !mostly(column, isTick)) return undefined;
-	const ticked = ofOrders.filter(isYes).length;
-	return ticked && ticked < ofOrders.length ? ticked <= ofOrders.length / 2 : undefined;
+	if (rank === RANK.chosen || HARMLESS.test(guess.phrase)) return undefined;
+	const share = (fits: (answer: string) => unknown) =>
+		ofOrders.filter(fits).length / ofOrders.length;
+	if (mostly(column, isTick)) {
+		// A long heading is a form's question to the buyer.
+		const isStatus = guess.phrase.split(' ').length < SHORT;
+		const isYesRare = share(isYes) <= 0.5;
+		return isStatus ? (answer) => isYes(answer) === isYesRare : undefined;
+	}
+	const isPayment = guess.meanings.some(({ field }) => field === 'paid');
+	if (!isPayment && !CONTROL.test(guess.phrase)) return undefined;
+	const usual = ofOrders.find((one) => one && share((other) => fold(other) === fold(one)) > 0.6);
+	if (usual && !isPayment) return (answer) => fold(answer) !== fold(usual);
+	// Most orders have their receipt.
+	return isPayment && /comprobante|ficha/.test(guess.phrase) && share(Boolean) > 0.5
+		? (answer) => !answer
+		: undefined;
 }
 
 function said(column: Column, row: Row): string {
@@ -43,7 +57,7 @@ function speaksAgainst(column: Column, text: string): boolean {
 		(warnsOff(column.heading) && !isNo(text) && isSome(Boolean)) ||
 		// A word or two that only some orders have is read as a status would be.
 		(column.field === 'unread' &&
-			text.split(' ').length < SHORT - 1 &&
+			text.split(' ').length < SHORT &&
 			stopIn(text) !== undefined &&
 			isSome(stopIn))
 	);
@@ -58,12 +72,25 @@ function holdForRemarks(order: OrderRows, column: Column): void {
 	}
 }
 
-function holdForTick(order: OrderRows, column: Column): void {
-	const rare = order.columns.cached(`rare ${column.index}`, () => rareAnswer(column));
-	if (rare === undefined) return;
-	if (order.rows.some(({ cells }) => isYes(String(cells[column.index] ?? ''))) !== rare) return;
-	const detail = `${said(column, order.rows[0])}, unlike most orders. If that does not matter, set the column to ignore in the option 'Columns' of Order Sheet > Read`;
+function holdIfOdd(order: OrderRows, column: Column): void {
+	const isOdd = order.columns.cached(`odd ${column.index}`, () => oddOnes(column));
+	if (!isOdd) return;
+	const row = order.rows.find(({ cells }) => isFilled(cells[column.index])) ?? order.rows[0];
+	if (!isOdd(String(row.cells[column.index] ?? ''))) return;
+	const detail = `${said(column, row)}, unlike most orders. If that does not matter, set the column to ignore in the option 'Columns' of Order Sheet > Read`;
 	order.holds.push({ reason: 'unknownStatus', detail });
+}
+
+function holdForMarks(order: OrderRows): void {
+	const marked = order.columns.cached('marked', () =>
+		['order_number', 'name', 'street', 'product', 'product_list', 'total'].flatMap((field) =>
+			order.columns.of(field),
+		),
+	);
+	for (const column of marked) {
+		const row = order.rows.find(({ cells }) => MARKED.test(String(cells[column.index])));
+		if (row) order.holds.push({ reason: 'unknownStatus', detail: said(column, row) });
+	}
 }
 
 export function noteRemarks(order: OrderRows, format: Format): void {
@@ -76,9 +103,11 @@ export function noteRemarks(order: OrderRows, format: Format): void {
 		if (flat) order.warnings.push(`${said(column, flat)}, which was added to the address`);
 		else if (rows.length) order.warnings.push(`${said(column, rows[0])}, which was not sent`);
 		holdForRemarks(order, column);
-		if (isOwn) holdForTick(order, column);
+		if (isOwn) holdIfOdd(order, column);
 	}
-	for (const column of isOwn ? [...columns.of('street_extras'), ...columns.of('ignore')] : []) {
+	if (!isOwn) return;
+	holdForMarks(order);
+	for (const column of [...columns.of('street_extras'), ...columns.of('ignore')]) {
 		if (column.field !== 'ignore' || column.rank !== RANK.chosen) holdForRemarks(order, column);
 	}
 }

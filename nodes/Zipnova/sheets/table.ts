@@ -85,6 +85,8 @@ function markShifted(rows: Row[]): Row[] {
 function continuesHeadings(texts: string[]): boolean {
 	const plain = texts.filter((text) => isFilled(text) && !HINT.test(text));
 	if (plain.some((text) => /[\d@]/.test(text))) return false;
+	// A word by itself under the first heading is a title over the orders that follow.
+	if (texts.findLastIndex(isFilled) === 0) return false;
 	return texts.some((text) => isUnit(text) || HINT.test(text) || isHeading(text));
 }
 

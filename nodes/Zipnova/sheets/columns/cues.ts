@@ -12,6 +12,8 @@ const SHIPPING = 'envio, despacho, entrega, flete, shipping, delivery, freight, 
 
 const SEND_TO =
 	'(?:ship, send, deliver) to, (?:enviar, despachar, entregar, manda*, remitir) (?:a, en)';
+// In Chile one "cancela" a bill by paying it.
+const SETTLED = 'cancel* (?:el |la )?(?:total, todo, con, compra, saldo)';
 const GIFTED = 'agasajad*, homenajead*, beneficiari*, ^para(?: quien)?$';
 
 /** An amount that is not what the goods are worth. */
@@ -41,19 +43,22 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	],
 	[
 		'street_number',
-		'altura, numeracion, exterior, numero.* (?:casa|puerta|calle|direccion|domicilio), (?:street|address|house|door|calle|envio).* numero',
+		'altura, numeracion, exterior, numero.* (?:casa|puerta|calle|via|afuera|direccion|domicilio), (?:street|address|house|door|calle|envio).* numero',
 		'interior, depto, piso, oficina, apartment, apt, flat',
 	],
 	['street_extras', '(?:direccion|address|street|calle|domicilio|linea|line) 2'],
 	['street', '(?:direccion|domicilio|calle|address|street) .*(?:numero|calle|altura|completa)'],
 	[
 		'street_extras',
-		`piso, depto, interior, entre, referencias?, indicaciones, senas, instrucciones, apartment, apt,
+		`piso, depto, interior, adentro, entre, referencias?, indicaciones, senas, instrucciones, apartment, apt,
 		apto, floor, flat, ^unit(?: numero)?$, torre, block, timbre, villa, barrio, cruza*, esquina,
 		complement*, cross streets?, landmarks?, instructions`,
 		'^(?:direccion|domicilio|calle(?!s)|address|street), colonia, localidad, ciudad, comuna, donde.* calle',
 	],
-	['street', 'direccion, domicilio, calle, vialidad, avenida, address, street'],
+	[
+		'street',
+		'direccion, domicilio, calle, vialidad, nombre (?:de (?:la )?)?via, avenida, address, street',
+	],
 	['district', 'comuna, commune, colonia, district, distrito, neighbou?rhood'],
 	[
 		'city',
@@ -77,7 +82,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		'amount_paid',
 		`sena, anticipo, abon*, adelanto, a cuenta, entrego, cobrado, pagado, pago, deposit*,
 		transfi*, recibido, paid, received`,
-		'envio, medio, forma, numero, id, fecha, unitario',
+		'envio, medio, forma, numero, id, fecha, unitario, resta*, saldo, falta*, pendiente, por, not',
 	],
 	[
 		'owed',
@@ -87,7 +92,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['declared_value', 'declar*, asegur*, insur*, seguro'],
 	[
 		'price',
-		`(?=.*\\b(?:costo|coste|${MONEY})\\b).*\\b(?:${UNIT}), precio, price, unitario`,
+		`(?=.*\\b(?:costo|coste|${MONEY})\\b).*\\b(?:${UNIT}), precio, price, unitario, p lista`,
 		`total*, final, ${OTHER_AMOUNTS}`,
 	],
 	[
@@ -110,7 +115,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		'approved',
 		`not (?:cancel*, anul*, \\w+ad[oa], shipped, sent), (?:pendiente, falta) (?:de )?(?:envi*, despach*), (?:envio, despacho) pendiente`,
 	],
-	['tracking', 'seguimiento, guia, rastreo, trac?king, numero ot, awb'],
+	['tracking', 'seguimiento, guia, rastreo, trac?king, ot, awb'],
 	[
 		'shipped',
 		`enviad[oa]s?, despachad[oa]s?, entregad[oa]s?, mandad[oa]s?, salio, (?:se|ya) (?:envio|mando|fue|despacho),
@@ -129,17 +134,18 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'paid',
 		`pag[oa]*, abon*, cobr*, liquid*, transf*, deposit*, acredit*, banco, comprobante, ficha, plata,
-		paid, payment, settled, money, funds, financial, charge*, cargo`,
+		paid, payment, ${SETTLED}, settled, money, funds, financial, charge*, cargo`,
 		'envio, flete',
 	],
 	[
 		'cancelled',
 		'(?<!(?:total|monto|valor) a )cancel*, anul*, reembols*, refund*, devuel*, devoluc*, void*, baja, nul[oa], salt(?:a, ar, ea), skip, pausa*, hold, retener',
+		SETTLED,
 	],
 	[
 		'pickup',
-		'retir*, recog*, pick ?up, pick, collect*, will call, pasa*, en (?:mano|persona|metro|tienda|local)',
-		'envio, despacho, shipping, delivery',
+		'retir*, recog*, pick ?up, picks? .* up, collect(?:s, ed, ing)?, will call, pasa*, en (?:mano|persona|metro|tienda|local)',
+		'envio, despacho, shipping, delivery, recibe',
 	],
 	[
 		'approved',
@@ -147,7 +153,8 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	],
 	[
 		'delivery',
-		`${SHIPPING}, recib*, retir*, recog*, pick*, ship, manda*, enviamos, llegar, modalidad, sale por, se va, via`,
+		`${SHIPPING}, recib*, retir*, recog*, ship, manda*, enviamos, llegar, modalidad, sale por, se va, via`,
+		'gratis, free, express?, seguro, urgente, prioritario, incluido, pagado, costo',
 	],
 	['carrier', 'transp*, paqueteria, courier, carrier, expreso'],
 	['status', 'estado, estatus, status, situacion, etapa, avance, stage'],
@@ -167,7 +174,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'product',
 		`productos?, articulos?, descripcion, detalle, products?, items?, contenido, contener, mercaderia, prendas?,
-		piezas?, modelo, titulo, lleva*, compraste, pediste, pidio, elegiste, elige, encargo, pedido, quer[ei]s, quieres`,
+		piezas?, pieces?, modelo, titulo, lleva*, compraste, pediste, pidio, elegiste, elige, encargo, pedido, quer[ei]s, quieres`,
 		'tipo, estado, fecha, fisico, nota*, coment*, observacion*',
 	],
 ];
@@ -178,6 +185,10 @@ export const CUES = TABLE.map(([field, cues, unless]) => ({
 	unless: unless === undefined ? undefined : anyOf(unless),
 }));
 
+/** A column in which the seller checks the orders, in words of their own. */
+export const CONTROL = anyOf(
+	'control, revis*, valid*, verific*, check*, chequ*, interno, gestion, stands, (?:como|que) va',
+);
 export const REMARK = anyOf('not[ae]s?, notitas, observacion*, observ, comm?ent*, remarks?');
 
 /** Words that say whose a value is. Alone they mean something; beside another word they only rank it. */

@@ -1,5 +1,5 @@
 import { countedGoods } from '../goodsList';
-import { type Column, mostly } from './column';
+import { type Column, filledShare, mostly } from './column';
 import { type Meaning, namedBy, RANK } from './headings';
 import * as shapes from './shapes';
 import {
@@ -44,7 +44,7 @@ const FITS: Partial<Record<Field, Test>> = {
 	street: (column) =>
 		mostly(column, isWords) &&
 		(namedBy(column.guess).includes('street') ||
-			/calle|street|vialidad/.test(column.guess.phrase) ||
+			/calle|street|via/.test(column.guess.phrase) ||
 			column.sample.some(shapes.isNumbered)),
 	street_number: most(shapes.isDoor),
 	district: isPlace,
@@ -67,8 +67,13 @@ const FITS: Partial<Record<Field, Test>> = {
 	weight: most(shapes.isFigure),
 	total_weight: most(shapes.isFigure),
 	sizes: most((value) => /\d ?\w* ?[x×*] ?\d.*[x×*] ?\d/i.test(value)),
-	paid: (column) => !column.sample.every(isMethod) && understands('paid', column),
-	payment_method: most((value) => !isTick(value)),
+	// Under "Pago", a method that only some orders have shows which are paid.
+	paid: (column, rank) =>
+		column.sample.every(isMethod)
+			? rank > RANK.cued && filledShare(column) < 1
+			: understands('paid', column),
+	payment_method: most((value) => !isTick(value) && !shapes.isAmount(value)),
+	sku: (column) => !namedBy(column.guess).includes('quantity') || !mostly(column, shapes.isCount),
 	owed: (column) => mostly(column, (value) => shapes.isAmount(value) || isTick(value)),
 	// Remarks about a delivery often have one of its words.
 	delivery: (column) =>
@@ -81,7 +86,7 @@ const FITS: Partial<Record<Field, Test>> = {
 		),
 	ship_date: most(shapes.isDate),
 	tracking: (column, rank) =>
-		rank > RANK.cued || mostly(column, (value) => /\d{4}/.test(value) && !/^http/.test(value)),
+		rank > RANK.cued || mostly(column, (value) => /\d{4}|^http/.test(value)),
 };
 
 /** These are filled in to stop an order, so a word that is not understood must hold it. */
@@ -105,7 +110,10 @@ export function fits(column: Column, { field, rank }: Meaning): boolean {
 	if (!column.sample.length)
 		return (
 			rank > RANK.cued ||
-			(field === 'paid' && /\b(?:ya|pagad.|cobrad.|transfirio|paid)\b/.test(column.guess.phrase))
+			(field === 'paid' &&
+				/\b(?:ya|(?:pag|cobr|abon)ad.|transfirio|paid|pago (?:ok|\w+do))\b/.test(
+					column.guess.phrase,
+				))
 		);
 	const status = STATUS_FIELDS.find((one) => one === field);
 	return FITS[field]?.(column, rank) ?? (!status || understands(status, column));

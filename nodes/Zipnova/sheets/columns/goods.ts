@@ -46,7 +46,8 @@ function areProducts(columns: Column[]): boolean {
 	return (
 		columns.length > 1 &&
 		columns.every(({ index }, at) => index === columns[0].index + at) &&
-		(columns.some(hasGaps) || (openings.size === 1 && /^cuant/.test(columns[0].guess.phrase)))
+		(columns.some(hasGaps) ||
+			(openings.size === 1 && /^cuant|^cantidad talle/.test(columns[0].guess.phrase)))
 	);
 }
 

@@ -13,7 +13,7 @@ import { ADDRESS, type Field, HEADINGS, ITEM_FIELDS, PLACE } from './vocabulary'
 import { keyOf, setOf, withoutHint, wordsOf } from './words';
 
 /** How well a heading names its field. Of two columns for one field, the higher is read. */
-export const RANK = { someoneElse: 0, cued: 1, named: 2, recipient: 3, chosen: 4 };
+export const RANK = { someoneElse: 0, misfit: 0.5, cued: 1, named: 2, recipient: 3, chosen: 4 };
 
 export interface Meaning {
 	field: Field;
@@ -38,6 +38,7 @@ export interface Guess {
 const CONTACT: Field[] = ['email', 'phone', 'document'];
 const PERSON: Field[] = ['name', 'last_name', ...CONTACT];
 const WHERE_AND_WHO: Field[] = [...ADDRESS, 'country', ...PERSON, 'phone_prefix'];
+const OF_THE_INVOICE_TOO: Field[] = [...CONTACT, 'paid', 'owed', 'cancelled', 'quantity', 'total'];
 const LAST = 100;
 const MAX_LENGTH = 300;
 const [recipient, buyer] = [RECIPIENT, BUYER].map(setOf);
@@ -70,7 +71,9 @@ function named(words: string[]): Meaning[] {
 function namedAsPart(heading: string): Meaning[] {
 	const [whole, part = ''] = heading.split(/ - |(?<=address|entrega|env[ií]o)\//i);
 	const rank = wordsOf(whole).some((word) => recipient.has(word)) ? RANK.recipient : RANK.named;
-	return named(wordsOf(part)).flatMap((one) => (WHERE_AND_WHO.includes(one.field) ? { ...one, rank } : []));
+	return named(wordsOf(part)).flatMap((one) =>
+		WHERE_AND_WHO.includes(one.field) ? { ...one, rank } : [],
+	);
 }
 
 function cued(phrase: string, whole: string): Meaning[] {
@@ -97,11 +100,14 @@ export function placeParts(heading: string): Field[] {
 	return parts.length > 1 && fields.size === parts.length ? [...fields] : [];
 }
 
-/** The buyer's own mail, phone and ID serve. No one else's name, address or status ever does. */
+/** No one else's name, address or status ever serves. */
 function ofAnother(meanings: Meaning[], phrase: string): Meaning[] {
 	const kept = meanings
 		.map(({ field }) => field)
-		.filter((field) => field === 'sku' || (CONTACT.includes(field) && !SOMEONE_ELSE.test(phrase)));
+		.filter(
+			(field) =>
+				field === 'sku' || (OF_THE_INVOICE_TOO.includes(field) && !SOMEONE_ELSE.test(phrase)),
+		);
 	return [...kept, 'ignore' as const].map((field) => ({
 		field,
 		rank: RANK.someoneElse,
@@ -129,7 +135,9 @@ export function guessHeading(whole: string): Guess {
 		...cued(title, phrase),
 		...cued(phrase, phrase),
 	];
-	const isAnothers = !exact.length && (SOMEONE_ELSE.test(phrase) || INVOICE.test(phrase));
+	// A long hint may mention the invoice in passing.
+	const whose = words.length - short.length > 3 ? title : phrase;
+	const isAnothers = !exact.length && (SOMEONE_ELSE.test(whose) || INVOICE.test(whose));
 	const slot = Number(short.find((word) => /^\d\d?$/.test(word))) || undefined;
 	return {
 		phrase,
@@ -144,4 +152,8 @@ export function guessHeading(whole: string): Guess {
 export const namedBy = ({ meanings }: Guess): Field[] =>
 	meanings.filter(({ position }) => position < LAST).map(({ field }) => field);
 
-export const isHeading = (text: string): boolean => namedBy(guessHeading(text)).length > 0;
+/** Whether the text is one of the vocabulary's headings. It is asked of the orders' cells too, so it is quick. */
+export const isHeading = (text: string): boolean =>
+	text.length <= MAX_LENGTH &&
+	!/@\w|\d{3}/.test(withoutHint(text)) &&
+	named(wordsOf(withoutHint(text))).length > 0;

@@ -40,8 +40,12 @@ export class Neighbours {
 
 	/** Whether the door numbers are accounted for, in a column of their own or in the streets. */
 	haveDoors(): boolean {
+		return this.has('street_number') || this.haveNumberedStreets();
+	}
+
+	haveNumberedStreets(digits = /\d/): boolean {
 		const street = this.find('street');
-		return this.has('street_number') || (street !== undefined && mostly(street, isNumbered));
+		return street !== undefined && mostly(street, (line) => digits.test(line) && isNumbered(line));
 	}
 
 	haveTimestamps(): boolean {

@@ -89,7 +89,7 @@ function numberReader(column: Column, decimalSeparator: Mark, settings: Settings
 		if (kind === 'money' && PLAIN_AMOUNT.test(String(cell))) return Number(cell);
 		const text = readText(cell, label, LONGEST) ?? '';
 		if (kind === 'money')
-			return /^(?:gratis|free|sin cargo|\$ ?-)$/i.test(text)
+			return /^(?:gratis|free|sin cargo|incluido|bonificado|\$ ?-)$/i.test(text)
 				? 0
 				: readAmount(cell, label, notation);
 		if (kind === 'count') {

@@ -2,17 +2,17 @@ import { fold } from '../../values/text';
 import { type Column, filledShare, mostly, pairsOf, variety } from './column';
 import { namedBy, RANK } from './headings';
 import type { Neighbours } from './neighbours';
+import { ambiguous } from './settle';
 import { isDate, isId, isTaxId } from './shapes';
-import { isTick } from './statuses';
 import { anyOf } from './words';
 
 // Which column tells the orders apart. It becomes the external ID, so the choice rests on headings
 // and places, which stay as they are while the sheet grows.
 
 const NOT_AN_ORDERS =
-	anyOf(`client*, customer, soci[oa], member, user, usuario, respondent, network, sku,
-	producto, product, articulo, item, model*, lote, fila, row, linea, line, cae, pago, payment, fecha, date,
-	total, cantidad, tipo, ^caja$`);
+	anyOf(`soci[oa], member, user, usuario, respondent, network, sku, producto, product,
+	articulo, item, model*, lote, fila, row, linea, line, cae, pago, payment, fecha, date, total, cantidad,
+	tipo, ^caja$, ^(?!.*(?:pedido, orden, order, remito, oc, po)\\b).*(?:client*, customer)`);
 
 /** Surest first. */
 const WORDINGS = [
@@ -23,12 +23,19 @@ const WORDINGS = [
 ].map(anyOf);
 const [NAMED, BARE, UNWORDED] = [-1, 1, WORDINGS.length];
 
-/** Headings that name something else first: "Guía", "Referencia", "Código", "Envío". */
-const MAY_BE_MISTAKEN = ['tracking', 'street_extras', 'sku', 'delivery'];
+const isSmall = (value: string) => /^\d\d?$/.test(value);
 
-function tierOf({ field, guess }: Column): number {
-	if (field === 'order_number') return NAMED;
-	const tier = WORDINGS.findIndex((wording) => wording.test(guess.title));
+/** Whether it stands before all that is known about the buyer and the goods. */
+const isFirst = ({ index }: Column, others: Neighbours) =>
+	others.all
+		.slice(0, index)
+		.every((one) => !one.sample.length || /^(?:date|unread|ignore|status)$/.test(one.field));
+
+function tierOf(column: Column, others: Neighbours): number {
+	if (column.field === 'order_number') return NAMED;
+	// Further on, a bare "Número" is as likely a size.
+	if (column.guess.title === 'numero' && !isFirst(column, others)) return UNWORDED + 1;
+	const tier = WORDINGS.findIndex((wording) => wording.test(column.guess.title));
 	return tier < 0 ? UNWORDED : tier;
 }
 
@@ -41,39 +48,6 @@ function isSequence({ sample }: Column, from = 10): boolean {
 	return (runs(1) || runs(-1)) && !(+ids[0] < from);
 }
 
-function mayNumberOrders(column: Column, others: Neighbours): boolean {
-	const { index, field, guess } = column;
-	const isFirst = others.all
-		.slice(0, index)
-		.every((one) => !one.sample.length || /^(?:date|unread|ignore|status)$/.test(one.field));
-	const isFree =
-		field === 'unread' ||
-		(field === 'ignore' && column.rank === RANK.someoneElse) ||
-		(field === 'street_extras' && /\breferencia\b/.test(guess.phrase)) ||
-		(isFirst &&
-			(MAY_BE_MISTAKEN.includes(field) ||
-				(field === 'document' && others.of('document').length > 1)));
-	const looksLikeIds =
-		mostly(column, (value) => isId(value) && !isTaxId(value)) &&
-		!column.sample.every((value) => isDate(value) && /\D/.test(value)) &&
-		(tierOf(column) < UNWORDED || !column.sample.every(isTick));
-	if (!isFree || column.rank === RANK.chosen || !looksLikeIds || filledShare(column) <= 0.5)
-		return false;
-	if (NOT_AN_ORDERS.test(guess.title) || !hasOneBuyerEach(column, others)) return false;
-	// A form's answers have their IDs already, and a number that the seller adds later must not change them.
-	const tier = tierOf(column);
-	if (tier === UNWORDED) {
-		const standsOut =
-			(isFirst && index < 2) ||
-			(variety(column) > 2 && mostly(column, (id) => /^[A-Z]+\W?\d{2,}$/.test(id)));
-		return standsOut && (!index || !others.haveTimestamps()) && isSequence(column);
-	}
-	if (isFirst || (tier < BARE && !mostly(column, (value) => /^\d\d?$/.test(value)))) return true;
-	return (
-		!others.haveTimestamps() && ((tier >= BARE && guess.phrase !== 'numero') || isSequence(column))
-	);
-}
-
 /** One slip in the first column is the order's own fault, but more show another meaning. */
 function hasOneBuyerEach(column: Column, others: Neighbours): boolean {
 	const buyer = others.find('email') ?? others.find('name');
@@ -84,33 +58,74 @@ function hasOneBuyerEach(column: Column, others: Neighbours): boolean {
 	return extra <= (!column.index && pairs.length > 3 ? 1 : 0);
 }
 
+/** Besides the unread, those whose heading names something else first: "Guía", "Referencia", "Código". */
+function isFree(column: Column, others: Neighbours): boolean {
+	const { field, rank, guess } = column;
+	if (rank === RANK.chosen) return false;
+	if (field === 'unread' || (field === 'ignore' && rank === RANK.someoneElse)) return true;
+	if (field === 'street_extras') return /\breferencia\b/.test(guess.phrase);
+	// Carriers' numbers are long.
+	if (field === 'tracking')
+		return (
+			mostly(column, (id) => !/\d{9}/.test(id.replaceAll(' ', ''))) && filledShare(column) === 1
+		);
+	const isSpare = field === 'document' && others.of('document').length > 1;
+	return isFirst(column, others) && (isSpare || field === 'sku' || field === 'delivery');
+}
+
+function mayNumberOrders(column: Column, others: Neighbours): boolean {
+	const isOpen =
+		isFree(column, others) && filledShare(column) > 0.5 && !NOT_AN_ORDERS.test(column.guess.title);
+	const looksLikeIds = () =>
+		mostly(column, (value) => isId(value) && !isTaxId(value)) &&
+		!column.sample.every((value) => isDate(value) && /\D/.test(value));
+	if (!isOpen || !looksLikeIds() || !hasOneBuyerEach(column, others)) return false;
+
+	const tier = tierOf(column, others);
+	const leads = isFirst(column, others);
+	if (tier < UNWORDED && (leads || (tier < BARE && !mostly(column, isSmall)))) return true;
+	// A form's answers have their IDs already, which a receipt's number must not replace.
+	if (column.index > 0 && others.haveTimestamps()) return false;
+	if (tier >= BARE && tier < UNWORDED) return true;
+	const standsOut =
+		tier !== UNWORDED ||
+		(leads && column.index < 2) ||
+		(variety(column) > 2 && mostly(column, (id) => /^[A-Z]+\W?\d{2,}$/.test(id)));
+	return standsOut && isSequence(column);
+}
+
+/** A bare number may count the rows, where another column joins those of one order. */
+function checkGrouping(best: Column, rivals: Column[]): void {
+	const joining = rivals.find((one) => filledShare(one) === 1 && variety(one) < variety(best));
+	if (!joining) return;
+	throw ambiguous(
+		`The columns "${best.heading}" and "${joining.heading}" can each be the order number, and they group the rows differently`,
+		['order_number'],
+		joining.heading,
+	);
+}
+
 export function findOrderNumber(others: Neighbours): void {
 	// In the midst of the goods, "Pedido" is how many were ordered.
 	for (const column of others.of('order_number')) {
-		const counts = mostly(column, (value) => /^\d\d?$/.test(value)) && !isSequence(column, 0);
+		const counts = mostly(column, isSmall) && !isSequence(column, 0);
 		if (counts && column.index > 2 && column.rank !== RANK.chosen) column.field = 'unread';
 	}
 	const named = others.all.filter(({ field }) => field === 'order_number');
-	const candidates = [...named, ...others.all.filter((one) => mayNumberOrders(one, others))].sort(
-		(a, b) =>
-			+(b.rank === RANK.chosen) - +(a.rank === RANK.chosen) ||
-			+!a.sample.length - +!b.sample.length ||
-			tierOf(a) - tierOf(b) ||
-			a.index - b.index,
-	);
-	const [first] = candidates;
-	if (!first) return;
-	// A bare number may count the rows, where another column joins those of one order.
-	const joins = (one: Column) =>
-		tierOf(first) >= BARE && filledShare(one) === 1 && variety(one) < variety(first);
-	const best = candidates.find(joins) ?? first;
-	const isBySight = tierOf(best) === UNWORDED;
-	// Beside a better column, "Venta" may be the amount.
-	for (const column of named)
-		column.field =
+	const tier = (column: Column) => tierOf(column, others) - +(column.rank === RANK.chosen);
+	const [best, ...rivals] = [
+		...named,
+		...others.all.filter((one) => mayNumberOrders(one, others)),
+	].sort((a, b) => tier(a) - tier(b) || +!a.sample.length - +!b.sample.length || a.index - b.index);
+	if (!best) return;
+	if (tier(best) === BARE) checkGrouping(best, rivals);
+	const isBySight = tier(best) >= UNWORDED;
+	for (const column of named) {
+		// Beside a better column, "Venta" may be the amount.
+		const isTotal =
 			namedBy(column.guess).includes('total') &&
-			mostly(column, (value) => /^\d[\d.,]*0$/.test(value))
-				? 'total'
-				: 'ignore';
+			mostly(column, (value) => /^\d[\d.,]*0$/.test(value));
+		column.field = isTotal ? 'total' : 'ignore';
+	}
 	Object.assign(best, { field: 'order_number', isBySight });
 }

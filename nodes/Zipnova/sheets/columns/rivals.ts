@@ -75,9 +75,10 @@ function fieldBeside(
 	{ field, rank, position, heading }: Column,
 	isEqual: boolean,
 ): string {
-	// Beside a door number, a house's is its place in a gated street.
-	if (field === 'street_number' && /casa/i.test(heading)) return 'street_extras';
+	// Beside a door number, a house or a door is the one within the building.
+	if (field === 'street_number' && /casa|puerta/i.test(heading)) return 'street_extras';
 	if (ADDITIVE.includes(field) || isEqual) return field;
+	if (rank === RANK.misfit) return 'unread';
 	// "Localidad" and "Partido" are different things, whereas two "Localidad" are rivals.
 	const isSpare = SPARE.includes(field) || (field === 'city' && position !== best.position);
 	if (isSpare && rank !== RANK.cued) return field;

@@ -1,7 +1,7 @@
 import { ExplainedError } from '../../values/errors';
 import { type Column, mostly } from './column';
 import { fits } from './fits';
-import { type Meaning, namedBy } from './headings';
+import { type Meaning, namedBy, RANK } from './headings';
 import type { Neighbours } from './neighbours';
 import { isCount, isMail, isPhone, isRegion, MAIL, PHONE } from './shapes';
 import { isUnderstood, STATUS_FIELDS } from './statuses';
@@ -37,6 +37,8 @@ export function undecided({ heading }: Column, meanings: string, fields: Field[]
 function doorOrHeight(column: Column, others: Neighbours): Field | 'unread' {
 	if (column.unit?.measures === 'size') return 'height';
 	const hasSizes = others.has('length', 'width');
+	if (others.isAt(column.index - 1, ['street']) && !others.haveNumberedStreets())
+		return 'street_number';
 	if (others.has('street_number')) return 'height';
 	if (others.has('height') || mostly(column, (value) => !(parseFloat(value) <= TALLEST)))
 		return 'street_number';
@@ -80,6 +82,7 @@ function takesNeighbours(column: Column): boolean {
 	return (
 		isBareNumber(column) ||
 		column.guess.phrase === 'unidad' ||
+		(fields.includes('street_number') && fields.includes('tracking')) ||
 		(fields.includes('street_number') && fields.includes('height'))
 	);
 }
@@ -100,7 +103,7 @@ export function meaningByValues(
 	const plain =
 		named.find((field) => STATUS_FIELDS.some((status) => status === field)) ??
 		(named.length === 1 && !MAY_BE_OTHER.includes(named[0]) ? named[0] : undefined);
-	return fitting ?? meanings.find(({ field }) => field === plain) ?? { field: 'unread' };
+	return fitting ?? (plain ? { field: plain, rank: RANK.misfit } : { field: 'unread' });
 }
 
 /** What follows the street is settled first, and any other bare "Número" last. */
@@ -111,9 +114,16 @@ export function settleByNeighbours(columns: Column[], others: Neighbours): void 
 		const fields = namedBy(column.guess);
 		if (!column.sample.length)
 			column.field = fields.includes('state') && !others.has('state') ? 'state' : 'ignore';
+		else if (fields.includes('tracking'))
+			column.field = others.isAt(column.index - 1, ['street']) ? 'street_number' : 'tracking';
 		else if (fields.includes('quantity')) column.field = flatOrCount(column, others);
 		else if (fields.includes('height')) column.field = doorOrHeight(column, others);
 		else if (fields.includes('status')) column.field = stateOrStatus(column, others);
 		else column.field = bareNumber(column, others);
+	}
+	// Where the streets have their doors, a house's number is its place in a gated street.
+	for (const column of others.of('street_number')) {
+		const isHouse = column.rank !== RANK.chosen && /casa|house/.test(column.guess.phrase);
+		if (isHouse && others.haveNumberedStreets(/\d{3}/)) column.field = 'street_extras';
 	}
 }

@@ -8,7 +8,7 @@ import { fold } from '../../values/text';
 const shape = (pattern: RegExp) => (value: string) => pattern.test(value);
 
 export const COUNTRIES = ['ar', 'cl', 'mx'] as const;
-export const MAIL = /[^\s@/,;|<(]+@[^\s@/,;|>)]+\.\w+/;
+export const MAIL = /[^\s@/,;|<(]{1,64}@[^\s@/,;|>)]{1,100}\.\w+/;
 export const PHONE = /\+?\(?\d(?:[ ().-]{0,2}\d){7,12}/;
 
 /** A time of day, written or as the fraction of a workbook's day number. */
@@ -29,7 +29,9 @@ export const isAmount = shape(
 	/^(?:(?:ARS|CLP|MXN|USD|[A-Z]{0,3}\$) ?\$?)?\s*-?\d[\d.,\s]*(?:ARS|CLP|MXN|USD|pesos|-)?$|^\$\s*-$/,
 );
 export const isCount = shape(/^x? ?\d{1,4}(?:[.,]0+)?(?: ?\p{L}+\.?)?$/iu);
-export const isId = shape(/^#? ?(?:\p{L}{1,4}\.? )?[\w./-]*\d[\w./-]*$|^[A-Z]{8,}$/u);
+export const isId = shape(
+	/^#? ?(?:\p{L}{1,4}\.? )?[\w./-]*\d[\w./-]*$|^\d{1,3}(?:,\d{3})+$|^[A-Z]{8,}$/u,
+);
 export const isProperName = shape(/^\p{Lu}[\p{L}.,' -]{2,60}$/u);
 export const isFullName = shape(/^\p{L}[\p{L}.'-]*,?(?: \p{L}[\p{L}.'-]*){1,5}$/u);
 export const isText = (value: string): boolean => /\p{L}{3}/u.test(value) && !/@|:\/\//.test(value);

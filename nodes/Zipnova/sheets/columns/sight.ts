@@ -113,16 +113,27 @@ const isValue: Look = (column, others) =>
 			shapes.isAmount(value) && /\$|ARS|CLP|MXN|\d[.,]\d{3}\b|^[1-9]\d{1,4}00$/.test(value),
 	);
 
-/** Long codes that only a few orders have. */
+/** Long codes that only some orders have. */
 const isTracking: Look = (column) =>
-	filledShare(column) < 0.5 &&
-	!/pag|pay|operaci|transf|comprob|cbu|cuenta|tel|cel/.test(column.guess.phrase) &&
+	filledShare(column) < 1 &&
+	!/pag|pay|operaci|transf|comprob|cbu|cuenta|tel|cel|whats|ean|barra|cae|cuit|doc/.test(
+		column.guess.phrase,
+	) &&
 	column.sample.every((value) => /^[A-Z]{0,4}\d{9,}[A-Z]{0,2}$/.test(value.replaceAll(' ', '')));
 
 /** A second address, such as the one that a buyer has moved to. */
 const isOtherAddress: Look = (column, others) =>
 	others.has('street') &&
 	column.sample.some((line) => shapes.isNumbered(line) && splitAddress(line, false).state);
+
+/** Whatever stands between the street and its town is part of the address. */
+const isWithinAddress: Look = (column, others) =>
+	others.isAt(column.index - 1, ['street', 'street_number', 'street_extras']) &&
+	others.isAt(column.index + 1, ADDRESS) &&
+	others.haveDoors() &&
+	!column.guess.meanings.length &&
+	!REMARK.test(column.guess.phrase) &&
+	!column.sample.every(isTick);
 
 /** In order: what is found vouches for its neighbours. */
 const LOOKS: Array<[Field, Look]> = [
@@ -137,6 +148,13 @@ const LOOKS: Array<[Field, Look]> = [
 	['zipcode', isPostalCode],
 	['name', isName],
 	['total', isValue],
+	[
+		'date',
+		(column) =>
+			column.index < 2 &&
+			filledShare(column) === 1 &&
+			mostly(column, (one) => shapes.isDate(one) && shapes.hasTime(one)),
+	],
 	['tracking', isTracking],
 ];
 
@@ -144,9 +162,19 @@ const LOOKS: Array<[Field, Look]> = [
 const MISTAKEN: Partial<Record<Field, (column: Column) => boolean>> = {
 	street: (column) =>
 		column.field === 'delivery' && !mostly(column, (value) => isUnderstood('delivery', value)),
+	date: ({ field }) => field === 'ship_date' || field === 'shipped',
 	district: ({ field }) => field === 'street_extras',
 	zipcode: ({ heading }) => /^cod(?:igo|e)?(?:envio)?$/.test(fold(heading)),
 };
+
+const MISTAKEN_FOR: Field[] = [
+	'delivery',
+	'sku',
+	'street_extras',
+	'tracking',
+	'ship_date',
+	'shipped',
+];
 
 /** For each needed field that the sheet lacks, takes the one unread column that looks like it. */
 export function findBySight(others: Neighbours): void {
@@ -164,12 +192,15 @@ export function findBySight(others: Neighbours): void {
 		if (others.has(field)) continue;
 		const found = [
 			...others.free(),
-			...others.of('delivery', 'sku', 'street_extras').filter(MISTAKEN[field] ?? (() => false)),
+			...others.of(...MISTAKEN_FOR).filter(MISTAKEN[field] ?? (() => false)),
 		].filter((one) => !MAYBE_ANOTHERS.test(one.guess.phrase) && looksLike(one, others));
 		if (found.length === 1) Object.assign(found[0], { field, isBySight: true });
 	}
-	for (const column of others.free())
+	for (const column of others.free()) {
 		if (isOtherAddress(column, others)) column.field = 'other_street';
+		else if (isWithinAddress(column, others))
+			Object.assign(column, { field: 'street_extras', isBySight: true });
+	}
 }
 
 /** A column that most orders fill with a status is obeyed, whatever its heading. */

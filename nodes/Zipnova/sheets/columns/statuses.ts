@@ -82,8 +82,12 @@ export function verdictOf(field: StatusField, text: string): Verdict {
 	if (words.YES.test(phrase)) return field === 'status' && phrase === 'x' ? 'unknownStatus' : yes;
 	if (isDate(text.replace(/^el /i, '')) && field !== 'status' && field !== 'delivery') return yes;
 	const verdict = verdictOfWords(field, text, phrase);
-	// A method says nothing, unless it is to pay on delivery.
-	return field === 'payment_method' && verdict !== 'unpaid' ? 'ready' : verdict;
+	// No list has every way to pay.
+	const isMethod =
+		field === 'payment_method' &&
+		/^(?:unknownStatus|completed)$/.test(verdict) &&
+		!/pend/.test(phrase);
+	return isMethod ? 'ready' : verdict;
 }
 
 export const isUnderstood = (field: StatusField, text: string): boolean =>

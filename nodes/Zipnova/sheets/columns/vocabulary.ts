@@ -31,7 +31,7 @@ export const HEADINGS = {
 
 	street_number: `numero, altura, numeracion, puerta, numero puerta, numero calle, altura calle,
 		numero direccion, numero domicilio, numero exterior, exterior, number,
-		street number, house number, numero casa`,
+		street number, house number, numero casa, numero envio`,
 	street: `calle, direccion, domicilio, calle y numero, calle numero, calle y altura, calle altura,
 		direccion y numero, direccion numero, domicilio numero, calle y numero exterior, nombre calle,
 		calle avenida, direccion 1, street, street and number, street number, street address, address,
@@ -55,7 +55,7 @@ export const HEADINGS = {
 	country: 'pais, country',
 
 	sku: `sku, codigo, clave, codigo producto, codigo articulo, codigo sku, sku producto, id producto,
-		product code, item code`,
+		product code, item code, item number`,
 	product: `producto, articulo, descripcion, detalle, item, concepto, glosa, contenido, mercaderia,
 		mercancia, goods, nombre producto, nombre articulo, descripcion producto, detalle pedido, pedido,
 		product, product name, item name, description`,
@@ -96,7 +96,7 @@ export const HEADINGS = {
 	pickup: `retira, retiro, retira local, retiro local, retiro tienda, recoge, recoge tienda,
 		sucursal destino, pickup, pick up, store pickup`,
 	delivery: `entrega, envio, despacho, tipo entrega, tipo envio, tipo despacho, forma entrega, forma envio,
-		metodo entrega, metodo envio, medio envio, modalidad, modalidad entrega, envio retiro,
+		metodo entrega, metodo envio, medio envio, modalidad entrega, envio retiro,
 		despacho retiro, delivery, shipping, delivery method, delivery type, shipping method,
 		shipping method name, shipping method title`,
 	carrier: `transporte, transportista, paqueteria, mensajeria, logistica, servicio, tipo servicio,
@@ -106,7 +106,7 @@ export const HEADINGS = {
 		shipment status, fulfillment status`,
 	ship_date: 'fecha envio, fecha despacho, fecha entrega, fecha salida, ship date, delivery date',
 	tracking: `seguimiento, numero seguimiento, codigo seguimiento, guia, numero guia, rastreo, tracking,
-		tracking number`,
+		tracking number, numero envio, codigo envio, id envio`,
 
 	ignore: `id cliente, numero cliente, codigo cliente, customer id, customer number, tipo documento,
 		hora, vendedor, vendedora, canal, color, talle, talla, descuento, iva, cantidad cuota, costo,

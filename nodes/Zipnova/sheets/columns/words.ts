@@ -13,7 +13,7 @@ const SPELLINGS = `numero n nº no nr nro num number, depto dpto dto dep depart 
 	codigo cod cve, municipio mpio, provincia pcia pvcia, estado edo, ciudad cd, address addr,
 	apellido ap, cliente cte clte, total tot, celular celu, telefono tlf tfno telf, whatsapp wsp wpp wp wa wasap whats,
 	venta vta, fecha fec fch, importe imp impte, envio env, pieza pz pzs pza pzas, weight wt, amount amt,
-	unitario each ea, precio pcio, direccion dire, email meil imeil imail gmail, peso masa kilaje, nombre apynom nomyape, observacion obs`;
+	unitario each ea apiece, precio pcio, direccion dire, email meil imeil imail gmail, peso masa kilaje, nombre apynom nomyape, observacion obs`;
 
 /** Words that people cut short, to three letters or more, or misspell. */
 const COMMON =
@@ -68,6 +68,8 @@ const REWRITES: Array<[RegExp, string]> = [
 		/\b(?:no|sin) (?=(?:pag|abon|cobr|envi|despach|mand|entreg|cancel|anul|confirm|aprob)(?:ar|ad)|pag[oó]\b)/gi,
 		'not ',
 	],
+	[/abonó/gi, 'abonado'],
+	[/^(?:tall[ae]|size) (x*[sml])$/i, 'cantidad talle x$1'],
 	[/\bc\/u\b|\bcada un[oa]\b/gi, ' unitario '],
 	[/\b(\p{L})[. ](?=\p{L}\b(?! \p{L}{2}))/gu, '$1'],
 	[/(\p{Ll})(?=\p{Lu}(?!pp)|\d)|(\p{Lu})(?=\p{Lu}\p{Ll}{3})/gu, '$1$2 '],

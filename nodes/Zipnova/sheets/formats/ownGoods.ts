@@ -16,7 +16,7 @@ import { labelOf, type OrderRows } from '../orderRows';
 // The goods of an order in a seller's own sheet, and what they are worth.
 
 const CHARGE =
-	/^(?:(?:costo|gastos?|cargo|servicio) (?:de|por) )?(?:env[ií]o|despacho|flete|descuento|cup[oó]n|shipping|discount|retir[ao] (?:en|por)|recoge en)(?: \S+){0,3}$/i;
+	/^(?:(?:costo|gastos?|cargo|servicio) (?:de|por) )?(?:env[ií]o|despacho|flete|descuento|cup[oó]n|se[ñn]a|anticipo|recargo|shipping|discount|retir[ao] (?:en|por)|recoge en)(?: \S+){0,6}$/i;
 
 const SIDES = ['length', 'width', 'height'] as const;
 
@@ -69,7 +69,14 @@ function readLine(row: OrderRows, slot?: number): Line {
 /** A line for each of the goods that the row lists in one cell. */
 function listed(row: OrderRows, line: Line): Line[] {
 	const list = row.text('product_list');
-	if (!list) return [line];
+	if (!list) {
+		const isUncounted = line.description && !row.columns.has('quantity', 'parcels');
+		if (isUncounted && countedGoods(String(line.description)).some(({ count = 1 }) => count > 1))
+			row.warnings.push(
+				`${quoted(line.description)} went as one unit, since the sheet has no quantities`,
+			);
+		return [line];
+	}
 	return countedGoods(list).map(({ name, count = 1 }) => ({
 		...line,
 		description: name,

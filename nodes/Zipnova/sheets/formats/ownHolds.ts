@@ -2,6 +2,7 @@ import { type Hold, quoted, type Reason } from '../../stores/reasons';
 import { fold } from '../../values/text';
 import type { Columns } from '../columns';
 import { type Column, filledShare } from '../columns/column';
+import { NOT_THE_VALUE } from '../columns/cues';
 import {
 	isYes,
 	phraseOf,
@@ -20,6 +21,10 @@ import { isInChile } from './ownPlace';
 
 const PAYMENT = ['paid', 'owed', 'amount_paid'];
 
+/** Beside these, a yes under "Envío" says that the order has left. */
+const tellsProgress = (value: string) =>
+	PENDING.test(phraseOf(value)) || /^(?:hecho|listo|ok|done)$/i.test(value);
+
 function reasonIn(
 	column: Column,
 	field: StatusField,
@@ -27,20 +32,18 @@ function reasonIn(
 	columns: Columns,
 ): Reason | 'ready' {
 	// "Abonó" under "¿Abonó?" is a yes.
-	const verdict = verdictOf(
-		field,
-		text && fold(text) === fold(column.heading) && field !== 'status' && field !== 'delivery'
-			? 'sí'
-			: text,
-	);
+	const isEcho =
+		text && fold(text) === fold(column.heading) && field !== 'status' && field !== 'delivery';
+	const verdict = verdictOf(field, isEcho ? 'sí' : text);
+	if (field === 'delivery' && column.sample.some(tellsProgress) && (isYes(text) || !text))
+		return text ? 'completed' : 'ready';
+	// Beside orders that say yes to "Envío", a blank may be a no.
+	if (field === 'delivery' && !text && column.sample.some(isYes)) return 'unknownStatus';
 	// In Chile an abono is a part payment, and what is "cancelado" may be paid.
 	const isChilean = (word: RegExp, phrase: string) => word.test(phrase) && isInChile(columns);
 	if (verdict === 'ready' && isChilean(/^abonad/, phraseOf(text))) return 'unknownStatus';
-	if (
-		field === 'cancelled' &&
-		isChilean(/cancel/, column.guess.phrase) &&
-		column.ofOrders.filter(isYes).length > column.ofOrders.length / 2
-	)
+	const isUsuallyYes = column.ofOrders.filter(isYes).length > column.ofOrders.length / 2;
+	if (field === 'cancelled' && isUsuallyYes && isChilean(/cancel/, column.guess.phrase))
 		return 'unknownStatus';
 	const usesOnly = (verdicts: Verdict[]) =>
 		column.sample.every((value) => verdicts.includes(verdictOf(field, value)));
@@ -89,7 +92,7 @@ export function paymentHolds(order: OrderRows, { items, total }: Goods): Hold[] 
 	const { columns, rows } = order;
 	const [column] = columns.of('amount_paid');
 	const isSettled = () =>
-		columns.has('paid', 'owed') ||
+		[...columns.of('paid'), ...columns.of('owed')].some(({ sample }) => sample.length) ||
 		columns
 			.of('status')
 			.some(({ sample }) => sample.some((value) => /pag|cobr|liquid|paid/i.test(value)));
@@ -97,8 +100,9 @@ export function paymentHolds(order: OrderRows, { items, total }: Goods): Hold[] 
 	const sums = rows.flatMap((row) =>
 		columns.of('amount_paid').flatMap((one) => valueIn(one, row) ?? []),
 	);
-	// Where few orders have one it is a deposit, which the others had no need of.
-	if (!sums.length && filledShare(column) <= 0.5) return [];
+	// A deposit that few orders have is one that the others had no need of.
+	if (!sums.length && NOT_THE_VALUE.test(column.guess.phrase) && filledShare(column) <= 0.5)
+		return [];
 	const paid = sums.reduce<number>((sum, one) => sum + Number(one), 0);
 	const due = total ?? items.reduce((sum, { price = 0, quantity }) => sum + price * quantity, 0);
 	if (paid && paid + 1 > due) return [];

@@ -115,13 +115,16 @@ function checkSure(order: OrderRows): void {
 function checkOneDoor(order: OrderRows): void {
 	const door = order.find('street_number');
 	const street = door && order.find('street');
-	if (!street || !/\d{3}/.test(String(street.cell)) || !/^[1-9]/.test(String(door.cell))) return;
-	const text = String(street.cell).slice(0, 300);
-	const doors = COUNTRIES.map((country) => splitStreetLine(text, '', country));
-	const isOther = (line: StreetLine) =>
-		line.kind === 'numbered' &&
-		/\d{3}/.test(line.number) &&
-		!overlap(line.number, asCode(door.cell));
+	if (!street || !/\d\d/.test(String(street.cell))) return;
+	const [given] = /^[1-9]\d*/.exec(asCode(door.cell)) ?? [];
+	const doors = COUNTRIES.map((country) =>
+		splitStreetLine(String(street.cell).slice(0, 300), '', country),
+	);
+	const isOther = (line: StreetLine) => {
+		const [digits = ''] =
+			(line.kind === 'numbered' && /[1-9]\d*/.exec(line.number.replace('.', ''))) || [];
+		return given && digits !== given && digits.length > Math.min(2, given.length);
+	};
 	if (!doors.every(isOther)) return;
 	throw new ExplainedError(
 		`${labelOf(door.column, door.row)} is ${quoted(door.cell)}, but ${quoted(street.cell)} has another number`,

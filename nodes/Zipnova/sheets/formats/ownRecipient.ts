@@ -1,7 +1,7 @@
 import { quoted } from '../../stores/reasons';
 import { ExplainedError } from '../../values/errors';
 import type { Json } from '../../values/json';
-import { fold, joinFilled } from '../../values/text';
+import { foldedWords, joinFilled } from '../../values/text';
 import type { Column } from '../columns/column';
 import { MAIL, PHONE } from '../columns/shapes';
 import { labelOf, type OrderRows } from '../orderRows';
@@ -9,8 +9,9 @@ import { asCode } from './parts';
 
 // Who receives an order of a seller's own sheet.
 
-/** What stands under "Recibe" when it is the buyer. */
-const THE_BUYER = /^(?:yo|(?:yo|[eé]l|ella|l[ao]) mism[oa]|mism[oa]|igual|same|me|myself)\.?$/i;
+/** What stands under "Recibe" when it names no one, which leaves the buyer. */
+const THE_BUYER =
+	/^(?:yo|mi|igual|same|me|myself|anyone|cualquier\w*|quien)\b|\b(?:mism[oa]|cliente?a?|titular|compradora?|porter[oí]a?|encargad[oa]|conserje\S*)(?: persona)?\.?$/i;
 
 const nearest = (columns: Column[], to: Column): Column | undefined => {
 	const distance = ({ index, rank }: Column) =>
@@ -21,7 +22,10 @@ const nearest = (columns: Column[], to: Column): Column | undefined => {
 function nameOf(order: OrderRows): string {
 	const names = order.columns.of('name');
 	const texts = names.map((one) => order.textIn(one));
-	const at = texts.findIndex((text) => text && !THE_BUYER.test(text));
+	const at = Math.max(
+		0,
+		texts.findIndex((text, index) => text && (index === texts.length - 1 || !THE_BUYER.test(text))),
+	);
 	const [column, name = ''] = [names[at], texts[at]];
 	// The buyer's last name is not the recipient's.
 	const own = order.columns.cached(`last names ${at}`, () => {
@@ -29,8 +33,11 @@ function nameOf(order: OrderRows): string {
 		return order.columns.of('last_name').filter((last) => nearest(filled, last) === column);
 	});
 	const lastNames = own.map((last) => order.textIn(last));
-	const last = fold(lastNames.join(''));
-	const isWhole = !last || (fold(name).includes(last) && fold(name) !== last);
+	const last = lastNames.length ? foldedWords(lastNames.join(' ')).join(' ') : '';
+	const isWhole =
+		!last ||
+		`${foldedWords(name).join(' ')} `.includes(` ${last} `) ||
+		name.startsWith(`${lastNames[0]},`);
 	return isWhole ? name : joinFilled([name, ...lastNames], ' ');
 }
 
