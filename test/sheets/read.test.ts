@@ -85,7 +85,7 @@ test.each([
 		'cl-emprendedora',
 		[
 			'Los Ejemplos|1250|Ñuñoa|2|500|17980',
-			'unknown_status',
+			'unpaid',
 			'Av. Ficticia|980|Temuco|1|500|24990',
 		],
 	],

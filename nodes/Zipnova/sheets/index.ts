@@ -4,7 +4,7 @@ import { Columns } from './columns';
 import { listHeadings } from './columns/choices';
 import { learnNotation, type Settings } from './columns/notation';
 import type { Format } from './formats/format';
-import { isInChile } from './formats/ownPlace';
+import { isInChile } from './formats/own/place';
 import { decode } from './grid/decode';
 import { itemRows } from './grid/items';
 import { checkBytes, type Row, unreadable } from './grid/row';

@@ -13,6 +13,12 @@ const PLACE = /^(?:street|city|district|state|place)$/;
 
 const MOST_REMEMBERED = 1000;
 
+export interface Found {
+	column: Column;
+	row: Row;
+	cell: Cell;
+}
+
 export const labelOf = ({ heading }: Column, { number }: Row): string =>
 	`"${heading}" in row ${number}`;
 
@@ -42,6 +48,7 @@ export class OrderRows {
 
 	/** The same order, seen through one of its rows. */
 	only(row: Row): OrderRows {
+		if (this.rows.length === 1) return this;
 		return new OrderRows(this.columns, this.number, [row], this.warnings);
 	}
 
@@ -78,7 +85,7 @@ export class OrderRows {
 	}
 
 	/** The first filled cell of the field. */
-	find(field: string, slot?: number): { column: Column; row: Row; cell: Cell } | undefined {
+	find(field: string, slot?: number): Found | undefined {
 		for (const column of this.columns.of(field)) {
 			if (column.slot !== slot) continue;
 			for (const row of this.rows) {

@@ -19,6 +19,7 @@ const MARKED_CODE = new RegExp(
 	'i',
 );
 const BARE_CODE = new RegExp(`^(${CODE})(?: |$)| (${CODE})$`);
+const SHORT_REGION = /^(\D+?) (\p{L}{1,5}\.(?: ?\p{L}{1,2}\.?)*|bs as)$/iu;
 const COUNTRY = /^(?:argentina|chile)$/i;
 const COLONIA = /(?:^|[\s,;])(?:col\.\s?|col(?:onia)?\s)\s*(\p{L}[^,;\n]*|\d+ de [^,;\n]*)/iu;
 const LABEL =
@@ -45,43 +46,42 @@ export function labelledParts(text: string, wanted: Array<'zipcode' | 'district'
 	return place;
 }
 
-/** Takes the postal code and the region off the end of the parts, leaving at least `kept`. */
-function takeEnding(parts: string[], kept: number): Place {
-	const place: Place = {};
-	if (
-		COUNTRY.test(parts.at(-1) ?? '') ||
-		(parts.at(-1) === 'México' && parts.slice(kept, -1).some(isRegion))
-	)
-		parts.pop();
-	for (let at = parts.length - 1; at >= kept - 1 && !place.zipcode; at--) {
-		const found = BARE_CODE.exec(parts[at]);
-		const rest = found ? parts[at].replace(found[0], '') : '';
-		// Next to the street, a number by itself is as likely the flat's.
-		if (
-			!found ||
-			!(rest
-				? isPlaceName(rest)
-				: isPlaceName(parts[at - 1] ?? parts[at + 1]) ||
-					(/^\d{5}$/.test(parts[at]) && isPlaceName(parts[at + 1])))
-		)
-			continue;
-		place.zipcode = found[1] ?? found[2];
+/** Takes a postal code out of the parts, from the `first` on. */
+function takeCode(parts: string[], first: number): string | undefined {
+	for (let at = parts.length - 1; at >= first; at--) {
+		const [found, leading, trailing] = BARE_CODE.exec(parts[at]) ?? [];
+		if (!found) continue;
+		const rest = parts[at].replace(found, '');
+		// Next to the street, four digits by themselves are as likely the flat's.
+		const beside = [parts[at - 1] ?? parts[at + 1], found.length === 5 ? parts[at + 1] : ''];
+		if (!(rest ? [rest] : beside).some(isPlaceName)) continue;
 		parts.splice(at, 1, ...(rest ? [rest] : []));
+		return leading ?? trailing;
 	}
+	return undefined;
+}
+
+/** Takes the region off the end of the parts, leaving at least `kept`. */
+function takeRegion(parts: string[], kept: number): string | undefined {
 	// A region's short name needs no comma: "Morelia Mich."
-	const [, name, short] =
-		/^(\D+?) (\p{L}{1,5}\.(?: ?\p{L}{1,2}\.?)*|bs as)$/iu.exec(parts.at(-1) ?? '') ?? [];
+	const [, name, short] = SHORT_REGION.exec(parts.at(-1) ?? '') ?? [];
 	if (short && parts.length >= kept && isRegion(short) && !isRegion(`${name} ${short}`))
 		parts.splice(-1, 1, name, short);
-	const last = parts.at(-1) ?? '';
-	const town = withoutLabel(parts.at(-2) ?? '');
+	const [last = '', before = ''] = [parts.at(-1), parts.at(-2)];
+	const town = withoutLabel(before);
 	// In "Cerro Alegre, Valparaíso" the last name is the comuna's, and not the region's.
 	const isTown = knownRegion(last, 'cl') && last.length > 2 && !isComuna(town);
-	if (parts.length > kept && isRegion(last) && isPlaceName(town) && !isTown)
-		place.state = parts.pop();
+	if (parts.length > kept && isRegion(last) && isPlaceName(town) && !isTown) return parts.pop();
 	// The capital is its own town.
-	else if (last.length > 1 && isArgentineCapital(last)) place.state = last;
-	return place;
+	return last.length > 1 && isArgentineCapital(last) ? last : undefined;
+}
+
+function takeEnding(parts: string[], kept: number): Place {
+	// México is also a state.
+	const isMexico = parts.at(-1) === 'México' && parts.slice(kept, -1).some(isRegion);
+	if (isMexico || COUNTRY.test(parts.at(-1) ?? '')) parts.pop();
+	const [zipcode, state] = [takeCode(parts, kept - 1), takeRegion(parts, kept)];
+	return { ...(zipcode && { zipcode }), ...(state && { state }) };
 }
 
 const partsOf = (text: string) => text.split(SEPARATOR).filter(Boolean);
@@ -96,7 +96,7 @@ export function splitTown(text: string): Place {
 
 /**
  * A whole address. Its last name counts as the town only if something vouches for it: the list of
- * comunas, a region or postal code beside it, or what the sheet's headings show. Otherwise nothing is split.
+ * comunas, a region or postal code beside it, or the sheet's headings.
  */
 export function splitAddress(text: string, endsInTown: boolean): Place {
 	if (text.length > MAX_LENGTH) return {};

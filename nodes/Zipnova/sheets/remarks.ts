@@ -1,6 +1,6 @@
 import { quoted } from '../stores/reasons';
 import { fold, tidy } from '../values/text';
-import { type Column, mostly } from './columns/column';
+import { type Column, filledShare, mostly } from './columns/column';
 import { CONTROL } from './columns/cues';
 import { RANK } from './columns/headings';
 import { isNo, isTick, isYes, stopIn, warnsOff } from './columns/statuses';
@@ -18,7 +18,7 @@ const HARMLESS =
 	anyOf(`factur*, boleta, invoice*, receipt, regal*, gift*, tarjet*, envol*, wrap*, fragil*, urg*,
 	nuev[oa], new, primera, first, frecuente, recurrente, repeat*, returning, vip, mayor*, soci[oa], member, club,
 	novedades, newsletter, mailing, lista, promo*, suscri*, subscri*, sigue*, follow*, rifa, sorteo, resena, review*,
-	arma*, empa*, embal*, prepar*, packed, impr*, printed, etiquet*, avis*, notif*, segur*, asegur*, gratis, free,
+	arma*, empa*, embal*, prepar*, packed, impr*, printed, avis*, notif*, segur*, asegur*, gratis, free,
 	descuento, cupon, personaliz*, grab*, refriger*, frio, muestr*, sample, dedic*, firm*, sign*, foto*, sticker*`);
 const SHORT = 5;
 
@@ -49,25 +49,26 @@ function said(column: Column, row: Row): string {
 	return `${labelOf(column, row)} ${isFilled(cell) ? `says ${quoted(tidy(String(cell)))}` : 'is empty'}`;
 }
 
-function speaksAgainst(column: Column, text: string): boolean {
-	const isSome = (fits: (cell: string) => unknown) => !column.ofOrders.every(fits);
-	return (
-		warnsOff(text) ||
-		// Under "Se arrepintió", any mark says so.
-		(warnsOff(column.heading) && !isNo(text) && isSome(Boolean)) ||
-		// A word or two that only some orders have is read as a status would be.
-		(column.field === 'unread' &&
-			text.split(' ').length < SHORT &&
-			stopIn(text) !== undefined &&
-			isSome(stopIn))
-	);
+function speaksAgainst({ field, ofOrders }: Column, text: string): boolean {
+	// A word or two that only some orders have is read as a status would be.
+	const mayBeStatus = field === 'unread' && text.split(' ').length < SHORT;
+	return warnsOff(text) || (mayBeStatus && stopIn(text) !== undefined && !ofOrders.every(stopIn));
 }
 
 function holdForRemarks(order: OrderRows, column: Column): void {
+	const isStopMark = order.columns.cached(
+		`mark ${column.index}`,
+		() => warnsOff(column.heading) && filledShare(column) < 1,
+	);
 	for (const row of order.rows) {
 		const status = String(row.cells[column.index] ?? '');
 		const stops = () => speaksAgainst(column, status);
-		if (status && order.columns.cached(`remark ${column.index} ${status}`, stops))
+		// Under "Se arrepintió", any mark says so.
+		const isMark = isStopMark && status && !isNo(status);
+		if (
+			isMark ||
+			(/\p{L}{2}/u.test(status) && order.columns.cached(`remark ${column.index} ${status}`, stops))
+		)
 			order.holds.push({ reason: 'unknownStatus', detail: said(column, row), status });
 	}
 }

@@ -3,7 +3,7 @@ import { guessHeading, isHeading, RANK } from './columns/headings';
 import { UNITS } from './columns/units';
 import { exportWith } from './formats';
 import type { Format } from './formats/format';
-import { ownSheet } from './formats/ownSheet';
+import { ownSheet } from './formats/own';
 import { cleanCell } from './grid/cells';
 import { csvRows, DELIMITERS } from './grid/csv';
 import { isFilled, type Row, TOP_ROWS, unreadable } from './grid/row';
@@ -98,6 +98,8 @@ function underTitles(titles: string[], headings: string[]): string[] {
 		const [above = '', heading = ''] = [titles[at], headings[at]];
 		title = above || title;
 		if (!heading) return above;
+		// Under a title that spans several columns, "Kilos" is a heading of its own.
+		if (!above && UNITS.get(fold(heading))?.measures === 'weight') return heading;
 		if (isUnit(heading) || HINT.test(heading)) return `${title} (${heading})`;
 		const both = joinFilled([title, heading], ' ');
 		const [alone, joined] = [heading, both].map((text) => guessHeading(text).meanings.at(0));

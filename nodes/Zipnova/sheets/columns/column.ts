@@ -2,8 +2,6 @@ import type { Cell } from '../grid/row';
 import type { Guess } from './headings';
 import type { Unit } from './units';
 
-export const SAMPLE_SIZE = 100;
-
 export interface Column {
 	index: number;
 	/** As written, on one line. */
@@ -14,9 +12,9 @@ export interface Column {
 	/** See `Meaning`. */
 	rank: number;
 	position: number;
-	/** Its filled cells, from the top of the sheet. */
+	/** Its filled cells, from the top and the bottom of the sheet. */
 	sample: string[];
-	/** Its cells, blank or not, in the top rows that have a whole order. The same rows for each column. */
+	/** Its cells, blank or not, in such rows as have a whole order. The same rows for each column. */
 	ofOrders: string[];
 	unit?: Unit;
 	/** Which of a row's products it is about. */

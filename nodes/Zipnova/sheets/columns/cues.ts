@@ -133,7 +133,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	],
 	[
 		'paid',
-		`pag[oa]*, abon*, cobr*, liquid*, transf*, deposit*, acredit*, banco, comprobante, ficha, plata,
+		`pag[oa]*, abon*, cobr*, liquid*, transf*, deposit*, acredit*, en (?:el )?banco, comprobante, ficha, plata,
 		paid, payment, ${SETTLED}, settled, money, funds, financial, charge*, cargo`,
 		'envio, flete',
 	],

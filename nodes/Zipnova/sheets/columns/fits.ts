@@ -5,13 +5,12 @@ import * as shapes from './shapes';
 import {
 	isTick,
 	isUnderstood,
-	phraseOf,
+	isMethod,
 	saysPickup,
 	STATUS_FIELDS,
 	type StatusField,
 	touchesOnStatus,
 } from './statuses';
-import { METHOD } from './statusWords';
 import type { Field } from './vocabulary';
 
 // Whether a column's values bear out a meaning of its heading.
@@ -21,7 +20,6 @@ type Test = (column: Column, rank: number) => boolean;
 const most = (fits: (value: string) => unknown) => (column: Column) => mostly(column, fits);
 const isWords = (value: string) => shapes.isText(value) && !isTick(value);
 const isMoney = (value: string) => shapes.isFigure(value) && !/^\p{L}{1,3}-/u.test(value);
-const isMethod = (value: string) => METHOD.test(phraseOf(value));
 /** Ones and zeros are answers, and anything larger is a sum. */
 const hasSums = (column: Column) =>
 	mostly(column, shapes.isAmount) && column.sample.some((value) => value.length > 1);
@@ -32,7 +30,9 @@ const isPlace: Test = (column) =>
 	!(/destino/.test(column.guess.phrase) && mostly(column, shapes.isNumbered));
 
 const FITS: Partial<Record<Field, Test>> = {
-	order_number: most((value) => shapes.isId(value) && !/[.,]\d\d$/.test(value)),
+	order_number: ({ sample }) =>
+		sample.filter((value) => shapes.isId(value) && !/[.,]\d\d$/.test(value)).length >=
+		sample.length / 4,
 	date: most(shapes.isDate),
 	name: most((value) => isWords(value) && !/\d\d/.test(value) && !isUnderstood('delivery', value)),
 	last_name: most(isWords),
@@ -66,6 +66,7 @@ const FITS: Partial<Record<Field, Test>> = {
 		hasSums(column) && !mostly(column, (one) => shapes.isDate(one) || /^\d{8}/.test(one)),
 	weight: most(shapes.isFigure),
 	total_weight: most(shapes.isFigure),
+	length: most(shapes.isFigure),
 	sizes: most((value) => /\d ?\w* ?[x×*] ?\d.*[x×*] ?\d/i.test(value)),
 	// Under "Pago", a method that only some orders have shows which are paid.
 	paid: (column, rank) =>

@@ -1,16 +1,18 @@
 import { excerpt, fold, tidy } from '../../values/text';
 import { isFilled, type Row } from '../grid/row';
 import { applyChoices } from './choices';
-import { type Column, letterOf, SAMPLE_SIZE } from './column';
-import { settleGoods } from './goods';
+import { type Column, letterOf } from './column';
+import { settleFigures } from './figures';
 import { guessHeading, RANK } from './headings';
 import { Neighbours } from './neighbours';
 import { findOrderNumber } from './orderNumber';
+import { settleQuantities } from './quantities';
 import { byField } from './rivals';
 import { meaningByValues, settleByNeighbours } from './settle';
 import { findBySight, findStatuses } from './sight';
 import { ADDRESS, HEADINGS } from './vocabulary';
 
+const SAMPLE_SIZE = 100;
 const LONGEST = 300;
 const NONE: Column[] = [];
 const UNDECIDED = '';
@@ -19,12 +21,25 @@ const ADDED: string[] = ['document', 'street_number', 'street_extras', 'district
 /** Headings that are a WooCommerce plugin's key rather than a title. */
 const META_KEYS = /^(?:meta:|_)/i;
 
+/** The first and the last of the wanted rows. At the top of a long sheet, every order has shipped. */
+function fromBothEnds(rows: Row[], isWanted: (row: Row) => boolean): Row[] {
+	const [top, bottom]: Row[][] = [[], []];
+	let [first, last] = [0, rows.length - 1];
+	for (; first <= last && top.length < SAMPLE_SIZE / 2; first++) {
+		if (!rows[first].fault && isWanted(rows[first])) top.push(rows[first]);
+	}
+	for (; last >= first && bottom.length < SAMPLE_SIZE / 2; last--) {
+		if (!rows[last].fault && isWanted(rows[last])) bottom.unshift(rows[last]);
+	}
+	return [...top, ...bottom];
+}
+
 /** Rows that continue an order, or add the others up, fill far fewer cells. */
 function wholeOrders(rows: Row[]): Row[] {
-	const top = rows.slice(0, SAMPLE_SIZE).filter(({ fault }) => !fault);
-	const filled = top.map(({ cells }) => cells.filter(isFilled).length);
+	const sampled = fromBothEnds(rows, () => true);
+	const filled = sampled.map(({ cells }) => cells.filter(isFilled).length);
 	const most = Math.max(...filled);
-	return top.filter((_, at) => filled[at] > most * 0.6);
+	return sampled.filter((_, at) => filled[at] > most * 0.6);
 }
 
 function columnsOf(headings: string[], rows: Row[]): Column[] {
@@ -32,10 +47,7 @@ function columnsOf(headings: string[], rows: Row[]): Column[] {
 	const orders = wholeOrders(rows);
 	return headings.map((written, index) => {
 		const textIn = ({ cells }: Row) => String(cells[index] ?? '').slice(0, LONGEST);
-		const sample: string[] = [];
-		for (let at = 0; at < rows.length && sample.length < SAMPLE_SIZE; at++) {
-			if (isFilled(rows[at].cells[index]) && !rows[at].fault) sample.push(textIn(rows[at]));
-		}
+		const sample = fromBothEnds(rows, ({ cells }) => isFilled(cells[index])).map(textIn);
 		const name = excerpt(tidy(written), LONGEST);
 		const letter = `column ${letterOf(index)}`;
 		const heading = taken.has(name) ? `${name} (${letter})` : name || letter;
@@ -43,8 +55,16 @@ function columnsOf(headings: string[], rows: Row[]): Column[] {
 		const guess = guessHeading(written);
 		const { rank = RANK.cued, position = 0 } = guess.meanings.at(0) ?? {};
 		return {
-			...{ index, heading, guess, field: UNDECIDED, rank, position, unit: guess.unit },
-			...{ sample, ofOrders: orders.map(textIn), converted: new Map() },
+			index,
+			heading,
+			guess,
+			field: UNDECIDED,
+			rank,
+			position,
+			unit: guess.unit,
+			sample,
+			ofOrders: orders.map(textIn),
+			converted: new Map(),
 		};
 	});
 }
@@ -57,7 +77,8 @@ function guessOwn(columns: Column[]): void {
 	findBySight(others);
 	findOrderNumber(others);
 	findStatuses(others);
-	settleGoods(others);
+	settleQuantities(others);
+	settleFigures(others);
 }
 
 function guessExport(columns: Column[], headings: Record<string, string[]>): void {

@@ -142,6 +142,7 @@ function dateReader(column: Column, texts: Set<string>, { dateOrder }: Settings)
 			.join('-');
 	return (cell: Cell) =>
 		String(cell)
+			.replace(/(?<=^\d{5}),/, '.')
 			.replace(DAY_AND_MONTH, yearFirst)
 			.replace(/(?<=GMT[+-])\d$/, '0$&');
 }

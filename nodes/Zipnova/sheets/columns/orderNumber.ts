@@ -119,7 +119,7 @@ export function findOrderNumber(others: Neighbours): void {
 	].sort((a, b) => tier(a) - tier(b) || +!a.sample.length - +!b.sample.length || a.index - b.index);
 	if (!best) return;
 	if (tier(best) === BARE) checkGrouping(best, rivals);
-	const isBySight = tier(best) >= UNWORDED;
+	const isBySight = tier(best) === UNWORDED;
 	for (const column of named) {
 		// Beside a better column, "Venta" may be the amount.
 		const isTotal =

@@ -11,8 +11,8 @@ import { ADDRESS, type Field } from './vocabulary';
 
 /** "Correo" may name the carrier, "Documento" the kind of receipt, "Artículos" their number. */
 const MAY_BE_OTHER: Field[] = [
-	...(['email', 'document', 'city', 'district', 'product', 'sizes', 'parcels'] as const),
-	...(['shipping_paid', 'amount_paid', 'phone_prefix', 'ship_date'] as const),
+	...(['email', 'document', 'city', 'district', 'product', 'length', 'sizes', 'parcels'] as const),
+	...(['shipping_paid', 'amount_paid', 'phone_prefix'] as const),
 ];
 /** No parcel is taller, in centimetres, and most doors are higher. */
 const TALLEST = 200;
@@ -39,9 +39,9 @@ function doorOrHeight(column: Column, others: Neighbours): Field | 'unread' {
 	const hasSizes = others.has('length', 'width');
 	if (others.isAt(column.index - 1, ['street']) && !others.haveNumberedStreets())
 		return 'street_number';
-	if (others.has('street_number')) return 'height';
 	if (others.has('height') || mostly(column, (value) => !(parseFloat(value) <= TALLEST)))
 		return 'street_number';
+	if (others.has('street_number')) return 'height';
 	if (!hasSizes && others.haveDoors() && !others.isBeside(column, ADDRESS)) return 'unread';
 	if (hasSizes === others.haveDoors()) return hasSizes ? 'height' : 'street_number';
 	return undecided(column, 'a street number or a height', ['street_number', 'height']);

@@ -7,8 +7,7 @@ import { MAYBE_ANOTHERS, NOT_THE_VALUE, REMARK } from './cues';
 import { RANK } from './headings';
 import type { Neighbours } from './neighbours';
 import * as shapes from './shapes';
-import { isTick, isUnderstood, phraseOf, touchesOnStatus, verdictOf } from './statuses';
-import { METHOD } from './statusWords';
+import { isMethod, isTick, isUnderstood, touchesOnStatus, verdictOf } from './statuses';
 import { ADDRESS, type Field } from './vocabulary';
 
 // Fields that no heading names, found by their values. A shape that other things share,
@@ -116,7 +115,7 @@ const isValue: Look = (column, others) =>
 /** Long codes that only some orders have. */
 const isTracking: Look = (column) =>
 	filledShare(column) < 1 &&
-	!/pag|pay|operaci|transf|comprob|cbu|cuenta|tel|cel|whats|ean|barra|cae|cuit|doc/.test(
+	!/\b(?:pag|pay|operaci|transf|comprob|cbu|cuenta|tel|cel|whats|ean|barra|cae|cuit|doc)/.test(
 		column.guess.phrase,
 	) &&
 	column.sample.every((value) => /^[A-Z]{0,4}\d{9,}[A-Z]{0,2}$/.test(value.replaceAll(' ', '')));
@@ -207,8 +206,7 @@ export function findBySight(others: Neighbours): void {
 export function findStatuses(others: Neighbours): void {
 	for (const column of others.free()) {
 		const worded = column.sample.filter((value) => !isTick(value) && !shapes.isDate(value));
-		if (filledShare(column) < 0.7 || mostly(column, (value) => METHOD.test(phraseOf(value))))
-			continue;
+		if (filledShare(column) < 0.7 || mostly(column, isMethod)) continue;
 		const isMost = (fits: (value: string) => boolean) =>
 			worded.filter(fits).length > column.sample.length / 2;
 		const understood = (['status', 'paid', 'delivery'] as const).find(

@@ -19,14 +19,14 @@ const CARRIERS = `correos?, zipnova, andreani, oca, via cargo, starken, chilexpr
 const FETCH = 'retirar*, buscar*, recoger*';
 const DO_NOT_SEND = `no (?:l[oa]s? |se |le )?(?:${SEND}, envi[ae]n?, despach[ae]n?, mand[ae]n?, sale)(?! (?:la |el )?(?:factura|boleta|ticket|precio|nota|recibo)),
 	(?:do not, don t) (?:ship, send), (?:on )?hold, pausad*, en pausa, paused, retenid*, retener*, suspendid*,
-	frenad*, frenar, postergad*, stand ?by, sin stock, out of stock`;
+	frenad*, frenar, postergad*, stand ?by, (?:sin, no hay) stock, sin confirmar, juntar con, out of stock`;
 const CANCELLED = `cancel*, anul*, (?<!contra )reembols*, devuelt*, devol*, refund*, voided, arrepin*,
-	desist*, backed out, ya no (?:l[oa]s? )?(?:quiere, va), nota de credito, credit note, contracargo, chargeback, revers[a]*, duplicad*, regreso (?:su|el) dinero`;
+	desist*, backed out, ya no (?:l[oa]s? )?(?:quiere, va), nota de credito, credit note, contracargo, chargeback, revers[a]*, duplicad*, repetido, regreso (?:su|el) dinero`;
 const UNPAID = `(?:no, sin, por, falta, not) (?:ha |han |esta )?(?:pag*, abon*, cobr*, paid, deposit*, transfir*, transferi*, liquid*, acredit*),
 	a (?:pagar, cobrar), impag*, unpaid, adeuda, contra ?(?:entrega, reembolso), cash on delivery, cod$,
-	(?:pendiente, esperando, espera, awaiting, pending, waiting, falta) (?:de |del |el |la |on |for )?(?:pago, payment, transfer*, deposito, comprobante, saldo, cobro),
+	(?:pendiente, esperando, espera, awaiting, pending, waiting, falta) (?:de |del |el |la |on |for |bank )?(?:pago, payment, transfer*, deposito, comprobante, saldo, cobro),
 	(?:pago, saldo, payment, transferencia, deposito) (?:pendiente, parcial, pending, en (?:proceso, revision, curso, destino), al, a confirmar),
-	al (?:recibir, entregar), x (?:pagar, cobrar), owes, no (?:aparece, figura, entro, cayo, ha caido), rebot*, (?:paga, abona, deposita, liquida) (?:el, en, al, a, cuando, manana)`;
+	al (?:recibir, entregar), x (?:pagar, cobrar), fiado, falta que pague, owes, no (?:aparece, figura, entro, cayo, ha caido), rebot*, (?:paga, abona, deposita, liquida) (?:el, en, al, a, cuando, manana)`;
 const COLLECTED = `pick ?up, picks up, picking up, collecting, will collect, swing by, entrega (?:personal, en mano, presencial),
 	(?:pasa*, paso, viene*, voy, va) (?:a, por) (?:${FETCH}, el, ella), (?:l[oa]s?) (?:retir[oa]n?, busc[oa]n?, recog[e]n?, recojo)`;
 
@@ -59,14 +59,14 @@ export const STOPS: Array<[RegExp, Reason]> = [
 export const METHODS = `transferencias?, transf, transfer, efectivo, efvo, tarjeta, credito, debito, deposito,
 	mercado ?pago, mp, webpay, paypal, oxxo, spei, flow, stripe, qr, link, contado, cash, card, credit, debit,
 	bancari[oa], bank, banco, bbva, santander, banorte, uala, modo, khipu, clip, tc, td, tdc, tdd`;
-export const METHOD = whole(`(?:(?:${METHODS}, de, por, en, con)(?: |$))+`);
+export const METHOD = whole(`(?:(?:${METHODS}, de, pago, por, en, con)(?: |$))+`);
 
 /** The parts that a value which lets an order ship is made of. Any other word leaves it in doubt. */
 export const READY = {
 	paid: every(`(?:pagad, abonad, cobrad, acreditad, aprobad, confirmad, liquidad, transferid, depositad,
 		verificad, validad, aceptad, saldad, cubiert, exitos)[oa], pago (?:recibido, completo, realizado), ^pago(?! (?:con, por, en, x)\\b),
 		pa?gdo, pagao, pague, transferi, transfirio, deposite, liquid[oe], ya (?:me )?(?:pago, deposito),
-		paid, approved, confirmed, settled, verified, accepted, payment (?:received, confirmed, approved, accepted)`),
+		paid, approved, confirmed, settled, verified, accepted, payment (?:received, cleared, confirmed, approved, accepted)`),
 	// Only under a heading about payment.
 	received:
 		every(`(?:recibid, realizad, completad, revisad, list, hech)[oa], complet[oa], completed?, received,
@@ -89,7 +89,7 @@ export const OPEN = whole(
 export const CLOSED = whole('complet(?:ad[oa], ed), finalizad[oa], cerrad[oa], closed');
 
 export const OWN_DELIVERY = anyOf(
-	'propi[oa], nuestr[oa], moto, cadete*, uber, didi, llev*, coordinar, own',
+	'propi[oa], nuestr[oa], moto, cadete*, uber, didi, llev*, coordinar, own, cliente, personal, comisionista',
 );
 export const TO_THE_DOOR =
 	anyOf(`^(?:con |por )?(?:envio, despacho, delivery)(?! (?:no, a (?:coordinar, convenir, confirmar))\\b),
@@ -105,6 +105,6 @@ export const WARNS_OFF =
 	(?:retir*, recog*) (?:en, por, el, personalmente), ^(?:retir[ao], presupuesto, cotizacion, pendiente, en espera, ${SENT}, sent),
 	(?:debe, resta*, faltan?) (?:\\d\\w*, el saldo, la mitad), ^debe$, (?:solo, dio, dejo) (?:la )?(?:sena, anticipo), (?:pago, abono) (?:la mitad, el 50),
 	(?:ya, already) (?:se |l[oa] |fue )*(?:${SENT}, sent, salio, envi[oe], mand[oe], entreg[oe]*, despach[oe], retiro, llevo), went out, se (?:fue, envio, mando, entrego, despacho),
-	^esperar?, esperar? (?:a )?(?:que |la |el )?(?:confirm*, pag*, avis*, hasta, stock), wait (?:for, until), (?:${SEND}) (?:recien, despues, a partir, hasta, after),
+	^esperar?$, esperar? (?:a )?(?:que |la |el )?(?:confirm*, pag*, avis*, hasta, stock), wait (?:for, until), (?:${SEND}) (?:recien, despues, a partir, hasta, after),
 	direccion (?:correcta, nueva), abono \\d+, (?:cambi*, confirm*, nueva, otra, new, wrong) (?:de |la |su )?(?:direccion, domicilio, casa, address), mud(?:o, a, ar, aron, anza), moving, moved,
-	(?:${SEND}, entregar*) (?:a, al, en, to) (?!(?:el |la )?(?:depto, dpto, departamento, piso, oficina, local, casa, horario, timbre))\\D{4,}(?<! las| la) \\d{2,5}(?! ?(?:h, hs, hrs, de)\\b), (?:${SEND}) cuando, l[oa]s? llev[oa], guardar*, aguant*, hasta que`);
+	(?:${SEND}, entregar*) (?:a, al, en, to) (?!(?:el |la )?(?:depto, dpto, departamento, piso, oficina, local, casa, horario, timbre))\\D{4,}(?<! las| la) \\d{2,5}(?! ?(?:h, hs, hrs, de)\\b), (?:${SEND}) cuando, l[oa]s? llev[oa], guardar* (?:hasta, para), aguant*, hasta que`);

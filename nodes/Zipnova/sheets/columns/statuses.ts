@@ -16,7 +16,7 @@ const ANSWERS = {
 	cancelled: ['cancelled', 'ready', 'ready', 'unknownStatus'],
 	pickup: ['pickup', 'ready', 'ready', 'unknownStatus'],
 	delivery: ['ready', 'pickup', 'ready', 'ready'],
-	carrier: ['ready', 'ready', 'ready', 'ready'],
+	carrier: ['ready', 'unknownStatus', 'ready', 'ready'],
 	shipped: ['completed', 'ready', 'ready', 'ready'],
 	tracking: ['shippedElsewhere', 'ready', 'ready', 'ready'],
 } satisfies Record<string, [yes: Verdict, no: Verdict, blank: Verdict, pending: Verdict]>;
@@ -52,13 +52,17 @@ export function stopIn(text: string): Reason | undefined {
 	return words.STOPS.find(([pattern]) => pattern.test(phrase))?.[1];
 }
 
+/** "Pago con tarjeta" only says how, whereas "Pago" and "Pagó con tarjeta" say that it is done. */
+export const isMethod = (text: string): boolean =>
+	words.METHOD.test(phraseOf(text)) && !/^pago$|pagó/i.test(text);
+
 function verdictOfWords(field: StatusField, text: string, phrase: string): Verdict {
 	const isAboutDelivery = field === 'delivery' || field === 'pickup';
 	if (/^(?:no|sin|not) (?:cancel|anul|retir)\w*$/.test(phrase) && field !== 'status')
 		return 'ready';
 	const stop = stopIn(text);
 	if (stop) return stop;
-	if (field === 'paid' && words.METHOD.test(phrase)) return 'open';
+	if (field === 'paid' && isMethod(text)) return 'open';
 	if (field !== 'cancelled' && saysReady(field, text)) return 'ready';
 	if (words.CLOSED.test(phrase)) return 'completed';
 	if (words.OPEN.test(phrase) && field === 'status') return 'open';
@@ -83,11 +87,11 @@ export function verdictOf(field: StatusField, text: string): Verdict {
 	if (isDate(text.replace(/^el /i, '')) && field !== 'status' && field !== 'delivery') return yes;
 	const verdict = verdictOfWords(field, text, phrase);
 	// No list has every way to pay.
-	const isMethod =
+	const isOtherWay =
 		field === 'payment_method' &&
 		/^(?:unknownStatus|completed)$/.test(verdict) &&
 		!/pend/.test(phrase);
-	return isMethod ? 'ready' : verdict;
+	return isOtherWay ? 'ready' : verdict;
 }
 
 export const isUnderstood = (field: StatusField, text: string): boolean =>
@@ -95,7 +99,7 @@ export const isUnderstood = (field: StatusField, text: string): boolean =>
 
 /** Whether the value has a word of payment or dispatch, understood or not. */
 export const touchesOnStatus = (text: string): boolean =>
-	/^si\b|\b(?:pag[oau]|abon|cobr[ao]|transfi|deposit|liquid|sald[ao]|despach|paid)/.test(
+	/^si\b|\b(?:pag[oau]|abon|cobr[ao]|transfi|deposit|liquid|sald[ao]|despach|paid|payment)/.test(
 		phraseOf(text),
 	);
 

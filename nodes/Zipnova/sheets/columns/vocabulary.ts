@@ -82,7 +82,7 @@ export const HEADINGS = {
 	sizes: 'medida, dimension, tamaño, largo x ancho x alto, size',
 
 	status:
-		'estado, estatus, status, state, situacion, estado pedido, estado orden, estado venta, estatus pedido, order status',
+		'estado, estatus, status, state, situacion, etapa, stage, estado pedido, estado orden, estado venta, estatus pedido, order status',
 	paid: `pago, pagado, pagada, abonado, cobrado, estado pago, estatus pago, fecha pago, pago confirmado,
 		paid, payment, payment status, paid at, paid date`,
 	payment_method: 'medio pago, forma pago, metodo pago, tipo pago, payment method, pago, payment',

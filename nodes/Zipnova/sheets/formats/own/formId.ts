@@ -1,9 +1,9 @@
 import { createHash } from 'crypto';
 
-import { readMoment } from '../values/dates';
-import { fold } from '../values/text';
-import { hasTime } from './columns/shapes';
-import type { OrderRows } from './orderRows';
+import { readMoment } from '../../../values/dates';
+import { fold } from '../../../values/text';
+import { hasTime } from '../../columns/shapes';
+import type { OrderRows } from '../../orderRows';
 
 const ZONE = /(?<=:\d\d(?:\.\d+)?(?: ?[ap]\.? ?m\.?)?)(?:Z| ?[A-Z]{3,4})?(?:[+-]\d\d?:?\d*)?$/i;
 const UTC = { weightUnit: 'g', sizeUnit: 'cm', timezone: 'UTC' } as const;

@@ -1,19 +1,18 @@
 import { countedGoods } from '../goodsList';
-import { type Column, filledShare, mostly, pairsOf } from './column';
+import { type Column, filledShare, mostly } from './column';
 import { RANK } from './headings';
 import type { Neighbours } from './neighbours';
 import { undecided } from './settle';
-import { figureOf, isAmount } from './shapes';
+import { figureOf } from './shapes';
 import { type Field, ITEM_FIELDS } from './vocabulary';
 import { anyOf } from './words';
 
-// Which columns count the goods, and whether a figure is one unit's or the whole row's.
+// Which columns count the goods.
 
 const NOT_A_COUNT =
 	anyOf(`tall[ae]s?, size, calzado, ^numero$, edad, age, anos, meses, dias, horas, hs, cuotas, linea,
 	line, fila, row, id, codigo, zona, ruta, semana, week, lista, nivel, prioridad, bodega, almacen, sucursal,
 	que tan*, cm, puntos, puntaje, estrellas, rating, grado, curso, stock, altura, diametro`);
-const PER_UNIT = anyOf('unitario, unit, unidad, producto, product, item, (?:x, por, per) \\w+');
 const GOODS: Field[] = [
 	'product',
 	'sku',
@@ -71,7 +70,7 @@ function findQuantity(others: Neighbours): void {
 		Object.assign(column, { field: 'quantity', rank: RANK.cued, isBySight: true });
 }
 
-/** Goods typed with their counts: "2 remeras + 1 buzo". No pack holds one, so a 1 or a list shows that they are counts. */
+/** "2 remeras + 1 buzo". No pack is of one, so a 1 or a list shows that the numbers are counts. */
 function findList(others: Neighbours): void {
 	const isList = (column: Column) => {
 		const lists = column.sample.map(countedGoods);
@@ -104,77 +103,9 @@ function numberSlots(others: Neighbours): void {
 	}
 }
 
-/** Undefined unless orders have a product in two quantities, which shows whether its figure grows with them. */
-function growsWithQuantity(figure: Column, others: Neighbours): boolean | undefined {
-	const [product, quantity] = [others.find('product', 'sku'), others.find('quantity')];
-	const at = (column: Column | undefined, row: number) => column?.ofOrders[row] ?? '';
-	const size = (column: Column | undefined, row: number) =>
-		parseFloat(at(column, row).replace(/^\D+/, '').replace(',', '.'));
-	const rows = [...figure.ofOrders.keys()].filter((row) => at(figure, row) && at(product, row));
-	for (const row of rows) {
-		const fewer = rows.find(
-			(one) => at(product, one) === at(product, row) && size(quantity, one) < size(quantity, row),
-		);
-		if (fewer === undefined) continue;
-		if (at(figure, row) === at(figure, fewer)) return false;
-		if (size(figure, row) > 1.3 * size(figure, fewer)) return true;
-	}
-	return undefined;
-}
-
-/** A figure that does not say whether it is one unit's. */
-function settleBareFigures(others: Neighbours): void {
-	const isBare = ({ rank, slot, guess }: Column) =>
-		rank !== RANK.chosen && !slot && !PER_UNIT.test(guess.phrase);
-	const saysTotal = ({ guess }: Column) => /\btotal/.test(guess.phrase);
-	for (const total of others.of('total')) {
-		if (total.rank !== RANK.chosen && /unitario/.test(total.guess.phrase)) total.field = 'price';
-	}
-	const hasSlots =
-		others.of('quantity', 'product').some(({ slot }) => slot) || others.has('product_list');
-	const quantity = others.find('quantity');
-	const total = others.find('total');
-	for (const price of others.of('price').filter(isBare)) {
-		const isTotal =
-			total &&
-			quantity?.sample.some((count) => +count > 1) &&
-			pairsOf(price, total).every(([one, all]) => isAmount(one) && figureOf(one) === figureOf(all));
-		if (hasSlots || isTotal || saysTotal(price) || (!total && growsWithQuantity(price, others)))
-			price.field = 'total';
-	}
-	// "Valor caja" beside "Cajas", or a figure that stays the same for more of a product.
-	const noun = others.find('quantity', 'parcels')?.guess.phrase.match(/^(\w+)s$/)?.[1];
-	for (const amount of others.has('price') ? [] : others.of('total').filter(isBare)) {
-		const isOfOne =
-			amount.guess.phrase.split(' ').includes(noun ?? '') ||
-			growsWithQuantity(amount, others) === false;
-		if (isOfOne && !/total/.test(amount.guess.phrase) && !hasSlots) amount.field = 'price';
-	}
-	// A sheet that prices the whole row weighs it whole too.
-	const pricesRows = !others.has('price') && others.has('total', 'declared_value');
-	for (const weight of others.of('weight').filter(isBare)) {
-		const mayDiffer = others.has('quantity', 'parcels') && !others.has('total_weight');
-		if (
-			hasSlots ||
-			saysTotal(weight) ||
-			(mayDiffer && (growsWithQuantity(weight, others) ?? pricesRows))
-		)
-			weight.field = 'total_weight';
-	}
-}
-
-export function settleGoods(others: Neighbours): void {
+export function settleQuantities(others: Neighbours): void {
 	// With no street either, it is the missing columns that need telling.
 	if (!others.has('quantity', 'parcels') && others.has('street')) findQuantity(others);
 	if (!others.has('quantity', 'parcels')) findList(others);
 	numberSlots(others);
-	// Where payment has its own column, what every order has "A cobrar" is what it costs.
-	for (const owed of others.has('paid', 'amount_paid') ? others.of('owed') : []) {
-		const isPrice =
-			/^(?:a|por|total a) (?:cobrar|pagar)|owed|due/.test(owed.guess.phrase) &&
-			owed.ofOrders.every((sum) => figureOf(sum) > 1);
-		if (isPrice && owed.rank !== RANK.chosen)
-			Object.assign(owed, { field: 'total', rank: RANK.cued, position: Infinity });
-	}
-	settleBareFigures(others);
 }

@@ -1,11 +1,11 @@
-import { quoted } from '../../stores/reasons';
-import { ExplainedError } from '../../values/errors';
-import type { Json } from '../../values/json';
-import { foldedWords, joinFilled } from '../../values/text';
-import type { Column } from '../columns/column';
-import { MAIL, PHONE } from '../columns/shapes';
-import { labelOf, type OrderRows } from '../orderRows';
-import { asCode } from './parts';
+import { quoted } from '../../../stores/reasons';
+import { ExplainedError } from '../../../values/errors';
+import type { Json } from '../../../values/json';
+import { foldedWords, joinFilled } from '../../../values/text';
+import type { Column } from '../../columns/column';
+import { MAIL, PHONE } from '../../columns/shapes';
+import { labelOf, type OrderRows } from '../../orderRows';
+import { asCode } from '../parts';
 
 // Who receives an order of a seller's own sheet.
 
@@ -27,10 +27,17 @@ function nameOf(order: OrderRows): string {
 		texts.findIndex((text, index) => text && (index === texts.length - 1 || !THE_BUYER.test(text))),
 	);
 	const [column, name = ''] = [names[at], texts[at]];
+	if (at && texts[0])
+		order.warnings.push(
+			`"${names[0].heading}" is ${quoted(texts[0])}, so the buyer's name was sent`,
+		);
 	// The buyer's last name is not the recipient's.
 	const own = order.columns.cached(`last names ${at}`, () => {
 		const filled = names.filter(({ sample }) => sample.length);
-		return order.columns.of('last_name').filter((last) => nearest(filled, last) === column);
+		const firstNames = filled.filter(({ guess }) => /nombre|name/.test(guess.phrase));
+		return order.columns
+			.of('last_name')
+			.filter((last) => nearest(firstNames.length ? firstNames : filled, last) === column);
 	});
 	const lastNames = own.map((last) => order.textIn(last));
 	const last = lastNames.length ? foldedWords(lastNames.join(' ')).join(' ') : '';

@@ -1,13 +1,13 @@
-import { currencyIn } from '../../values/currencies';
-import { mostly } from '../columns/column';
-import { hasTime } from '../columns/shapes';
-import { formId } from '../formId';
-import type { OrderRows } from '../orderRows';
-import type { Format } from './format';
-import { readGoods } from './ownGoods';
-import { holdsOf, paymentHolds } from './ownHolds';
-import { destinationOf, isInChile, partsInside } from './ownPlace';
-import { recipientOf } from './ownRecipient';
+import { currencyIn } from '../../../values/currencies';
+import { mostly } from '../../columns/column';
+import { hasTime } from '../../columns/shapes';
+import { formId } from './formId';
+import type { OrderRows } from '../../orderRows';
+import type { Format } from '../format';
+import { readGoods } from './goods';
+import { holdsOf, paymentHolds } from './holds';
+import { destinationOf, isInChile, partsInside } from './place';
+import { recipientOf } from './recipient';
 
 /** From a column of its own, from the amount, or from the amount's heading. */
 function currencyOf(order: OrderRows): string | undefined {

@@ -1,0 +1,141 @@
+import { type Hold, quoted, type Reason } from '../../../stores/reasons';
+import { fold } from '../../../values/text';
+import type { Columns } from '../../columns';
+import { type Column, filledShare } from '../../columns/column';
+import { NOT_THE_VALUE } from '../../columns/cues';
+import {
+	isYes,
+	phraseOf,
+	STATUS_FIELDS,
+	type StatusField,
+	type Verdict,
+	verdictOf,
+} from '../../columns/statuses';
+import { PENDING } from '../../columns/statusWords';
+import { isFilled } from '../../grid/row';
+import { labelOf, type OrderRows, valueIn } from '../../orderRows';
+import type { Goods } from './goods';
+import { isInChile } from './place';
+
+// What the columns of a seller's own sheet say against shipping an order.
+
+const isTold = (columns: Columns, ...fields: string[]) =>
+	fields.some((field) => columns.of(field).some(({ sample }) => sample.length));
+
+/** Beside these, a yes under "Envío" says that the order has left. */
+const tellsProgress = (value: string) =>
+	PENDING.test(phraseOf(value)) || /^(?:hecho|listo|ok|done)$/i.test(value);
+
+/** What the rest of a status column shows about each of its values. */
+function habitsOf(column: Column, field: StatusField, columns: Columns) {
+	const { sample, ofOrders, guess } = column;
+	const verdicts = sample.map((value) => verdictOf(field, value));
+	const isChilean = isInChile(columns);
+	return {
+		verdicts,
+		isChilean,
+		heading: fold(column.heading),
+		hasTicks: sample.some(isYes),
+		tellsProgress: sample.some(tellsProgress),
+		// In Chile one "cancela" a bill by paying it, and few orders are cancelled.
+		mayMeanPaid:
+			isChilean &&
+			/cancel/.test(guess.phrase) &&
+			ofOrders.filter(isYes).length > ofOrders.length / 2,
+		hasPayment: isTold(columns, 'paid', 'owed', 'amount_paid'),
+	};
+}
+
+type Habits = ReturnType<typeof habitsOf>;
+
+/** "Nuevo" is as ready as orders get where payment has its own column, and this one no better word. */
+function reasonOfOpen(text: string, { verdicts, hasPayment }: Habits): Reason | 'ready' {
+	const hasBetter = verdicts.includes('ready');
+	if (hasPayment) return hasBetter ? 'unknownStatus' : 'ready';
+	// Beside "Enviado" alone, "Pendiente" may as well be about shipping.
+	const isOfPayment = hasBetter || !verdicts.includes('completed');
+	return isOfPayment && PENDING.test(phraseOf(text)) ? 'unpaid' : 'unknownStatus';
+}
+
+function reasonOfBlank(field: StatusField, habits: Habits): Verdict {
+	// Where only what must not ship is marked, a blank is an order to ship.
+	const isMark = (verdict: Verdict) => /^(?:cancelled|completed|pickup|onHold)$/.test(verdict);
+	if (field === 'status' && habits.verdicts.every(isMark)) return 'ready';
+	// Beside orders that say yes to "Envío", it may be a no.
+	if (field === 'delivery' && habits.hasTicks && !habits.tellsProgress) return 'unknownStatus';
+	return verdictOf(field, '');
+}
+
+function reasonOfText(field: StatusField, text: string, habits: Habits): Verdict {
+	if (field === 'delivery' && habits.tellsProgress && isYes(text)) return 'completed';
+	// "Abonó" under "¿Abonó?" is a yes.
+	const isEcho = fold(text) === habits.heading && field !== 'status' && field !== 'delivery';
+	const verdict = verdictOf(field, isEcho ? 'sí' : text);
+	// In Chile an abono is a part payment.
+	if (verdict === 'ready' && habits.isChilean && /^abonad/i.test(text)) return 'unknownStatus';
+	return verdict;
+}
+
+function reasonIn(
+	column: Column,
+	field: StatusField,
+	text: string,
+	columns: Columns,
+): Reason | 'ready' {
+	const habits = columns.cached(`habits ${column.index}`, () => habitsOf(column, field, columns));
+	if (field === 'cancelled' && habits.mayMeanPaid) return 'unknownStatus';
+	const verdict = text ? reasonOfText(field, text, habits) : reasonOfBlank(field, habits);
+	return verdict === 'open' ? reasonOfOpen(text, habits) : verdict;
+}
+
+function statusHolds({ rows, columns }: OrderRows): Hold[] {
+	const holds: Hold[] = [];
+	for (const field of STATUS_FIELDS) {
+		for (const column of columns.of(field)) {
+			const filled = rows.filter(({ cells }) => isFilled(cells[column.index]));
+			for (const row of filled.length ? filled : rows.slice(0, 1)) {
+				const status = String(row.cells[column.index] ?? '');
+				const reason = columns.cached(`${column.index} ${status}`, () =>
+					reasonIn(column, field, status, columns),
+				);
+				if (reason === 'ready') continue;
+				const detail = `${labelOf(column, row)} is ${status ? quoted(status) : 'empty'}`;
+				holds.push({ reason, detail, status });
+			}
+		}
+	}
+	return holds;
+}
+
+/** A date that every order has is a plan. One that only some have may be when they left. */
+function dateHolds(order: OrderRows): Hold[] {
+	const found = order.find('ship_date');
+	if (!found || isTold(order.columns, 'shipped') || filledShare(found.column) === 1) return [];
+	const detail = `${labelOf(found.column, found.row)} is ${quoted(found.cell)}, while other orders have none`;
+	return [{ reason: 'shippedElsewhere', detail }];
+}
+
+export const holdsOf = (order: OrderRows): Hold[] => [...statusHolds(order), ...dateHolds(order)];
+
+/** A sum paid that falls short, where no other column says whether the rest has come. */
+export function paymentHolds(order: OrderRows, { items, total }: Goods): Hold[] {
+	const { columns, rows } = order;
+	const [column] = columns.of('amount_paid');
+	const isSettled = () =>
+		isTold(columns, 'paid', 'owed') ||
+		columns
+			.of('status')
+			.some(({ sample }) => sample.some((value) => /pag|cobr|liquid|paid/i.test(value)));
+	if (!column?.sample.length || columns.cached('is settled', isSettled)) return [];
+	// A sum that each row repeats was paid once.
+	const sums = columns
+		.of('amount_paid')
+		.flatMap((one) => [...new Set(rows.flatMap((row) => valueIn(one, row) ?? []))]);
+	// A deposit that few orders have is one that the others had no need of.
+	if (!sums.length && NOT_THE_VALUE.test(column.guess.phrase) && filledShare(column) <= 0.5)
+		return [];
+	const paid = sums.reduce<number>((sum, one) => sum + Number(one), 0);
+	const due = total ?? items.reduce((sum, { price = 0, quantity }) => sum + price * quantity, 0);
+	if (paid && paid + 1 > due) return [];
+	return [{ reason: 'unpaid', detail: `${labelOf(column, rows[0])} gives ${paid} of ${due}` }];
+}
