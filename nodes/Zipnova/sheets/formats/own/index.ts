@@ -17,7 +17,10 @@ function currencyOf(order: OrderRows): string | undefined {
 	return named ? order.columns.cached(`currency ${named}`, () => currencyIn(named)) : undefined;
 }
 
-function externalId({ number, warnings }: OrderRows): string {
+function externalId(order: OrderRows): string {
+	const { number, warnings, rows } = order;
+	// Reading the cell refuses what a spreadsheet has destroyed, such as #N/A.
+	order.only(rows[0]).text('order_number');
 	// "#1001" and "1001" can only be the same order.
 	const typed = number.replace(/^# ?/, '');
 	const id = typed.replace(/(?<=\w)[ /._]+(?=\w)/g, '-');
