@@ -19,7 +19,7 @@ const GIFTED = 'agasajad*, homenajead*, beneficiari*, ^para(?: quien)?$';
 /** An amount that is not what the goods are worth. */
 const OTHER_AMOUNTS = `desc, descuentos?, discount, dcto, (?<!(?:con|sin|mas) )iva(?! inc), impuestos?, tax,
 	sena, anticipo, abono, saldo, resta*, comision, fee, ganancia, utilidad, margen, profit, propina,
-	tip, mi costo, (?:my|our) cost, nosotros, costo (?:neto|unitario|mio), reembols*, refund*, gift card, lista de, acumulad*, running,
+	tip, m[ie] costo, (?:my|our) cost, nosotros, costo (?:neto|unitario|mio), reembols*, refund*, gift card, lista de, acumulad*, running,
 	(?<!(?:con|c|sin|s|mas) )(?:${SHIPPING})`;
 export const NOT_THE_VALUE = anyOf(OTHER_AMOUNTS);
 
@@ -43,23 +43,23 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	],
 	[
 		'street_number',
-		'altura, numeracion, exterior, numero.* (?:casa|puerta|calle|via|afuera|direccion|domicilio), (?:street|address|house|door|calle|envio).* numero',
+		'altura, numeracion, exterior, outside, numero.* (?:casa|puerta|calle|via|afuera|direccion|domicilio), (?:street|address|house|door|calle|envio).* numero',
 		'interior, depto, piso, oficina, apartment, apt, flat',
 	],
-	['street_extras', '(?:direccion|address|street|calle|domicilio|linea|line) 2'],
+	['street_extras', '(?:direccion|address|street|calle|domicilio|linea|line) [23]'],
 	['street', '(?:direccion|domicilio|calle|address|street) .*(?:numero|calle|altura|completa)'],
 	[
 		'street_extras',
 		`piso, depto, interior, adentro, entre, referencias?, indicaciones, senas, instrucciones, apartment, apt,
 		apto, floor, flat, ^unit(?: numero)?$, torre, block, timbre, villa, barrio, cruza*, esquina,
-		complement*, cross streets?, landmarks?, instructions`,
+		complement*, cross streets?, landmarks?, instructions, manzana, lote, building, between, inside, extras, unidad funcional`,
 		'^(?:direccion|domicilio|calle(?!s)|address|street), colonia, localidad, ciudad, comuna, donde.* calle',
 	],
 	[
 		'street',
 		'direccion, domicilio, calle, vialidad, nombre (?:de (?:la )?)?via, avenida, address, street',
 	],
-	['district', 'comuna, commune, colonia, district, distrito, neighbou?rhood'],
+	['district', 'comuna, commune, colonia, district, distrito, suburb, neighbou?rhood'],
 	[
 		'city',
 		'ciudad, localidad, municipio, alcaldia, delegacion, poblacion, pueblo, city, town, municipality',
@@ -67,10 +67,13 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['state', 'provincia, region, province, entidad, estado, state'],
 	['street', `a?donde, where, lugar, destino, ubicacion, location, ${SEND_TO}`],
 
-	['sizes', 'medidas?, dimensi*, tamano, cm'],
+	['sizes', 'medidas?, dimensi*, tamano, size, cm'],
+	['length', 'largo, length, profundidad, prof, (?:box, caja) l'],
+	['width', 'ancho, width, (?:box, caja) w'],
+	['height', 'alto, height, (?:box, caja) h, altura .*(?:caja, paquete, bulto)'],
 	[
 		'total_weight',
-		`(?=.*\\b(?:${WEIGHT})\\b).*(?:total*|paquete|bulto|embalad*|pedido|envio|parcel|pack*|line*|renglon|order|suma|despachar|enviar|empacad*)`,
+		`(?=.*\\b(?:${WEIGHT})\\b).*(?:total*|paquete|bulto|embalad*|pedido|envio|parcel|pack*|line*|renglon|combined|order|suma|despachar|enviar|empacad*)`,
 		NOT_A_PARCELS,
 	],
 	['weight', WEIGHT, NOT_A_PARCELS],
@@ -82,7 +85,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		'amount_paid',
 		`sena, anticipo, abon*, adelanto, a cuenta, entrego, cobrado, pagado, pago, deposit*,
 		transfi*, recibido, paid, received`,
-		'envio, medio, forma, numero, id, fecha, unitario, resta*, saldo, falta*, pendiente, por, not',
+		'envio, medio, forma, numero, id, fecha, unitario, resta*, saldo, falta*, pendiente, por, not, vat, tax',
 	],
 	[
 		'owed',
@@ -92,19 +95,19 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['declared_value', 'declar*, asegur*, insur*, seguro'],
 	[
 		'price',
-		`(?=.*\\b(?:costo|coste|${MONEY})\\b).*\\b(?:${UNIT}), precio, price, unitario, p lista`,
+		`(?=.*\\b(?:costo|coste|cobro|${MONEY})\\b).*\\b(?:${UNIT}), precio, price, unitario, p lista`,
 		`total*, final, ${OTHER_AMOUNTS}`,
 	],
 	[
 		'quantity',
-		`cantidad*, cuant[oa]s, unid*, uds, piezas?, pieces, units, qty, quantity, how many, count, ^u$,
+		`cantidad*, cuant[oa]s, unid*, uds, piezas?, pieces, units, qty, quantity, how many, ordered, count, ^u$,
 		(?:numero|total) (?:de |of )?(?!pesos|pagos|productos? pesos)\\w+s(?! .*(?:pesos|ars|clp|mxn))`,
-		`cuotas, anos, meses, dias, entregad*, enviad*, pendiente, devuelt*, refund*, shipped, stock, bodega, existencia*, inventario, disponible*,
+		`cuotas, anos, meses, dias, entregad*, enviad*, pendiente, devuelt*, refund*, cancel*, invoiced, shipped, stock, bodega, existencia*, inventario, disponible*,
 		(?:x|por|per) (?:caja|bulto|pack|box), pesos, precio, price, valor`,
 	],
 	[
 		'total',
-		`${MONEY}, pagar, a cancelar, cuenta, cuota, aport*, cost[oe]?, venta, pledged, dues, neto, bruto`,
+		`${MONEY}, pagar, me paga, a cancelar, cuenta, cuota, aport*, cost[oe]?, venta, pledged, dues, neto, bruto`,
 		OTHER_AMOUNTS,
 	],
 
@@ -119,7 +122,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'shipped',
 		`enviad[oa]s?, despachad[oa]s?, entregad[oa]s?, mandad[oa]s?, salio, (?:se|ya) (?:envio|mando|fue|despacho),
-		shipped, sent, delivered, dispatched, posted, mailed, fulfil*, (?:estado|estatus|status) .*(?:${SHIPPING})`,
+		shipped, sent, delivered, dispatched, posted, mailed, fulfil*, (?:estado|estatus|status) .*(?:${SHIPPING}), (?:${SHIPPING}, dispatch, shipment) stat*`,
 		'factura, boleta, mail, correo, comprobante, aviso, invoice, por, via',
 	],
 	[
@@ -135,16 +138,16 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		'paid',
 		`pag[oa]*, abon*, cobr*, liquid*, transf*, deposit*, acredit*, en (?:el )?banco, comprobante, ficha, plata,
 		paid, payment, ${SETTLED}, settled, money, funds, financial, charge*, cargo`,
-		'envio, flete',
+		'envio, flete, vat, iva, tax',
 	],
 	[
 		'cancelled',
-		'(?<!(?:total|monto|valor) a )cancel*, anul*, reembols*, refund*, devuel*, devoluc*, void*, baja, nul[oa], salt(?:a, ar, ea), skip, pausa*, hold, retener',
+		'(?<!(?:total|monto|valor) a )cancel*, anul*, reembols*, refund*, devuel*, devoluc*, void*, called off, baja, nul[oa], salt(?:a, ar, ea), skip, pausa*, hold, retener',
 		SETTLED,
 	],
 	[
 		'pickup',
-		'retir*, recog*, pick ?up, picks? .* up, collect(?:s, ed, ing)?, will call, pasa*, en (?:mano|persona|metro|tienda|local)',
+		'retir*, recog*, pick ?up, picks? .* up, collect(?:s, ed, ing)?, will call, vienes, pasa*, en (?:mano|persona|metro|tienda|local)',
 		'envio, despacho, shipping, delivery, recibe',
 	],
 	[
@@ -154,10 +157,10 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'delivery',
 		`${SHIPPING}, recib*, retir*, recog*, ship, manda*, enviamos, llegar, modalidad, sale por, se va, via`,
-		'gratis, free, express?, seguro, urgente, prioritario, incluido, pagado, costo',
+		'discount, descuento, gratis, free, express?, seguro, urgente, prioritario, incluido, pagado, costo',
 	],
 	['carrier', 'transp*, paqueteria, courier, carrier, expreso'],
-	['status', 'estado, estatus, status, situacion, etapa, avance, stage'],
+	['status', 'estado, estatus, status, situacion, etapa, avance, stage, progress, semaforo, sit'],
 
 	[
 		'date',
@@ -167,9 +170,9 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['sku', 'sku'],
 	[
 		'name',
-		`nombres?, name, llamas, destinatari[oa], compradora?, recibe, titular, sra?, senora?, recipient, addressee, consign*, quien, who, atencion, ${SEND_TO}, ${GIFTED}, client[ae]?, customer, razon social, empresa, contacto`,
+		`nombres?, name, llamas, destinatari[oa], compradora?, recibe, titular, sra?, senora?, recipient, receiver, addressee, consign*, quien, who, atencion, ${SEND_TO}, ${GIFTED}, client[ae]?, customer, razon social, empresa, contacto`,
 		`producto, articulo, product, item, calle, usuario, user*, insta*, mascota, pet, grab*, bord*, tapa,
-		tarjeta, dedica*, personaliz*, estamp*, credits, tienda, store, beb*, nin[oa], alumn[oa], tipo, nuevo`,
+		tarjeta, dedica*, personaliz*, estamp*, credits, tienda, store, beb*, nin[oa], alumn[oa], tipo, nuevo, address, direccion, company`,
 	],
 	[
 		'product',
@@ -194,9 +197,10 @@ export const REMARK = anyOf('not[ae]s?, notitas, observacion*, observ, comm?ent*
 /** Words that say whose a value is. Alone they mean something; beside another word they only rank it. */
 export const RECIPIENT = `destino destinatario envio entrega despacho recibe quien receptor shipping
 	delivery ship shipto to recipient destination`;
-export const BUYER = 'cliente clienta comprador compradora contacto persona customer buyer contact';
+export const BUYER =
+	'cliente clienta comprador compradora contacto persona person customer buyer contact';
 export const TO_RECIPIENT =
-	anyOf(`recibe, recibira, destinatari[oa], recipient, consign*, ${GIFTED},
+	anyOf(`recibe, recibira, destinatari[oa], recipient, receiver, consign*, ${GIFTED},
 	${SEND_TO}`);
 export const TO_DESTINATION = anyOf('destino, entrega, envio, despacho, recib*, delivery, ship*');
 export const INVOICE = anyOf(

@@ -34,7 +34,13 @@ const FITS: Partial<Record<Field, Test>> = {
 		sample.filter((value) => shapes.isId(value) && !/[.,]\d\d$/.test(value)).length >=
 		sample.length / 4,
 	date: most(shapes.isDate),
-	name: most((value) => isWords(value) && !/\d\d/.test(value) && !isUnderstood('delivery', value)),
+	name: most(
+		(value) =>
+			isWords(value) &&
+			!/\d\d/.test(value) &&
+			!isUnderstood('delivery', value) &&
+			!shapes.isRegion(value),
+	),
 	last_name: most(isWords),
 	document: most((value) => /\d{7}|[a-z]\d{6}|E\+/i.test(value.replace(/[ .,-]/g, ''))),
 	email: ({ sample }) => sample.some(shapes.isMail),
@@ -67,6 +73,8 @@ const FITS: Partial<Record<Field, Test>> = {
 	weight: most(shapes.isFigure),
 	total_weight: most(shapes.isFigure),
 	length: most(shapes.isFigure),
+	width: most(shapes.isFigure),
+	height: most(shapes.isFigure),
 	sizes: most((value) => /\d ?\w* ?[x×*] ?\d.*[x×*] ?\d/i.test(value)),
 	// Under "Pago", a method that only some orders have shows which are paid.
 	paid: (column, rank) =>
@@ -78,7 +86,7 @@ const FITS: Partial<Record<Field, Test>> = {
 	owed: (column) => mostly(column, (value) => shapes.isAmount(value) || isTick(value)),
 	// Remarks about a delivery often have one of its words.
 	delivery: (column) =>
-		mostly(column, (value) => isUnderstood('delivery', value)) &&
+		mostly(column, (value) => isUnderstood('delivery', value) && !/^0[.,]0/.test(value)) &&
 		// A yes to "Entrega en mano" is no delivery.
 		!(
 			column.sample.every(isTick) &&

@@ -47,7 +47,10 @@ function columnsOf(headings: string[], rows: Row[]): Column[] {
 	const orders = wholeOrders(rows);
 	return headings.map((written, index) => {
 		// A number format may have made 3.0 of a count or a code.
-		const textIn = ({ cells }: Row) => String(cells[index] ?? '').slice(0, LONGEST).replace(/^(\d+)[.,]0$/, '$1');
+		const textIn = ({ cells }: Row) =>
+			String(cells[index] ?? '')
+				.slice(0, LONGEST)
+				.replace(/^(\d+)[.,]0$/, '$1');
 		const sample = fromBothEnds(rows, ({ cells }) => isFilled(cells[index])).map(textIn);
 		const name = excerpt(tidy(written), LONGEST);
 		const letter = `column ${letterOf(index)}`;

@@ -18,7 +18,7 @@ const NOT_AN_ORDERS =
 const WORDINGS = [
 	`pedido, orden, order, venta, sale, compra, folio, encargo, reserva, apartado, nota, nv, operacion,
 	correlativo, consecutivo, trabajo, aporte, pledge, solicitud, op, ov, so`,
-	'^(?:numero, id, codigo, referencia, reference, clave)(?: (?:de |del )?(?:numero, id, referencia, web, intern[oa], envio))?$, submission',
+	'^(?:numero, id, codigo, referencia, reference, clave)(?: (?:de |del )?(?:numero, id, referencia, web, intern[oa], envio, respuesta))?$, submission',
 	'remito, remision, ticket, boleta, factura, invoice, comprobante, documento, document, transaccion, txn, oc, po, ot, guia, referencia, reference',
 ].map(anyOf);
 const [NAMED, BARE, UNWORDED] = [-1, 1, WORDINGS.length];

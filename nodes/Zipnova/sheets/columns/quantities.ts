@@ -25,7 +25,8 @@ const GOODS: Field[] = [
 
 const isSmallCount = (column: Column) =>
 	mostly(column, (value) => /^\d\d?$/.test(value)) &&
-	column.sample.every((value) => /^\d{1,3}$/.test(value)) &&
+	!column.sample.some((value) => /\d{4}|\d[.,]\d/.test(value)) &&
+	!column.unit &&
 	!NOT_A_COUNT.test(column.guess.phrase);
 
 /** Whether price times the column gives the total. */

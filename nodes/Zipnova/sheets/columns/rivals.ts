@@ -33,7 +33,7 @@ const MERITS: Record<string, (column: Column, others: Neighbours) => number> = {
 	state: (column) => +mostly(column, isRegion) / 2,
 	document: (column) => +mostly(column, isTaxId) / 2,
 	name: (column, others) =>
-		+(mostly(column, isFullName) || others.isBeside(column, ['last_name'])) / 2 +
+		Math.max(+mostly(column, isFullName) / 2, +others.isBeside(column, ['last_name']) * 0.6) +
 		+(column.rank === RANK.cued && isInMails(column, others)) / 4 +
 		1.5 *
 			+others
@@ -43,7 +43,7 @@ const MERITS: Record<string, (column: Column, others: Neighbours) => number> = {
 						rank === RANK.recipient && index === column.index + 1 && column.rank === RANK.cued,
 				),
 	quantity: ({ guess }) => 1.5 * +/despachar|enviar|surtir|to ship/.test(guess.phrase),
-	price: ({ guess }) => -1.5 * +/list|cost/.test(guess.phrase),
+	price: ({ guess }) => -1.5 * +/list|cost|net/.test(guess.phrase),
 	// The goods' own total, rather than one with the shipping or in another money.
 	total: ({ guess }) =>
 		1.5 * +/producto|mercaderia|items?|prendas|sub/.test(guess.phrase) -

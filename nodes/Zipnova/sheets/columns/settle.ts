@@ -51,7 +51,7 @@ function doorOrHeight(column: Column, others: Neighbours): Field | 'unread' {
 function bareNumber(column: Column, others: Neighbours): Field | 'unread' {
 	const { sample, index } = column;
 	const countsRows = sample.length > 1 && sample.every((value, at) => +value === +sample[0] + at);
-	if (mostly(column, isPhone) && index > 0) return 'phone';
+	if (mostly(column, isPhone) && index > 0 && !others.has('phone')) return 'phone';
 	if (others.isAt(index - 1, ['street']) && !others.has('street_number')) return 'street_number';
 	if (index === 0 || countsRows || others.haveDoors()) return 'unread';
 	if (others.isBeside(column, ADDRESS) || others.has('order_number', 'date'))
@@ -121,9 +121,16 @@ export function settleByNeighbours(columns: Column[], others: Neighbours): void 
 		else if (fields.includes('status')) column.field = stateOrStatus(column, others);
 		else column.field = bareNumber(column, others);
 	}
+	const guessed = (field: Field) => others.of(field).filter(({ rank }) => rank !== RANK.chosen);
 	// Where the streets have their doors, a house's number is its place in a gated street.
-	for (const column of others.of('street_number')) {
-		const isHouse = column.rank !== RANK.chosen && /casa|house/.test(column.guess.phrase);
-		if (isHouse && others.haveNumberedStreets(/\d{3}/)) column.field = 'street_extras';
+	for (const column of others.haveNumberedStreets(/\d{3}/) ? guessed('street_number') : []) {
+		if (/casa|house/.test(column.guess.phrase)) column.field = 'street_extras';
+		else if (!others.isBeside(column, ADDRESS)) column.field = 'unread';
+	}
+	// Among the goods, a bare "Nombre" is the product's.
+	for (const column of others.of('name').length > 1 ? guessed('name') : []) {
+		const isBare = /^(?:nombre|name)$/.test(column.guess.phrase);
+		if (isBare && others.isAt(column.index + 1, ['sku', 'quantity', 'price']))
+			column.field = 'product';
 	}
 }

@@ -14,7 +14,7 @@ export const PHONE = /\+?\(?\d(?:[ ().-]{0,2}\d){7,12}/;
 /** A time of day, written or as the fraction of a workbook's day number. */
 export const hasTime = shape(/\d:\d\d|^\d{5}[.,]\d/);
 export const isDate = shape(
-	/^(?:\d\d?[/-](?:\d\d?|\p{L}{3,4})|\d{4}[/-]\d\d?(?=[/-])|\d\d?\.\d\d?(?=\.\d\d))(?:[/.-]\d{1,4})?(?:[ T,]|$)|^(?:\d\d? (?:de )?)(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic|jan|apr|aug|dec)\p{L}*\b(?! \d{1,3}$)|^(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic|jan|apr|aug|dec)\p{L}*\.? \d\d?\b|^4[5-9]\d{3}(?:[.,]\d{3,})?$/iu,
+	/^(?:[0-3]?\d[/-](?:[0-3]?\d|\p{L}{3,4})|\d{4}[/-]\d\d?(?=[/-])|\d\d?\.\d\d?(?=\.\d\d))(?:[/.-]\d{1,4})?(?:[ T,]|$)|^(?:\d\d? (?:de )?)(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic|jan|apr|aug|dec)\p{L}*\b(?! \d{1,3}$)|^(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic|jan|apr|aug|dec)\p{L}*\.? \d\d?\b|^4[5-9]\d{3}(?:[.,]\d{3,})?$/iu,
 );
 export const isMail = shape(MAIL);
 export const isPhone = shape(/^(?:\p{L}{2,8}[.:]? ?)?\+?(?:[\s().-]*\d){8}|E\+(?:0[89]|1\d)/iu);
@@ -29,7 +29,7 @@ export const isAmount = shape(
 	/^(?:(?:ARS|CLP|MXN|USD|[A-Z]{0,3}\$) ?\$?)?\s*-?\d[\d.,\s]*(?:ARS|CLP|MXN|USD|pesos|-)?$|^\$\s*-$/,
 );
 export const isCount = shape(
-	/^x? ?\d{1,4}(?:[.,]0+)?(?: ?\p{L}+\.?)?$|^(?:un[oa]|dos|tres|one|two)$/iu,
+	/^x? ?\d{1,4}(?:[.,]0+)?(?: ?(?:u|\p{L}{2,})\.?)?$|^(?:un[oa]|dos|tres|one|two)$/iu,
 );
 export const isId = shape(
 	/^#? ?(?:\p{L}{1,4}\.? )?[\w./-]*\d[\w./-]*$|^\d{1,3}(?:,\d{3})+$|^[A-Z]{8,}$/u,

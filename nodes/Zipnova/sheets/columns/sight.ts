@@ -94,7 +94,9 @@ const isPostalCode: Look = (column, others) => {
 			!placeMismatch({ state, zipcode }, country)
 		);
 	});
-	return others.isAt(column.index - 1, ADDRESS) && fitting.length > pairs.length * 0.8;
+	return (
+		others.isAt(column.index - 1, [...ADDRESS, 'country']) && fitting.length > pairs.length * 0.8
+	);
 };
 
 const isName: Look = (column, others) =>
@@ -126,13 +128,17 @@ const isOtherAddress: Look = (column, others) =>
 	column.sample.some((line) => shapes.isNumbered(line) && splitAddress(line, false).state);
 
 /** Whatever stands between the street and its town is part of the address. */
-const isWithinAddress: Look = (column, others) =>
-	others.isAt(column.index - 1, ['street', 'street_number', 'street_extras']) &&
-	others.isAt(column.index + 1, ADDRESS) &&
-	others.haveDoors() &&
-	!column.guess.meanings.length &&
-	!REMARK.test(column.guess.phrase) &&
-	!column.sample.every(isTick);
+const isWithinAddress: Look = (column, others) => {
+	const next = others.all.slice(column.index).find(({ field }) => field !== 'unread');
+	return (
+		others.isAt(column.index - 1, ['street', 'street_number', 'street_extras']) &&
+		others.isAt(next?.index ?? -1, ADDRESS) &&
+		others.haveDoors() &&
+		!REMARK.test(column.guess.phrase) &&
+		!column.sample.every(isTick) &&
+		!mostly(column, (value) => shapes.isMail(value) || shapes.isPhone(value))
+	);
+};
 
 /** In order: what is found vouches for its neighbours. */
 const LOOKS: Array<[Field, Look]> = [
@@ -161,6 +167,8 @@ const LOOKS: Array<[Field, Look]> = [
 const MISTAKEN: Partial<Record<Field, (column: Column) => boolean>> = {
 	street: (column) =>
 		column.field === 'delivery' && !mostly(column, (value) => isUnderstood('delivery', value)),
+	document: (column) =>
+		column.field === 'ignore' && column.rank === RANK.named && mostly(column, shapes.isTaxId),
 	date: ({ field }) => field === 'ship_date' || field === 'shipped',
 	district: ({ field }) => field === 'street_extras',
 	zipcode: ({ heading }) => /^cod(?:igo|e)?(?:envio)?$/.test(fold(heading)),
@@ -173,7 +181,14 @@ const MISTAKEN_FOR: Field[] = [
 	'tracking',
 	'ship_date',
 	'shipped',
+	'ignore',
 ];
+
+/** A long heading is a question to the buyer, whoever else it mentions. */
+const mayBeAnothers = (column: Column, others: Neighbours) =>
+	MAYBE_ANOTHERS.test(column.guess.phrase) &&
+	column.guess.phrase.split(' ').length < 6 &&
+	!isInMails(column, others);
 
 /** For each needed field that the sheet lacks, takes the one unread column that looks like it. */
 export function findBySight(others: Neighbours): void {
@@ -192,7 +207,7 @@ export function findBySight(others: Neighbours): void {
 		const found = [
 			...others.free(),
 			...others.of(...MISTAKEN_FOR).filter(MISTAKEN[field] ?? (() => false)),
-		].filter((one) => !MAYBE_ANOTHERS.test(one.guess.phrase) && looksLike(one, others));
+		].filter((one) => !mayBeAnothers(one, others) && looksLike(one, others));
 		if (found.length === 1) Object.assign(found[0], { field, isBySight: true });
 	}
 	for (const column of others.free()) {

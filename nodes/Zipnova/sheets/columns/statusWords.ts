@@ -32,7 +32,7 @@ const COLLECTED = `pick ?up, picks up, picking up, collecting, will collect, swi
 
 export const PICKUP =
 	anyOf(`retir[oa]*, recog*, recoj*, ${COLLECTED}, collect(?:ion)?, ocurre, sucursal, agencia, viene, collects,
-	showroom, mostrador, meson, pasan?, punto \\w+, suc, terminal, sin (?:envio, despacho)$, (?:${CARRIERS}) oficina, en (?:el |la )?(?:local, tienda, persona, mano, metro, feria, taller),
+	showroom, mostrador, meson, pas[ao]n?, punto \\w+, suc, terminal, sin (?:envio, despacho)$, (?:${CARRIERS}) oficina, en (?:el |la )?(?:local, tienda, persona, mano, metro, feria, taller),
 	in person, presencial, personalmente, ^(?:local, tienda)$`);
 
 /** Reasons not to ship. The first that matches counts, wherever in the value it stands. */
@@ -64,22 +64,22 @@ export const METHOD = whole(`(?:(?:${METHODS}, de, pago, por, en, con)(?: |$))+`
 /** The parts that a value which lets an order ship is made of. Any other word leaves it in doubt. */
 export const READY = {
 	paid: every(`(?:pagad, abonad, cobrad, acreditad, aprobad, confirmad, liquidad, transferid, depositad,
-		verificad, validad, aceptad, saldad, cubiert, exitos)[oa], pago (?:recibido, completo, realizado), ^pago(?! (?:con, por, en, x)\\b),
+		verificad, validad, aceptad, saldad, cubiert, exitos)[oa], (?:pago, transferencia, deposito) (?:recibid, complet, realizad, aplicad, hech)[oa], ^pago(?! (?:con, por, en, x)\\b),
 		pa?gdo, pagao, pague, transferi, transfirio, deposite, liquid[oe], ya (?:me )?(?:pago, deposito),
-		paid, approved, confirmed, settled, verified, accepted, payment (?:received, cleared, confirmed, approved, accepted)`),
+		paid, approved, confirmed, settled, verified, accepted, (?:payment, funds) (?:received, cleared, confirmed, approved, accepted)`),
 	// Only under a heading about payment.
 	received:
 		every(`(?:recibid, realizad, completad, revisad, list, hech)[oa], complet[oa], completed?, received,
 		collected, cleared, captured, succe*, total, al (?:dia, corriente), in full, 100, entro, ingreso, llego, cayo, pago`),
 	toSend:
-		every(`(?:(?:list[oa]s?, ready, pendiente, pending, awaiting, falta, por, para, pa, p, a, de, sin, to, for, no, not, yet, aun, needs?, hay q(?:ue)?) )+(?:${SEND}, ${SENT}, sent, envio, despacho, entregar, surtir, salir, label, etiquetar,
-		preparar, armar, embalar, empa(?:quet, c)ar, pack, go, fulfil*, shipment, shipping, processing), ${SEND},
-		(?:envio, despacho) pendiente, boxed, released(?: to warehouse)?,
+		every(`(?:(?:list[oa]s?, ready, good, pendiente, pending, awaiting, falta, por, para, pa, p, a, de, sin, to, be, for, no, not, yet, aun, needs?, hay q(?:ue)?) )+(?:${SEND}, ${SENT}, sent, envio, despacho, entregar, surtir, salir, label, etiquetar,
+		preparar, armar, embalar, empa(?:quet, c)ar, pack, packed, posted, go(?: out)?, paqueteria, correo, preparacion, procesad[oa], realizado, fulfil*, shipment, shipping, processing), ${SEND},
+		surtir, (?:envio, despacho) pendiente, boxed, released(?: to warehouse)?,
 		(?:liberad, preparad, empaquetad, empacad, embalad, armad, list, emitid, activ)[oa], vigente, (?:en )?(?:preparacion, proceso, armado)(?: en curso)?,
 		(?:prepar, proces, embal, arm, empac, empaquet)ando, processing, preparing, unfulfilled, unshipped, ready, packed, active, sales order, (?:orden, pedido) de venta, original`),
 	filler:
 		every(`${METHODS}, si, yes, ok, x, c, me, ya, y, and, por, con, en, de, el, la, by, via, at, on, the, pedido, orden, order,
-		todo, cuenta, hoy, ayer, facturad[oa], esta, total`),
+		todo, in full, yet, cuenta, hoy, ayer, facturad[oa], esta, total`),
 };
 
 /** An order's first state, which says nothing of its payment. */
@@ -93,7 +93,7 @@ export const OWN_DELIVERY = anyOf(
 );
 export const TO_THE_DOOR =
 	anyOf(`^(?:con |por )?(?:envio, despacho, delivery)(?! (?:no, a (?:coordinar, convenir, confirmar))\\b),
-	(?<!\\bno .*)(?:envien*, enviamelo, mand[ae]*, ship*, send, deliver), domicilio, (?:a|mi|la) casa, mail it, home, door, puerta, paqueteria, encomienda,
+	(?<!\\bno .*)(?:envien*, enviamelo, mand[ae]*, ship*, send, deliver), domicilio, (?:a|mi|la) casa, mail it, home, door, argentina, chile, mexico, puerta, paqueteria, encomienda,
 	courier, gratis, estandar, standard, express?o?, terrestre, foraneo, nacional, ${CARRIERS}`);
 
 /** Typed beside a name, a product or a street. */
@@ -107,4 +107,4 @@ export const WARNS_OFF =
 	(?:ya, already) (?:se |l[oa] |fue )*(?:${SENT}, sent, salio, envi[oe], mand[oe], entreg[oe]*, despach[oe], retiro, llevo), went out, se (?:fue, envio, mando, entrego, despacho),
 	^esperar?$, esperar? (?:a )?(?:que |la |el )?(?:confirm*, pag*, avis*, hasta, stock), wait (?:for, until), (?:${SEND}) (?:recien, despues, a partir, hasta, after),
 	direccion (?:correcta, nueva), abono \\d+, (?:cambi*, confirm*, nueva, otra, new, wrong) (?:de |la |su )?(?:direccion, domicilio, casa, address), mud(?:o, a, ar, aron, anza), moving, moved,
-	(?:${SEND}, entregar*) (?:a, al, en, to) (?!(?:el |la )?(?:depto, dpto, departamento, piso, oficina, local, casa, horario, timbre))\\D{4,}(?<! las| la) \\d{2,5}(?! ?(?:h, hs, hrs, de)\\b), (?:${SEND}) cuando, l[oa]s? llev[oa], guardar* (?:hasta, para), aguant*, hasta que`);
+	(?:${SEND}, entregar*) (?:a, al, en, to) (?!(?:el |la )?(?:depto, dpto, departamento, piso, oficina, local, casa, horario, timbre))\\D{4,}(?<! las| la) \\d{2,5}(?! ?(?:h, hs, hrs, de)\\b), (?:${SEND}) cuando, l[oa]s? (?:llev[oa], doy, entrego), no va, guardar* (?:hasta, para), aguant*, hasta que`);

@@ -39,7 +39,9 @@ export const saysPickup = (title: string): boolean =>
 function saysReady(field: StatusField, text: string): boolean {
 	const { paid, received, toSend, filler } = words.READY;
 	const phrase = phraseOf(
-		text.replace(/pagó/i, 'pagado').replace(/\b\d\d?[/-]\d\d?(?:[/-]\d{2,4})?\b/g, ''),
+		text
+			.replace(/(?<=pag|abon|cobr|deposit)ó/gi, 'ado')
+			.replace(/\b\d\d?[/-]\d\d?(?:[/-]\d{2,4})?\b/g, ''),
 	);
 	const vouching = field === 'paid' ? [paid, received] : [toSend, paid];
 	const rest = vouching.reduce((left, parts) => left.replace(parts, ''), phrase);
@@ -54,10 +56,10 @@ export function stopIn(text: string): Reason | undefined {
 
 /** "Pago con tarjeta" only says how, whereas "Pago" and "Pagó con tarjeta" say that it is done. */
 export const isMethod = (text: string): boolean =>
-	words.METHOD.test(phraseOf(text)) && !/^pago$|pagó/i.test(text);
+	words.METHOD.test(phraseOf(text)) && !/^pago$|tó|gó/i.test(text);
 
 function verdictOfWords(field: StatusField, text: string, phrase: string): Verdict {
-	const isAboutDelivery = field === 'delivery' || field === 'pickup';
+	const isAboutDelivery = /^(?:delivery|pickup|carrier)$/.test(field);
 	if (/^(?:no|sin|not) (?:cancel|anul|retir)\w*$/.test(phrase) && field !== 'status')
 		return 'ready';
 	const stop = stopIn(text);
@@ -67,7 +69,9 @@ function verdictOfWords(field: StatusField, text: string, phrase: string): Verdi
 	if (words.CLOSED.test(phrase)) return 'completed';
 	if (words.OPEN.test(phrase) && field === 'status') return 'open';
 	// No list has every carrier's name.
-	const isCarried = field === 'carrier' || (isAboutDelivery && words.TO_THE_DOOR.test(phrase));
+	const isCarried =
+		(field === 'carrier' && phrase.split(' ').length < 4) ||
+		(isAboutDelivery && words.TO_THE_DOOR.test(phrase));
 	return isCarried && !words.OWN_DELIVERY.test(phrase) ? 'ready' : 'unknownStatus';
 }
 

@@ -39,7 +39,7 @@ export const HEADINGS = {
 	street_extras: `piso, depto, piso depto, piso y depto, depto casa, depto oficina, numero depto,
 		casa, oficina, torre, block, edificio, lote, manzana, timbre,
 		barrio, villa, condominio, fraccionamiento, numero interior, interior, entre calle,
-		entre, esquina, referencia, complemento, indicaciones, direccion 2, street extras, address 2,
+		entre, esquina, referencia, complemento, indicaciones, direccion 2, street extras, address 2, address 3,
 		address line 2, street address line 2, direccion calle linea 2, complement, floor, apartment, apt, flat, suite`,
 	district:
 		'comuna, colonia, comuna ciudad, colonia barrio, asentamiento, district, neighborhood, neighbourhood',

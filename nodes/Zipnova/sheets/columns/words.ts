@@ -9,11 +9,11 @@ const FILLERS = setOf(`de del la el los las tu su mi un una en a al o u e por pa
 	of the your or per completo completa full obligatorio opcional required optional aprox iva s`);
 
 /** Each word, then the other ways of writing it. */
-const SPELLINGS = `numero n nº no nr nro num number, depto dpto dto dep depart departamento,
+const SPELLINGS = `numero n nº no nr nro num number, depto dpto dto dep depa depart departamento,
 	codigo cod cve, municipio mpio, provincia pcia pvcia, estado edo, ciudad cd, address addr,
 	apellido ap, cliente cte clte, total tot, celular celu, telefono tlf tfno telf, whatsapp wsp wpp wp wa wasap whats,
 	venta vta, fecha fec fch, importe imp impte, envio env, pieza pz pzs pza pzas, weight wt, amount amt,
-	unitario each ea apiece, precio pcio, direccion dire, email meil imeil imail gmail, peso masa kilaje, nombre apynom nomyape, observacion obs`;
+	unitario each ea apiece, precio pcio, direccion dire, email meil imeil imail gmail, peso masa kilaje gramaje, manzana mz mza, lote lt, nombre apynom nomyape, observacion obs`;
 
 /** Words that people cut short, to three letters or more, or misspell. */
 const COMMON =
@@ -69,6 +69,9 @@ const REWRITES: Array<[RegExp, string]> = [
 		'not ',
 	],
 	[/abonó/gi, 'abonado'],
+	[/\bp\//gi, 'para '],
+	[/\bn\.[º°]/gi, 'nº'],
+	[/^su pedido$/i, 'oc cliente'],
 	[/^(?:tall[ae]|size) (x*[sml])$/i, 'cantidad talle x$1'],
 	[/\bc\/u\b|\bcada un[oa]\b/gi, ' unitario '],
 	[/\b(\p{L})[. ](?=\p{L}\b(?! \p{L}{2}))/gu, '$1'],

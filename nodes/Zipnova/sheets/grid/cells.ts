@@ -19,7 +19,8 @@ function mendWord(word: string): string {
 	return known ? word.replace(/[\ufffd?]+/, known.replace(/[a-z]/g, '')) : word;
 }
 
-const MAY_BE_UNTIDY = /^(?:[^\w$#+]|[nN](?:[/.uU]|[oO] [aA])|[iI][dD][eE])|[\ufffd?\xa0\u202f\p{M}]|[\s-]$/u;
+const MAY_BE_UNTIDY =
+	/^(?:[^\w$#+]|[nN](?:[/.uU]|[oO] [aA])|[iI][dD][eE])|[\ufffd?\xa0\u202f\p{M}]|[\s-]$/u;
 const FILLER = /^(?:[.–—-]+|n\/a|n\.a\.|no aplica|null|"+|[ií]dem\.?)$/i;
 
 /** Takes off what is there only for the spreadsheet: padding, `="5000"`, `'5000`, `1.500.-` and fillers. */

@@ -72,7 +72,8 @@ function reasonOfText(field: StatusField, text: string, habits: Habits): Verdict
 	const isEcho = fold(text) === habits.heading && field !== 'status' && field !== 'delivery';
 	const verdict = verdictOf(field, isEcho ? 'sí' : text);
 	// In Chile an abono is a part payment.
-	if (verdict === 'ready' && habits.isChilean && /^abonad/i.test(text)) return 'unknownStatus';
+	if (verdict === 'ready' && habits.isChilean && /^abon(?!.* todo)/i.test(text) && !isEcho)
+		return 'unknownStatus';
 	return verdict;
 }
 
