@@ -1,9 +1,6 @@
-import { ordersInRows } from '../../nodes/Zipnova/sheets';
-import { verdictOf } from '../../nodes/Zipnova/sheets/columns/statuses';
-import { csv, csvWith, fixture, more, OPTIONS, ORDER, read, refusalOf } from './support';
+import { csv, csvWith, fixture, ORDER, read, refusalOf } from './support';
 
 const columnsOf = (...rows) => read(csv(...rows))[0].sheet.columns;
-const firstItem = (...rows) => read(csv(...rows))[0].order.items[0];
 const SIZES = { Largo: '20', Ancho: '15' };
 
 describe('a heading with several meanings', () => {
@@ -162,218 +159,71 @@ test('missing columns are one message, which lists the headings', () => {
 	);
 });
 
-test('a column that is not read is named, with its value, on the orders that fill it', () => {
-	expect(read(csv({ Cuadra: 'Portón verde' }, {})).map(({ warnings }) => warnings)).toEqual([
-		['"Cuadra" in row 2 says "Portón verde", which was not sent'],
-		[],
-	]);
-});
+describe('the order number', () => {
+	const numbersIn = (file) => read(file).map(({ order_number: number }) => number);
+	const OTHER = { Nombre: 'Otra Persona', Mail: 'otra@example.com' };
+	const counted = (...boletas) =>
+		csv(...boletas.map((Boleta, at) => ({ Pedido: at + 1, Boleta }))).replace('Pedido', 'N°');
 
-test('a remark can complete the address, or hold the order', () => {
-	const notes = ['piso 4 depto C', 'Dejar en casa a la tarde', 'El viernes pasa a retirar'];
-	const orders = read(csv(...notes.map((Notas) => ({ Notas })))).map(({ order }) => order);
-	expect(orders.map(({ destination }) => destination.street_extras)).toEqual([notes[0], '', '']);
-	expect(orders.map(({ sheet_holds: holds }) => holds?.length)).toEqual([undefined, undefined, 1]);
-});
-
-test.each([
-	[{ Paquetería: 'Entrega personal' }, ['pickup']],
-	[{ Transporte: 'Expreso Ejemplo' }, undefined],
-	[{ Notas: 'Es entrega personal' }, ['unknownStatus']],
-	[{ 'Local pickup?': 'maybe' }, ['unknownStatus']],
-	[{ 'Motivo de cancelación': 'Se equivocó' }, ['unknownStatus']],
-	[{ 'Shipping Method Name': 'Bluexpress' }, undefined],
-	[{ 'Shipping Method Name': 'En tienda' }, ['pickup']],
-	[{ Collection: 'Verano' }, undefined],
-])('%j holds the order for %j', (cells, reasons) => {
-	expect(read(csv(cells))[0].order.sheet_holds?.map(({ reason }) => reason)).toEqual(reasons);
-});
-
-test('a subtotal is declared rather than a total, which includes the shipping', () => {
-	const [{ order }] = read(csv({ Precio: undefined, Total: '120', Subtotal: '100' }));
-	expect(order.declared_value).toBe(100);
-});
-
-describe('numbers', () => {
-	test.each([
-		[[{ Precio: '1.500' }, { Precio: '20,50' }], { price: 1500 }],
-		[[{ Precio: '1,500' }, { Precio: '20.50' }], { price: 1500 }],
-		[[{ Precio: '1.500', 'Peso kg': '0,5' }], { price: 1500, weight: 500 }],
-		[[{ Precio: '$ 12.990' }], { price: 12990 }],
-		[[{ Precio: '9500.5', 'Peso kg': '1.250' }], { price: 9500.5, weight: 1250 }],
-		[[{ 'Peso (g)': '1.250', Precio: '9500.5' }], { weight: 1250 }],
-		[[{ Peso: '0,45' }, { Peso: '12' }], { weight: 450 }],
-		[[{ 'Kg x caja': '8,5' }], { weight: 8500 }],
-		[[{ Peso: '60' }, { Peso: '450' }], { weight: 60 }],
-		[[{ 'Peso (kg)': '450 gramos' }], { weight: 450 }],
-		[[{ 'Peso total (kg)': '3' }], { quantity: 2, weight: 1500 }],
-		[[{ Medidas: '200x150x100 mm' }], { length: 20, width: 15, height: 10 }],
-		[[{ Cantidad: '3 u.' }], { quantity: 3 }],
-	])('%j are read as %j', (rows, item) => {
-		expect(firstItem(...rows)).toMatchObject(item);
+	test('stays in its column as the sheet grows, or else the sheet is refused', () => {
+		expect(numbersIn(counted('901', '902'))).toEqual(['1', '2']);
+		expect(refusalOf(counted('901', '902', '902'))).toMatch(/"N°" and "Boleta" can each be/);
 	});
 
-	test.each([
-		[{ Precio: '1.500' }, 'can mean 1.5 or 1500', { decimalSeparator: 'comma' }],
-		[{ Peso: '25' }, 'in which unit', { weightUnit: 'kg' }],
-		[
-			{ 'Peso kg': '1.500', Precio: '20,50' },
-			'can mean 1.5 or 1500 kg',
-			{ decimalSeparator: 'dot' },
-		],
-		[{ Largo: '0,3' }, 'in which unit', { sizeUnit: 'cm' }],
-	])('%j is refused until an option settles it', (cells, message, option) => {
-		expect(read(csv(cells))[0].refusal).toEqual({
-			code: 'ambiguous_value',
-			message: expect.stringContaining(message),
-			description: expect.stringContaining('of Order Sheet > Read'),
-		});
-		expect(read(csv(cells), option)[0].refusal).toBeUndefined();
-	});
-
-	test.each([
-		[['100', ''], 100],
-		[['100', '100'], 100],
-		[['100', '50'], 150],
-	])('totals of %j in two rows declare %d', (totals, value) => {
-		const rows = totals.map((Total) => ({ Pedido: 'P-1', Precio: undefined, Total }));
-		expect(read(csv(...rows))[0].order.declared_value).toBe(value);
-	});
-});
-
-test.each([
-	['status', 'PAGADO ✅|Listo para enviar|pendiente de envío|Pagado por transferencia', 'ready'],
-	['status', 'No pagado|Falta pagar|Señado|contra entrega', 'unpaid'],
-	['status', 'Pagado 50%|pagado?|x|No|', 'unknownStatus'],
-	['status', 'Pendiente|Recibido|Nuevo', 'open'],
-	['status', 'Enviado|Pagado y entregado', 'completed'],
-	['status', 'Pagado, cancelado|Anulada|Refunded', 'cancelled'],
-	['status', 'No enviar', 'onHold'],
-	['paid', 'Sí|x|TRUE|checked|✓|03/03/2026|Recibido', 'ready'],
-	['paid', 'Transferido|Sí, por transferencia|Sí, ya pagué', 'ready'],
-	['paid', 'Sí, la mitad|Transferido 50%', 'unknownStatus'],
-	['paid', 'no|FALSO|0|❌|', 'unpaid'],
-	['cancelled', 'no|', 'ready'],
-	['delivery', 'Retira|Retiro en tienda|Paso a recoger|Envío a sucursal|no', 'pickup'],
-	['delivery', 'Despacho normal|Envío nocturno', 'ready'],
-	['delivery', 'Moto|Envío a coordinar|Envío no incluido', 'unknownStatus'],
-	['shipped', 'Pendiente|No enviado|', 'ready'],
-	['payment_method', 'Efectivo|Vale', 'ready'],
-	['payment_method', 'Contra entrega', 'unpaid'],
-])('in a column of %s, "%s" mean %s', (field, values, meaning) => {
-	for (const value of values.split('|')) {
-		expect([value, verdictOf(field, value)]).toEqual([value, meaning]);
-	}
-});
-
-test('a blank status ships only where the column marks what must not', () => {
-	const holds = (other) => read(csv({ Estado: '' }, { Estado: other }))[0].order.sheet_holds;
-	expect(holds('Enviado')).toBeUndefined();
-	expect(holds('Pagado')).toMatchObject([{ reason: 'unknownStatus' }]);
-});
-
-describe('grouping', () => {
-	const line = { Producto: 'Bombilla', Cantidad: '1', Precio: '3200' };
-
-	test('a row joins the order of its number, or with none the order above', () => {
-		const orders = read(csv({}, more(line), { Pedido: 'P-2' }, more({ ...line, Pedido: '#p-1' })));
-		expect(orders.map(({ rows, order }) => [rows, order.items.length])).toEqual([
-			[[2, 3, 5], 3],
-			[[4], 1],
-		]);
-	});
-
-	test('a row that only mentions a total is goods, and one for the freight is not', () => {
-		const rows = [more({ ...line, Obs: 'Total abonado' }), more({ ...line, Producto: 'Envío' })];
-		const [{ order, warnings }] = read(csv({ Nombre: 'Total Ejemplo SA' }, ...rows));
-		expect(order.items.map(({ description }) => description)).toEqual(['Mate', 'Bombilla']);
-		expect(warnings).toContain('Row 4 is "Envío", and was not counted as goods');
-	});
-
-	test("another buyer's row with no number is refused, with the rows that continue it", () => {
-		expect(read(csv({}, { Pedido: '', Nombre: 'Cliente Muestra' }, more(line)))).toMatchObject([
-			{ rows: [2], order: { items: [{ quantity: 2 }] } },
-			{ rows: [3, 4], refusal: { message: 'Row 3 has no order number' } },
-		]);
-	});
-
-	test("a form's answer keeps its ID however the sheet is sorted or saved", () => {
-		const idOf = (time, ...before) => {
-			const rows = [...before, time].map((one) => ({ ...ORDER, Pedido: null, Timestamp: one }));
-			const items = rows.map(({ Pedido, ...row }) => row);
-			return ordersInRows(items, OPTIONS).at(-1).json.order_number;
-		};
-		const id = idOf('2026/03/02 1:40:12 p.\u202fm. GMT-3');
-		const saved = ['2/3/2026 13:40:12', '3/2/2026 13:40', '2026-03-02T13:40:12', 46083.569583];
-		expect(saved.map((time) => idOf(time, '1/1/2026 9:00:00'))).toEqual(saved.map(() => id));
-		expect(id).toMatch(/^F-[\dA-F]{12}$/);
-		expect(idOf('2/3/2026 13:41:12')).not.toBe(id);
-	});
-});
-
-describe("a store's export", () => {
-	const shopify = fixture('shopify.csv').toString();
-
-	test.each([
-		['destroyed', shopify.replace('6100000001005', '"6,1E+12"'), 'has lost its digits'],
-		['rounded', shopify.replace('6100000001005', '6100000000000'), 'has lost its digits'],
-		['blank', shopify.replace('6100000001005', ''), 'has no "Id"'],
-		['left out', shopify.replace(',Id,', ',Other,'), 'has no "Id"'],
-	])('is refused where its permanent ID is %s', (_, file, message) => {
-		expect(read(file)[0]).toMatchObject({
-			order: null,
-			refusal: {
-				message: expect.stringContaining(message),
-				description: expect.stringContaining('Export the orders again'),
-			},
-		});
-	});
-
-	test('does not double the goods of an order that is in it twice', () => {
-		expect(read(shopify + shopify)[0].refusal.code).toBe('conflicting_rows');
-	});
-
-	test('takes a WooCommerce number for the ID only if it could be one, and says so', () => {
-		const file = fixture('woocommerce-advanced-order-export.csv').toString();
-		expect(read(file)[0].warnings).toEqual([expect.stringContaining('no "Order ID"')]);
-		expect(read(file.replaceAll('5105', 'WEB-5105'))[0].order).toBeNull();
-		const withId = file.replace(/^(?=.)/gm, (_, at) => (at ? '77,' : 'Order ID,'));
-		expect(read(withId)[0]).toMatchObject({ order: { id: '77', number: '5105' }, warnings: [] });
-	});
-
-	test("of Mercado Libre's is explained, sale by sale", () => {
+	test("is never a customer's number, a shoe's size or the units ordered", () => {
 		const rows = [
-			['Ventas'],
-			[
-				'# de venta',
-				'Estado',
-				'Descripción del estado',
-				'# de publicación',
-				'Comprador',
-				'Domicilio',
-				'Estado',
-			],
-			[
-				'2000000000000110',
-				'Paquete de 2 productos',
-				' ',
-				' ',
-				'Persona Ejemplo',
-				'Muestra 1',
-				'Maule',
-			],
-			['2000000000000111', 'Etiqueta lista', ' ', 'MLC1', ' ', ' ', ' '],
-			['2000000000000130', 'Venta concretada', ' ', 'MLC1', 'Cliente Muestra', ' ', ' '],
+			{ Número: '38', 'Nro cliente': '7' },
+			{ ...OTHER, Número: '40', 'Nro cliente': '8' },
 		];
-		const refusal = (why) => ({ code: 'unsupported_store', message: expect.stringContaining(why) });
 		expect(
-			ordersInRows(
-				rows.map((row) => ({ row })),
-				OPTIONS,
-			).map(({ json }) => json),
-		).toMatchObject([
-			{ rows: [3, 4], refusal: refusal('Mercado Envíos ships it') },
-			{ rows: [5], refusal: refusal('no address') },
-		]);
+			numbersIn(
+				csv(...rows)
+					.replace('Pedido', 'Bolsa')
+					.replaceAll('P-', '2'),
+			),
+		).toEqual(['21', '22']);
+		const ordered = csv(
+			{ Cantidad: '4' },
+			{ ...OTHER, Cantidad: '1' },
+			{ Cantidad: '2', Mail: 'b@example.com' },
+		);
+		const [first] = read(ordered.replace('Pedido', 'Remito').replace('Cantidad', 'Pedido'));
+		expect(first).toMatchObject({ order_number: 'P-1', order: { items: [{ quantity: 4 }] } });
+	});
+
+	test('gets hyphens for the marks that Zipnova refuses, but not if a spreadsheet destroyed it', () => {
+		const [slashed, broken] = read(csv({ Pedido: 'F/204' }, { Pedido: '#N/A' }));
+		expect(slashed).toMatchObject({
+			order: { external_id: 'F-204' },
+			warnings: [expect.stringContaining('F-204')],
+		});
+		expect(broken.refusal.message).toMatch(/"Pedido" in row 3 has lost its value/);
+	});
+});
+
+describe('the recipient', () => {
+	test.each([
+		[{ 'Quién recibe': 'Otra Persona' }, { name: 'Otra Persona' }],
+		[{ 'Quién recibe': 'yo o mi marido' }, { name: 'Persona Ejemplo' }],
+		[{ 'Nombre para grabar': 'Otra Persona' }, { name: 'Persona Ejemplo' }],
+		[
+			{ Nombre: 'Martina', ApPaterno: 'Martin', ApMaterno: 'Ejemplo' },
+			{ name: 'Martina Martin Ejemplo' },
+		],
+		[{ Nombre: 'Canela', Tutor: 'Persona Ejemplo' }, { name: 'Persona Ejemplo' }],
+		[{ DNI: undefined, RUT: '11111111', DV: '1' }, { document: '11111111-1' }],
+		[{ DNI: 'DNI 30.111.222' }, { document: '30.111.222' }],
+		[
+			{ Mail: undefined, Teléfono: undefined, Contacto: '351 555-0100 / a@example.com' },
+			{ email: 'a@example.com', phone: '351 555-0100' },
+		],
+	])('of %j is %j', (cells, recipient) => {
+		expect(read(csv(cells))[0].order.recipient).toMatchObject(recipient);
+	});
+
+	test('needs a phone that is a number', () => {
+		expect(read(csv({}, {}, { Teléfono: 'no tengo' }))[2].refusal.message).toMatch(
+			/no phone number/,
+		);
 	});
 });

@@ -20,6 +20,11 @@ function encode(text, encoding, { addBOM = false } = {}) {
 	return encoding === 'utf16be' ? bytes.swap16() : bytes;
 }
 
+test('decomposed accents and no-break spaces are the plain ones', () => {
+	const file = csv({ DNI: '30 111 222' });
+	expect(read(file.normalize('NFD').replaceAll(' ', '\xa0'))).toEqual(read(file));
+});
+
 test('any table, written in any way, is read back', () => {
 	const cell = fc.string({ unit: oneOf(...'a1 ,;\t"\n\ráñ€\'='), maxLength: 8 });
 	const table = fc.array(fc.array(cell, { minLength: 2, maxLength: 6 }), { minLength: 1 });

@@ -71,6 +71,39 @@ test.each([
 			'Inventada|300|Rosario|1|200|9900',
 		],
 	],
+	[
+		'ar-libros',
+		[
+			'shipped_elsewhere',
+			'Obispo Trejo|850|Córdoba|1|500|11000',
+			'Fontana|275|Trelew|1|500|16000',
+			'unpaid',
+			'Güemes|512|Resistencia|1|500|9500',
+			'Av. Centenario|1190|San Isidro|1|500|8000',
+		],
+	],
+	[
+		'cl-formulario',
+		[
+			'San Diego|1421|Santiago|1|500|14000',
+			'pickup',
+			'Almirante Montt|382|Valparaíso|2|500|28000',
+			'Av. Picarte|2210|Valdivia|1|500|9000',
+			'unpaid',
+			'Gran Avenida|4820|San Miguel|3|500|42000',
+		],
+	],
+	[
+		'mx-apartados',
+		[
+			'Uxmal|410|Narvarte Poniente|4|500|1960',
+			'unpaid',
+			'Av. Tepeyac|4870|Prados Tepeyac|1|500|1450',
+			'Av. Morelos|1240|Centro|2|500|4650',
+			'pickup',
+			'Av. Juárez|2915|La Paz|4|500|1120',
+		],
+	],
 	['ar-warehouse', ['Av. Los Ejemplos|1250|Córdoba|2|454|19001', 'cancelled']],
 	['cl-bodega', ['Los Ejemplos|1250|Puente Alto|3|500|33970', 'pickup', 'shipped_elsewhere']],
 	[
@@ -83,11 +116,7 @@ test.each([
 	],
 	[
 		'cl-emprendedora',
-		[
-			'Los Ejemplos|1250|Ñuñoa|2|500|17980',
-			'unpaid',
-			'Av. Ficticia|980|Temuco|1|500|24990',
-		],
+		['Los Ejemplos|1250|Ñuñoa|2|500|17980', 'unpaid', 'Av. Ficticia|980|Temuco|1|500|24990'],
 	],
 	[
 		'cl-velas',

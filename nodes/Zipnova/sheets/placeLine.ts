@@ -1,4 +1,5 @@
 import { isArgentineCapital, knownRegion } from '../address/regions';
+import { joinFilled } from '../values/text';
 import { isComuna, isRegion } from './columns/shapes';
 
 // A cell that holds several parts of an address, in the usual order: street, colonia, town, region.
@@ -13,6 +14,7 @@ export interface Place {
 
 const MAX_LENGTH = 300;
 const SEPARATOR = /\s*(?:[,;\n\r|]|\s[-–/]\s)[\s,]*/;
+const LOOSE_ENDS = /^[\s,;–/-]{1,9}|[\s,;–/-]{1,9}$/g;
 const CODE = '(?:\\d{4,5}|[A-Z]\\d{4}(?:[A-Z]{3})?)';
 const MARKED_CODE = new RegExp(
 	`\\(?\\b(?:C\\.? ?P\\.?|C[oó]d(?:igo|\\.)? postal):? ?(${CODE})\\b\\)?|\\((${CODE})\\)`,
@@ -34,16 +36,21 @@ const isPlaceName = (part = '') =>
 	/^(?:\d\d? de )?\p{L}[\p{L}.' -]+$/iu.test(part) && !DIRECTIONS.test(part);
 
 /** Takes out what is labelled, wherever it stands: "CP 5000", "Col. Centro". */
-export function labelledParts(text: string, wanted: Array<'zipcode' | 'district'>): Place {
-	const place: Place = { street: text };
+export function labelledParts(whole: string, wanted: Array<'zipcode' | 'district'>): Place {
+	const place: Place = {};
+	let text = whole;
 	for (const field of wanted) {
-		const found = (field === 'zipcode' ? MARKED_CODE : COLONIA).exec(place.street ?? '');
+		const found = (field === 'zipcode' ? MARKED_CODE : COLONIA).exec(text);
 		// "Av. Colonia 500" is a street.
 		if (!found || (field === 'district' && !/\d|s\/n/i.test(text.slice(0, found.index)))) continue;
 		place[field] = (found[1] ?? found[2]).trim();
-		place.street = place.street?.replace(found[0], ',').replace(/[\s,]+$/, '');
+		const sides = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
+		text = joinFilled(
+			sides.map((side) => side.replace(LOOSE_ENDS, '')),
+			', ',
+		);
 	}
-	return place;
+	return { ...place, street: text };
 }
 
 /** Takes a postal code out of the parts, from the `first` on. */

@@ -16,10 +16,11 @@ import { labelOf, type OrderRows } from './orderRows';
 /** Ticks that have no bearing on whether to ship. */
 const HARMLESS =
 	anyOf(`factur*, boleta, invoice*, receipt, regal*, gift*, tarjet*, envol*, wrap*, fragil*, urg*,
-	nuev[oa], new, primera, first, frecuente, recurrente, repeat*, returning, vip, mayor*, soci[oa], member, club,
-	novedades, newsletter, mailing, lista, promo*, suscri*, subscri*, sigue*, follow*, rifa, sorteo, resena, review*,
-	arma*, empa*, embal*, prepar*, packed, impr*, printed, avis*, notif*, segur*, asegur*, gratis, free,
-	descuento, cupon, personaliz*, grab*, refriger*, frio, muestr*, sample, dedic*, firm*, sign*, foto*, sticker*`);
+		nuev[oa], new, primera, first, frecuente, recurrente, repeat*, returning, vip, mayor*, soci[oa],
+		member, club, novedades, newsletter, mailing, lista, promo*, suscri*, subscri*, sigue*, follow*,
+		rifa, sorteo, resena, review*, arma*, empa*, embal*, prepar*, packed, impr*, printed, avis*,
+		notif*, segur*, asegur*, gratis, free, descuento, cupon, personaliz*, grab*, refriger*, frio,
+		muestr*, sample, dedic*, firm*, sign*, foto*, sticker*`);
 const SHORT = 5;
 
 /** Tells the orders that stand out in a column that is not understood, but may be a status. */

@@ -17,9 +17,10 @@ const SETTLED = 'cancel* (?:el |la )?(?:total, todo, con, compra, saldo)';
 const GIFTED = 'agasajad*, homenajead*, beneficiari*, ^para(?: quien)?$';
 
 /** An amount that is not what the goods are worth. */
-const OTHER_AMOUNTS = `desc, descuentos?, discount, dcto, (?<!(?:con|sin|mas) )iva(?! inc), impuestos?, tax,
-	sena, anticipo, abono, saldo, resta*, comision, fee, ganancia, utilidad, margen, profit, propina,
-	tip, m[ie] costo, (?:my|our) cost, nosotros, costo (?:neto|unitario|mio), reembols*, refund*, gift card, lista de, acumulad*, running,
+const OTHER_AMOUNTS = `desc, (?<!con )descuentos?, discount, dcto, (?<!(?:con|sin|mas) )iva(?! inc),
+	impuestos?, tax, sena, anticipo, abono, saldo, resta*, comision, fee, ganancia, utilidad, margen,
+	profit, propina, tip, m[ie] costo, (?:my|our) cost, nosotros, costo (?:neto|unitario|mio),
+	reembols*, refund*, gift card, lista de, acumulad*, running,
 	(?<!(?:con|c|sin|s|mas) )(?:${SHIPPING})`;
 export const NOT_THE_VALUE = anyOf(OTHER_AMOUNTS);
 
@@ -29,11 +30,13 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['email', 'e?mail*, correo*, contact*'],
 	[
 		'phone',
-		'telefon*, celular, movil, fono, whatsapp, phone, mobile, cell, contact*, llamar*, call, coordinar',
+		`telefon*, celular, movil, fono, whatsapp, phone, mobile, cell, contact*, llamar*, call,
+		coordinar`,
 	],
 	[
 		'document',
-		'dni, cui[tl], ru[tn], rfc, curp, ine, documento, cedula, carnet, identi*, tax*, national, passport',
+		`dni, cui[tl], ru[tn], rfc, curp, ine, documento, cedula, carnet, identi*, tax*, national,
+		passport`,
 	],
 	['zipcode', 'postal, cp, cpa, zip*, postcode'],
 	[
@@ -43,17 +46,21 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	],
 	[
 		'street_number',
-		'altura, numeracion, exterior, outside, numero.* (?:casa|puerta|calle|via|afuera|direccion|domicilio), (?:street|address|house|door|calle|envio).* numero',
+		`altura, numeracion, exterior, outside,
+		numero.* (?:casa|puerta|calle|via|afuera|direccion|domicilio),
+		(?:street|address|house|door|calle|envio).* numero`,
 		'interior, depto, piso, oficina, apartment, apt, flat',
 	],
 	['street_extras', '(?:direccion|address|street|calle|domicilio|linea|line) [23]'],
 	['street', '(?:direccion|domicilio|calle|address|street) .*(?:numero|calle|altura|completa)'],
 	[
 		'street_extras',
-		`piso, depto, interior, adentro, entre, referencias?, indicaciones, senas, instrucciones, apartment, apt,
-		apto, floor, flat, ^unit(?: numero)?$, torre, block, timbre, villa, barrio, cruza*, esquina,
-		complement*, cross streets?, landmarks?, instructions, manzana, lote, building, between, inside, extras, unidad funcional`,
-		'^(?:direccion|domicilio|calle(?!s)|address|street), colonia, localidad, ciudad, comuna, donde.* calle',
+		`piso, depto, interior, adentro, entre, referencias?, indicaciones, senas, instrucciones,
+		apartment, apt, apto, floor, flat, ^unit(?: numero)?$, torre, block, timbre, villa, barrio,
+		cruza*, esquina, complement*, cross streets?, landmarks?, instructions, manzana, lote, building,
+		between, inside, extras, unidad funcional`,
+		`^(?:direccion|domicilio|calle(?!s)|address|street), colonia, localidad, ciudad, comuna,
+		donde.* calle`,
 	],
 	[
 		'street',
@@ -73,23 +80,27 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['height', 'alto, height, (?:box, caja) h, altura .*(?:caja, paquete, bulto)'],
 	[
 		'total_weight',
-		`(?=.*\\b(?:${WEIGHT})\\b).*(?:total*|paquete|bulto|embalad*|pedido|envio|parcel|pack*|line*|renglon|combined|order|suma|despachar|enviar|empacad*)`,
+		`(?=.*\\b(?:${WEIGHT})\\b).*(?:total*, paquete, bulto, embalad*, empacad*, pedido, envio, despachar,
+		enviar, renglon, suma, parcel, pack*, line*, combined, order)`,
 		NOT_A_PARCELS,
 	],
 	['weight', WEIGHT, NOT_A_PARCELS],
 	[
 		'shipping_paid',
-		`(?:costo|cargo|cobro|cost|fee|${MONEY}) (?:de |del |por )?(?:envio|despacho|entrega|flete), (?:shipping|delivery) (?:cost|fee|rate|price|charge|total)`,
+		`(?:costo|cargo|cobro|cost|fee|${MONEY}) (?:de |del |por )?(?:envio|despacho|entrega|flete),
+		(?:shipping|delivery) (?:cost|fee|rate|price|charge|total)`,
 	],
 	[
 		'amount_paid',
-		`sena, anticipo, abon*, adelanto, a cuenta, entrego, cobrado, pagado, pago, deposit*,
-		transfi*, recibido, paid, received`,
-		'envio, medio, forma, numero, id, fecha, unitario, resta*, saldo, falta*, pendiente, por, not, vat, tax',
+		`sena, anticipo, abon*, adelanto, a cuenta, entrego, cobrado, pagado, pago, deposit*, transfi*,
+		recibido, paid, received`,
+		`envio, medio, forma, numero, id, fecha, unitario, resta*, saldo, falta*, pendiente, por, not,
+		vat, tax`,
 	],
 	[
 		'owed',
-		'saldo, debe, adeud*, deuda, resta[n]?, restante, falta*, pendiente, por (?:cobrar|pagar), owe[ds], due, balance, outstanding',
+		`saldo, debe, adeud*, deuda, resta[n]?, restante, falta*, pendiente, por (?:cobrar|pagar),
+		owe[ds], due, balance, outstanding`,
 		'cantidad, unid*, envi*, despach*, entreg*, date, fecha, stock, existencia*, dias',
 	],
 	['declared_value', 'declar*, asegur*, insur*, seguro'],
@@ -100,14 +111,17 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	],
 	[
 		'quantity',
-		`cantidad*, cuant[oa]s, unid*, uds, piezas?, pieces, units, qty, quantity, how many, ordered, count, ^u$,
+		`cantidad*, cuant[oa]s, unid*, uds, piezas?, pieces, units, qty, quantity, how many, ordered,
+		count, ^u$,
 		(?:numero|total) (?:de |of )?(?!pesos|pagos|productos? pesos)\\w+s(?! .*(?:pesos|ars|clp|mxn))`,
-		`cuotas, anos, meses, dias, entregad*, enviad*, pendiente, devuelt*, refund*, cancel*, invoiced, shipped, stock, bodega, existencia*, inventario, disponible*,
+		`cuotas, anos, meses, dias, entregad*, enviad*, pendiente, devuelt*, refund*, cancel*, invoiced,
+		shipped, stock, bodega, existencia*, inventario, disponible*,
 		(?:x|por|per) (?:caja|bulto|pack|box), pesos, precio, price, valor`,
 	],
 	[
 		'total',
-		`${MONEY}, pagar, me paga, a cancelar, cuenta, cuota, aport*, cost[oe]?, venta, pledged, dues, neto, bruto`,
+		`${MONEY}, pagar, me paga, a cancelar, cuenta, cuota, aport*, cost[oe]?, venta, pledged, dues,
+		neto, bruto`,
 		OTHER_AMOUNTS,
 	],
 
@@ -116,13 +130,15 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['cancelled', 'not (?:enviar, despachar, mandar, entregar, ship, send)'],
 	[
 		'approved',
-		`not (?:cancel*, anul*, \\w+ad[oa], shipped, sent), (?:pendiente, falta) (?:de )?(?:envi*, despach*), (?:envio, despacho) pendiente`,
+		`not (?:cancel*, anul*, \\w+ad[oa], shipped, sent), (?:pendiente, falta) (?:de )?(?:envi*, despach*),
+		(?:envio, despacho) pendiente`,
 	],
 	['tracking', 'seguimiento, guia, rastreo, trac?king, ot, awb'],
 	[
 		'shipped',
-		`enviad[oa]s?, despachad[oa]s?, entregad[oa]s?, mandad[oa]s?, salio, (?:se|ya) (?:envio|mando|fue|despacho),
-		shipped, sent, delivered, dispatched, posted, mailed, fulfil*, (?:estado|estatus|status) .*(?:${SHIPPING}), (?:${SHIPPING}, dispatch, shipment) stat*`,
+		`enviad[oa]s?, despachad[oa]s?, entregad[oa]s?, mandad[oa]s?, salio,
+		(?:se|ya) (?:envio|mando|fue|despacho), shipped, sent, delivered, dispatched, posted, mailed,
+		fulfil*, (?:estado|estatus|status) .*(?:${SHIPPING}), (?:${SHIPPING}, dispatch, shipment) stat*`,
 		'factura, boleta, mail, correo, comprobante, aviso, invoice, por, via',
 	],
 	[
@@ -136,28 +152,33 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	],
 	[
 		'paid',
-		`pag[oa]*, abon*, cobr*, liquid*, transf*, deposit*, acredit*, en (?:el )?banco, comprobante, ficha, plata,
-		paid, payment, ${SETTLED}, settled, money, funds, financial, charge*, cargo`,
+		`pag[oa]*, abon*, cobr*, liquid*, transf*, deposit*, acredit*, en (?:el )?banco, comprobante,
+		ficha, plata, paid, payment, ${SETTLED}, settled, money, funds, financial, charge*, cargo`,
 		'envio, flete, vat, iva, tax',
 	],
 	[
 		'cancelled',
-		'(?<!(?:total|monto|valor) a )cancel*, anul*, reembols*, refund*, devuel*, devoluc*, void*, called off, baja, nul[oa], salt(?:a, ar, ea), skip, pausa*, hold, retener',
+		`(?<!(?:total|monto|valor) a )cancel*, anul*, reembols*, refund*, devuel*, devoluc*, void*,
+		called off, baja, nul[oa], salt(?:a, ar, ea), skip, pausa*, hold, retener`,
 		SETTLED,
 	],
 	[
 		'pickup',
-		'retir*, recog*, pick ?up, picks? .* up, collect(?:s, ed, ing)?, will call, vienes, pasa*, en (?:mano|persona|metro|tienda|local)',
+		`retir*, recog*, pick ?up, picks? .* up, collect(?:s, ed, ing)?, will call, vienes, pasa*,
+		en (?:mano|persona|metro|tienda|local)`,
 		'envio, despacho, shipping, delivery, recibe',
 	],
 	[
 		'approved',
-		'(?:list[oa]|ok|ready|autoriz*) .*(?:enviar|despachar|envio|ship), aprobad[oa], validad[oa], verificad[oa], autorizad[oa], confirmad[oa]',
+		`(?:list[oa]|ok|ready|autoriz*) .*(?:enviar|despachar|envio|ship), aprobad[oa], validad[oa],
+		verificad[oa], autorizad[oa], confirmad[oa]`,
 	],
 	[
 		'delivery',
-		`${SHIPPING}, recib*, retir*, recog*, ship, manda*, enviamos, llegar, modalidad, sale por, se va, via`,
-		'discount, descuento, gratis, free, express?, seguro, urgente, prioritario, incluido, pagado, costo',
+		`${SHIPPING}, recib*, retir*, recog*, ship, manda*, enviamos, llegar, modalidad, sale por, se va,
+		via`,
+		`discount, descuento, gratis, free, express?, seguro, urgente, prioritario, incluido, pagado,
+		costo`,
 	],
 	['carrier', 'transp*, paqueteria, courier, carrier, expreso'],
 	['status', 'estado, estatus, status, situacion, etapa, avance, stage, progress, semaforo, sit'],
@@ -170,14 +191,18 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['sku', 'sku'],
 	[
 		'name',
-		`nombres?, name, llamas, destinatari[oa], compradora?, recibe, titular, sra?, senora?, recipient, receiver, addressee, consign*, quien, who, atencion, ${SEND_TO}, ${GIFTED}, client[ae]?, customer, razon social, empresa, contacto`,
-		`producto, articulo, product, item, calle, usuario, user*, insta*, mascota, pet, grab*, bord*, tapa,
-		tarjeta, dedica*, personaliz*, estamp*, credits, tienda, store, beb*, nin[oa], alumn[oa], tipo, nuevo, address, direccion, company`,
+		`nombres?, name, llamas, destinatari[oa], compradora?, recibe, titular, sra?, senora?, recipient,
+		receiver, addressee, consign*, quien, who, atencion, ${SEND_TO}, ${GIFTED}, client[ae]?,
+		customer, razon social, empresa, contacto`,
+		`producto, articulo, product, item, calle, usuario, user*, insta*, mascota, pet, grab*, bord*,
+		tapa, tarjeta, dedica*, personaliz*, estamp*, credits, tienda, store, beb*, nin[oa], alumn[oa],
+		tipo, nuevo, address, direccion, company`,
 	],
 	[
 		'product',
-		`productos?, articulos?, descripcion, detalle, products?, items?, contenido, contener, mercaderia, prendas?,
-		piezas?, pieces?, modelo, titulo, lleva*, compraste, pediste, pidio, elegiste, elige, encargo, pedido, quer[ei]s, quieres`,
+		`productos?, articulos?, descripcion, detalle, products?, items?, contenido, contener,
+		mercaderia, prendas?, piezas?, pieces?, modelo, titulo, lleva*, compraste, pediste, pidio,
+		elegiste, elige, encargo, pedido, quer[ei]s, quieres`,
 		'tipo, estado, fecha, fisico, nota*, coment*, observacion*',
 	],
 ];
@@ -199,20 +224,20 @@ export const RECIPIENT = `destino destinatario envio entrega despacho recibe qui
 	delivery ship shipto to recipient destination`;
 export const BUYER =
 	'cliente clienta comprador compradora contacto persona person customer buyer contact';
-export const TO_RECIPIENT =
-	anyOf(`recibe, recibira, destinatari[oa], recipient, receiver, consign*, ${GIFTED},
-	${SEND_TO}`);
+export const TO_RECIPIENT = anyOf(
+	`recibe, recibira, destinatari[oa], recipient, receiver, consign*, ${GIFTED}, ${SEND_TO}`,
+);
 export const TO_DESTINATION = anyOf('destino, entrega, envio, despacho, recib*, delivery, ship*');
 export const INVOICE = anyOf(
 	'(?<!(?:total|importe|monto) )factur*, billing, bill, fiscal*, on card, sat, cfdi',
 );
 export const SOMEONE_ELSE =
-	anyOf(`remitente, origen, origin, sender, from, vendedor*, proveedor, seller,
-	chofer, emergencia, emergency, quien envia, referid*, sales*, sale de, previous, anterior, old, viej[oa]`);
+	anyOf(`remitente, origen, origin, sender, from, vendedor*, proveedor, seller, chofer, emergencia,
+		emergency, quien envia, referid*, sales ?(?:person, rep*), sale de, previous, anterior, old, viej[oa]`);
 
 /** Too weak to overrule a heading's telling word, but enough not to go by the values alone. */
 export const MAYBE_ANOTHERS =
-	anyOf(`retir*, pick*, sucursal, branch, bodega, deposito, warehouse, tienda,
-	store, local, devol*, return*, legal, comercial, cobrador, emis*, (?<!se )envia, desde,
-	repart*, driver, atend*, vend*, agent*, asesor*, ejecutiv*, responsable, cajer*, refer*, recomend*,
-	not[ae]*, observacion*, comm?ent*, dedica*`);
+	anyOf(`retir*, pick*, sucursal, branch, bodega, deposito, warehouse, tienda, store, local, devol*,
+		return*, legal, comercial, cobrador, emis*, (?<!se )envia, desde, repart*, driver, atend*,
+		vend*, agent*, asesor*, ejecutiv*, responsable, cajer*, refer*, recomend*, not[ae]*,
+		observacion*, comm?ent*, dedica*`);

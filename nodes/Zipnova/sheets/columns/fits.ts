@@ -29,18 +29,26 @@ const isPlace: Test = (column) =>
 	mostly(column, isWords) &&
 	!(/destino/.test(column.guess.phrase) && mostly(column, shapes.isNumbered));
 
+const isName = (value: string) =>
+	isWords(value) &&
+	!/\d\d/.test(value) &&
+	!isUnderstood('delivery', value) &&
+	!shapes.isRegion(value);
+
+const isDelivery: Test = (column) => {
+	// A yes to "Entrega en mano" is no delivery.
+	const asksPickup = saysPickup(column.heading) && !/envio|despacho|ship/.test(column.guess.phrase);
+	if (asksPickup && column.sample.every(isTick)) return false;
+	// Remarks about a delivery often have one of its words.
+	return mostly(column, (value) => isUnderstood('delivery', value) && !/^0[.,]0/.test(value));
+};
+
 const FITS: Partial<Record<Field, Test>> = {
 	order_number: ({ sample }) =>
 		sample.filter((value) => shapes.isId(value) && !/[.,]\d\d$/.test(value)).length >=
 		sample.length / 4,
 	date: most(shapes.isDate),
-	name: most(
-		(value) =>
-			isWords(value) &&
-			!/\d\d/.test(value) &&
-			!isUnderstood('delivery', value) &&
-			!shapes.isRegion(value),
-	),
+	name: most(isName),
 	last_name: most(isWords),
 	document: most((value) => /\d{7}|[a-z]\d{6}|E\+/i.test(value.replace(/[ .,-]/g, ''))),
 	email: ({ sample }) => sample.some(shapes.isMail),
@@ -84,15 +92,7 @@ const FITS: Partial<Record<Field, Test>> = {
 	payment_method: most((value) => !isTick(value) && !shapes.isAmount(value)),
 	sku: (column) => !namedBy(column.guess).includes('quantity') || !mostly(column, shapes.isCount),
 	owed: (column) => mostly(column, (value) => shapes.isAmount(value) || isTick(value)),
-	// Remarks about a delivery often have one of its words.
-	delivery: (column) =>
-		mostly(column, (value) => isUnderstood('delivery', value) && !/^0[.,]0/.test(value)) &&
-		// A yes to "Entrega en mano" is no delivery.
-		!(
-			column.sample.every(isTick) &&
-			saysPickup(column.heading) &&
-			!/envio|despacho|ship/.test(column.guess.phrase)
-		),
+	delivery: isDelivery,
 	ship_date: most(shapes.isDate),
 	tracking: (column, rank) =>
 		rank > RANK.cued || mostly(column, (value) => /\d{4}|^http/.test(value)),
@@ -114,16 +114,12 @@ function understands(field: StatusField, column: Column): boolean {
 	);
 }
 
+/** Under these, an empty column says that no one has. */
+const ASKS_IF_PAID = /\b(?:ya|(?:pag|cobr|abon)ad.|transfirio|paid|pago (?:ok|\w+do))\b/;
+
 export function fits(column: Column, { field, rank }: Meaning): boolean {
-	// Under "Ya depositó", an empty column says that no one has.
 	if (!column.sample.length)
-		return (
-			rank > RANK.cued ||
-			(field === 'paid' &&
-				/\b(?:ya|(?:pag|cobr|abon)ad.|transfirio|paid|pago (?:ok|\w+do))\b/.test(
-					column.guess.phrase,
-				))
-		);
+		return rank > RANK.cued || (field === 'paid' && ASKS_IF_PAID.test(column.guess.phrase));
 	const status = STATUS_FIELDS.find((one) => one === field);
 	return FITS[field]?.(column, rank) ?? (!status || understands(status, column));
 }

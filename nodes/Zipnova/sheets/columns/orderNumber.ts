@@ -10,20 +10,25 @@ import { anyOf } from './words';
 // and places, which stay as they are while the sheet grows.
 
 const NOT_AN_ORDERS =
-	anyOf(`soci[oa], member, user, usuario, respondent, network, sku, producto, product,
-	articulo, item, model*, lote, fila, row, linea, line, cae, pago, payment, fecha, date, total, cantidad,
-	tipo, ^caja$, ^(?!.*(?:pedido, orden, order, remito, oc, po)\\b).*(?:client*, customer)`);
+	anyOf(`soci[oa], member, user, usuario, respondent, network, sku, producto, product, articulo,
+		item, model*, lote, fila, row, linea, line, cae, pago, payment, fecha, date, total, cantidad,
+		tipo, ^caja$, ^(?!.*(?:pedido, orden, order, remito, oc, po)\\b).*(?:client*, customer)`);
 
 /** Surest first. */
 const WORDINGS = [
 	`pedido, orden, order, venta, sale, compra, folio, encargo, reserva, apartado, nota, nv, operacion,
 	correlativo, consecutivo, trabajo, aporte, pledge, solicitud, op, ov, so`,
-	'^(?:numero, id, codigo, referencia, reference, clave)(?: (?:de |del )?(?:numero, id, referencia, web, intern[oa], envio, respuesta))?$, submission',
-	'remito, remision, ticket, boleta, factura, invoice, comprobante, documento, document, transaccion, txn, oc, po, ot, guia, referencia, reference',
+	`^(?:numero, id, codigo, referencia, reference, clave)(?: (?:de |del )?(?:numero, id, referencia,
+	web, intern[oa], envio, respuesta))?$, submission`,
+	`remito, remision, ticket, boleta, factura, invoice, comprobante, documento, document, transaccion,
+	txn, oc, po, ot, guia, referencia, reference`,
 ].map(anyOf);
 const [NAMED, BARE, UNWORDED] = [-1, 1, WORDINGS.length];
 
 const isSmall = (value: string) => /^\d\d?$/.test(value);
+
+/** A spreadsheet rounds a number of more than 15 digits. */
+const isUnfit = ({ sample }: Column) => sample.every((id) => /\d{16}/.test(id));
 
 /** Whether it stands before all that is known about the buyer and the goods. */
 const isFirst = ({ index }: Column, others: Neighbours) =>
@@ -116,7 +121,7 @@ export function findOrderNumber(others: Neighbours): void {
 	const [best, ...rivals] = [
 		...named,
 		...others.all.filter((one) => mayNumberOrders(one, others)),
-	].sort((a, b) => tier(a) - tier(b) || +!a.sample.length - +!b.sample.length || a.index - b.index);
+	].sort((a, b) => tier(a) - tier(b) || +isUnfit(a) - +isUnfit(b) || a.index - b.index);
 	if (!best) return;
 	if (tier(best) === BARE) checkGrouping(best, rivals);
 	const isBySight = tier(best) === UNWORDED;

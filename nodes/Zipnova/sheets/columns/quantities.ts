@@ -11,8 +11,9 @@ import { anyOf } from './words';
 
 const NOT_A_COUNT =
 	anyOf(`tall[ae]s?, size, calzado, ^numero$, edad, age, anos, meses, dias, horas, hs, cuotas, linea,
-	line, fila, row, id, codigo, zona, ruta, semana, week, lista, nivel, prioridad, bodega, almacen, sucursal,
-	que tan*, cm, puntos, puntaje, estrellas, rating, grado, curso, stock, altura, diametro`);
+		line, fila, row, id, codigo, zona, ruta, semana, week, lista, nivel, prioridad, bodega, almacen,
+		sucursal, que tan*, cm, puntos, puntaje, estrellas, rating, grado, curso, stock, altura,
+		diametro`);
 const GOODS: Field[] = [
 	'product',
 	'sku',

@@ -27,28 +27,41 @@ const SPARE = ['name', 'email', 'phone', 'document'];
 /** Two equally good columns that disagree leave the whole sheet in doubt. */
 const SINGLE = 'name street street_number district zipcode quantity weight'.split(' ');
 
-/** What sets a column above its rivals, besides its rank. */
-const MERITS: Record<string, (column: Column, others: Neighbours) => number> = {
+type Sign = (column: Column, others: Neighbours) => boolean;
+const says =
+	(words: RegExp): Sign =>
+	({ guess }) =>
+		words.test(guess.phrase);
+
+/** "¿A quién sorprendemos?", just before "DNI del agasajado". */
+const leadsRecipient: Sign = ({ index, rank }, others) =>
+	rank === RANK.cued &&
+	others
+		.of('document', 'phone')
+		.some((one) => one.rank === RANK.recipient && one.index === index + 1);
+
+/** What a sign adds to a column's rank among its rivals. Ranks are 1 apart. */
+const MERITS: Array<[field: string, merit: number, Sign]> = [
 	// In Chile, "Provincia" lies between the comuna and the region.
-	state: (column) => +mostly(column, isRegion) / 2,
-	document: (column) => +mostly(column, isTaxId) / 2,
-	name: (column, others) =>
-		Math.max(+mostly(column, isFullName) / 2, +others.isBeside(column, ['last_name']) * 0.6) +
-		+(column.rank === RANK.cued && isInMails(column, others)) / 4 +
-		1.5 *
-			+others
-				.of('document', 'phone')
-				.some(
-					({ rank, index }) =>
-						rank === RANK.recipient && index === column.index + 1 && column.rank === RANK.cued,
-				),
-	quantity: ({ guess }) => 1.5 * +/despachar|enviar|surtir|to ship/.test(guess.phrase),
-	price: ({ guess }) => -1.5 * +/list|cost|net/.test(guess.phrase),
+	['state', 0.5, (column) => mostly(column, isRegion)],
+	['document', 0.5, (column) => mostly(column, isTaxId)],
+	['name', 0.25, (column) => mostly(column, isFullName)],
+	['name', 0.5, (column, others) => others.isBeside(column, ['last_name'])],
+	['name', 0.125, (column, others) => column.rank === RANK.cued && isInMails(column, others)],
+	['name', 1.5, leadsRecipient],
+	['quantity', 1.5, says(/despachar|enviar|surtir|to ship/)],
+	['price', -1.5, says(/list|cost|net/)],
 	// The goods' own total, rather than one with the shipping or in another money.
-	total: ({ guess }) =>
-		1.5 * +/producto|mercaderia|items?|prendas|sub/.test(guess.phrase) -
-		2 * +/usd|dolar|eur|cost(?!o total)/.test(guess.phrase),
-};
+	['total', 1.5, says(/producto|mercaderia|items?|prendas|sub/)],
+	['total', -2, says(/usd|dolar|eur|cost(?!o total)/)],
+];
+
+function meritOf(column: Column, others: Neighbours): number {
+	if (ADDITIVE.includes(column.field)) return 0;
+	if (column.rank === RANK.chosen) return 2 * RANK.chosen;
+	const shown = MERITS.filter(([field, , sign]) => field === column.field && sign(column, others));
+	return shown.reduce((sum, [, merit]) => sum + merit, column.rank);
+}
 
 /** A whole name or address may stand beside its parts. */
 export function overlap(a: string, b: string): boolean {
@@ -88,11 +101,7 @@ function fieldBeside(
 /** Each field's columns, best first. */
 export function byField(columns: Column[], rows: Row[]): Map<string, Column[]> {
 	const others = new Neighbours(columns);
-	const merits = columns.map((column) => {
-		const { field, rank } = column;
-		if (ADDITIVE.includes(field)) return 0;
-		return rank === RANK.chosen ? 2 * rank : rank + (MERITS[field]?.(column, others) ?? 0);
-	});
+	const merits = columns.map((column) => meritOf(column, others));
 	const merit = ({ index }: Column) => merits[index];
 	const hasQuantity = columns.some(({ field }) => field === 'quantity');
 	const fields = new Map<string, Column[]>();

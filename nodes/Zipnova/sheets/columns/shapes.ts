@@ -13,9 +13,18 @@ export const PHONE = /\+?\(?\d(?:[ ().-]{0,2}\d){7,12}/;
 
 /** A time of day, written or as the fraction of a workbook's day number. */
 export const hasTime = shape(/\d:\d\d|^\d{5}[.,]\d/);
-export const isDate = shape(
-	/^(?:[0-3]?\d[/-](?:[0-3]?\d|\p{L}{3,4})|\d{4}[/-]\d\d?(?=[/-])|\d\d?\.\d\d?(?=\.\d\d))(?:[/.-]\d{1,4})?(?:[ T,]|$)|^(?:\d\d? (?:de )?)(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic|jan|apr|aug|dec)\p{L}*\b(?! \d{1,3}$)|^(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic|jan|apr|aug|dec)\p{L}*\.? \d\d?\b|^4[5-9]\d{3}(?:[.,]\d{3,})?$/iu,
-);
+const MONTH = '(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic|jan|apr|aug|dec)\\p{L}*';
+const DATES = [
+	// 2/3, 27-feb, 02/03/2026 10:15
+	String.raw`[0-3]?\d[/-](?:[0-3]?\d|\p{L}{3,4})(?:[/-]\d{1,4})?(?:[ T,]|$)`,
+	String.raw`\d{4}[/-]\d\d?[/-]\d|\d\d?\.\d\d?\.\d\d(?:\d\d)?\b`,
+	// "4 de marzo", but not the street "25 de Mayo 34"
+	String.raw`\d\d? (?:de )?${MONTH}\b(?! \d{1,3}$)`,
+	String.raw`${MONTH}\.? \d\d?\b`,
+	// A workbook's day number
+	String.raw`4[5-9]\d{3}(?:[.,]\d{3,})?$`,
+];
+export const isDate = shape(new RegExp(`^(?:${DATES.join('|')})`, 'iu'));
 export const isMail = shape(MAIL);
 export const isPhone = shape(/^(?:\p{L}{2,8}[.:]? ?)?\+?(?:[\s().-]*\d){8}|E\+(?:0[89]|1\d)/iu);
 export const isTaxId = shape(
@@ -28,6 +37,7 @@ export const isFigure = shape(/^\D{0,5}\d[\d.,\s]*\D{0,10}$|^\$\s*-$/);
 export const isAmount = shape(
 	/^(?:(?:ARS|CLP|MXN|USD|[A-Z]{0,3}\$) ?\$?)?\s*-?\d[\d.,\s]*(?:ARS|CLP|MXN|USD|pesos|-)?$|^\$\s*-$/,
 );
+/** One in words marks the column, although its order is refused. */
 export const isCount = shape(
 	/^x? ?\d{1,4}(?:[.,]0+)?(?: ?(?:u|\p{L}{2,})\.?)?$|^(?:un[oa]|dos|tres|one|two)$/iu,
 );

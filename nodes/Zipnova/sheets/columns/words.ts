@@ -11,9 +11,11 @@ const FILLERS = setOf(`de del la el los las tu su mi un una en a al o u e por pa
 /** Each word, then the other ways of writing it. */
 const SPELLINGS = `numero n nº no nr nro num number, depto dpto dto dep depa depart departamento,
 	codigo cod cve, municipio mpio, provincia pcia pvcia, estado edo, ciudad cd, address addr,
-	apellido ap, cliente cte clte, total tot, celular celu, telefono tlf tfno telf, whatsapp wsp wpp wp wa wasap whats,
-	venta vta, fecha fec fch, importe imp impte, envio env, pieza pz pzs pza pzas, weight wt, amount amt,
-	unitario each ea apiece, precio pcio, direccion dire, email meil imeil imail gmail, peso masa kilaje gramaje, manzana mz mza, lote lt, nombre apynom nomyape, observacion obs`;
+	apellido ap, cliente cte clte, total tot, celular celu, telefono tlf tfno telf,
+	whatsapp wsp wpp wp wa wasap whats, venta vta, fecha fec fch, importe imp impte, envio env,
+	pieza pz pzs pza pzas, weight wt, amount amt, unitario each ea apiece, precio pcio,
+	direccion dire, email meil imeil imail gmail, peso masa kilaje gramaje, manzana mz mza, lote lt,
+	nombre apynom nomyape, observacion obs`;
 
 /** Words that people cut short, to three letters or more, or misspell. */
 const COMMON =
@@ -63,17 +65,21 @@ function inFull(word: string): string[] {
 const REWRITES: Array<[RegExp, string]> = [
 	// What Typeform and Airtable add, and the answers that a heading offers.
 	[/\{\{.*?\}\}|\(from [^)]*\)|\b(?:s[ií]|yes|y) ?\/ ?no?\b|\b[cs]\/ ?iva\b/gi, ''],
-	// Elsewhere "no" is short for "número", and "sin" adds nothing.
+	// Elsewhere "no" is short for "número", and "sin" adds nothing. "Sin enviar" is yet to send.
 	[
-		/\b(?:no|sin) (?=(?:pag|abon|cobr|envi|despach|mand|entreg|cancel|anul|confirm|aprob)(?:ar|ad)|pag[oó]\b)/gi,
+		/\b(?:no|sin(?! (?:envi|despach|mand|entreg)ar)) (?=(?:pag|abon|cobr|envi|despach|mand|entreg|cancel|anul|confirm|aprob)(?:ar|ad)|pag[oó]\b)/gi,
 		'not ',
 	],
+	// Without its accent it would be a deposit.
 	[/abonó/gi, 'abonado'],
 	[/\bp\//gi, 'para '],
 	[/\bn\.[º°]/gi, 'nº'],
+	// The customer's own number for the order.
 	[/^su pedido$/i, 'oc cliente'],
+	// A column for each size holds counts.
 	[/^(?:tall[ae]|size) (x*[sml])$/i, 'cantidad talle x$1'],
 	[/\bc\/u\b|\bcada un[oa]\b/gi, ' unitario '],
+	// Initials, and words that only capitals separate.
 	[/\b(\p{L})[. ](?=\p{L}\b(?! \p{L}{2}))/gu, '$1'],
 	[/(\p{Ll})(?=\p{Lu}(?!pp)|\d)|(\p{Lu})(?=\p{Lu}\p{Ll}{3})/gu, '$1$2 '],
 	[/[#№]/g, ' numero '],
@@ -97,6 +103,6 @@ export function keyOf(words: string[]): string {
 export const withoutHint = (heading: string): string =>
 	heading.split(/(?<=\S)\s*[\r\n([:*]|\s[–—-]\s|\bej\b/i)[0].trim();
 
-/** A pattern for any of the words or phrases. A star stands for the rest of a word. */
+/** A pattern for any of the words or phrases. A comma means "or", and a star the rest of a word. */
 export const anyOf = (list: string): RegExp =>
 	new RegExp(`\\b(?:${list.replace(/,\s+/g, '|').replace(/(?<=(?<!\\)[a-z]|\])\*/g, '\\w*')})\\b`);
