@@ -134,10 +134,22 @@ describe("the option 'Columns'", () => {
 		expect(order.sheet_holds).toBeUndefined();
 	});
 
-	test.each(['planilla.csv', 'shopify.csv'])("takes the output's own mapping of %s", (name) => {
-		const items = read(fixture(name));
-		const again = read(fixture(name), { columns: Object.entries(items[0].sheet.columns) });
-		expect(again.map(({ order }) => order)).toEqual(items.map(({ order }) => order));
+	test.each(['planilla.csv', 'shopify.csv', 'own/mx-apartados.csv'])(
+		"takes the output's own mapping of %s",
+		(name) => {
+			const items = read(fixture(name));
+			const again = read(fixture(name), { columns: Object.entries(items[0].sheet.columns) });
+			expect(again.map(({ order }) => order)).toEqual(items.map(({ order }) => order));
+		},
+	);
+
+	test('reads several quantities as a product each', () => {
+		const columns = Object.entries({ Miel: 'quantity', Polen: 'quantity' });
+		const goods = csv({ Producto: undefined, Cantidad: undefined, Miel: '2', Polen: '3' });
+		expect(read(goods, { columns })[0].order.items).toMatchObject([
+			{ description: 'Miel', quantity: 2 },
+			{ description: 'Polen', quantity: 3 },
+		]);
 	});
 
 	test.each([

@@ -25,8 +25,8 @@ const SHORT = 5;
 
 /** Tells the orders that stand out in a column that is not understood, but may be a status. */
 function oddOnes(column: Column): ((answer: string) => boolean) | undefined {
-	const { ofOrders, guess, rank } = column;
-	if (rank === RANK.chosen || HARMLESS.test(guess.phrase)) return undefined;
+	const { ofOrders, guess } = column;
+	if (HARMLESS.test(guess.phrase)) return undefined;
 	const share = (fits: (answer: string) => unknown) =>
 		ofOrders.filter(fits).length / ofOrders.length;
 	if (mostly(column, isTick)) {

@@ -27,7 +27,7 @@ function scoreOf(row: Row): { format: Format; score: number } {
 	const texts = textsOf(row).filter(isFilled);
 	const format = exportWith(texts);
 	if (format) return { format, score: Infinity };
-	return { format: ownSheet, score: texts.filter(isHeading).length };
+	return { format: ownSheet, score: [...new Set(texts)].filter(isHeading).length };
 }
 
 /** The row with the most known headings; among equals, the first of the widest. */

@@ -123,7 +123,7 @@ export class Columns {
 	) {
 		this.all = columnsOf(headings, rows);
 		applyChoices(this.all, choices, [
-			...new Set([...Object.keys(HEADINGS), ...Object.keys(fixed ?? {}), 'unread']),
+			...new Set([...Object.keys(HEADINGS), ...Object.keys(fixed ?? {}), 'other_street', 'unread']),
 		]);
 		if (fixed) guessExport(this.all, fixed);
 		else guessOwn(this.all);

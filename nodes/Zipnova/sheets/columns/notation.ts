@@ -158,7 +158,9 @@ export function learnNotation(
 		const texts = new Set<string>();
 		for (const { cells, fault } of rows) {
 			const cell = cells[index];
-			if (typeof cell === 'string' && isFilled(cell) && !fault) texts.add(cell.slice(0, LONGEST));
+			// A workbook's fraction says nothing of how the typed cells mark theirs.
+			const isTelling = typeof cell === 'string' || Number.isInteger(cell);
+			if (isTelling && isFilled(cell) && !fault) texts.add(String(cell).slice(0, LONGEST));
 		}
 		return texts;
 	};

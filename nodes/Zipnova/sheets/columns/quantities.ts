@@ -91,10 +91,11 @@ function findList(others: Neighbours): void {
 
 /** "Producto, Cantidad, Producto, Cantidad" is two products, as much as if they were numbered. */
 function numberSlots(others: Neighbours): void {
-	const counted = others.all.filter(
-		({ field, rank }) => field === 'quantity' && rank === RANK.cued,
+	const [chosen, cued] = [RANK.chosen, RANK.cued].map((wanted) =>
+		others.all.filter(({ field, rank }) => field === 'quantity' && rank === wanted),
 	);
-	if (areProducts(counted)) counted.forEach((column, at) => (column.slot = at + 1));
+	const counted = chosen.length > 1 ? chosen : areProducts(cued) ? cued : [];
+	counted.forEach((column, at) => (column.slot = at + 1));
 	for (const field of ITEM_FIELDS) {
 		const columns = others.all.filter((column) => column.field === field && !column.slot);
 		const wording = ({ guess }: Column) => guess.phrase.replace(/ ?\b\d\d?\b/, '');

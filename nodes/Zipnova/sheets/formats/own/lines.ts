@@ -4,7 +4,7 @@ import type { Json } from '../../../values/json';
 import { MIN_GRAMS } from '../../../values/limits';
 import { readText } from '../../../values/text';
 import type { Column } from '../../columns/column';
-import { RANK } from '../../columns/headings';
+import { namedBy } from '../../columns/headings';
 import { saysPickup } from '../../columns/statuses';
 import { ITEM_FIELDS } from '../../columns/vocabulary';
 import { countedGoods } from '../../goodsList';
@@ -52,7 +52,10 @@ function readLine(row: OrderRows, slot?: number): Line {
 	return {
 		sku: text('sku'),
 		description:
-			text('product') ?? (ownColumn?.rank === RANK.cued ? productIn(ownColumn.heading) : undefined),
+			text('product') ??
+			(ownColumn && !namedBy(ownColumn.guess).includes('quantity')
+				? productIn(ownColumn.heading)
+				: undefined),
 		// One quantity beside several products is the first one's.
 		quantity: !ownColumn && slot && slot > 1 ? 1 : row.quantity(counted, slotOf(counted)),
 		price: amount('price'),
