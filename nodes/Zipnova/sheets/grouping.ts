@@ -4,7 +4,7 @@ import type { Columns } from './columns';
 import type { Format } from './formats/format';
 import { asCode } from './formats/parts';
 import type { Row } from './grid/row';
-import { cellsFor, sectionHold, titleIn, withoutNotes } from './notes';
+import { cellsFor, noteFinder, sectionHold, titleIn } from './notes';
 import { OrderRows } from './orderRows';
 
 const BUYER = ['name', 'last_name', 'street', 'email', 'phone', 'contact', 'document'];
@@ -32,10 +32,12 @@ export function groupRows(rows: Row[], columns: Columns, format: Format): OrderR
 	const orders = new Map<string, OrderRows>();
 	const shifted = new Map<Row, OrderRows>();
 	let previous: OrderRows | undefined;
-	const kept = new Set(withoutNotes(rows, columns, numberField));
+	const isNote = noteFinder(rows, columns, numberField);
+	const notes: Row[] = [];
 	let section: Hold | undefined;
-	for (const row of rows) {
-		if (!kept.has(row)) {
+	for (const [at, row] of rows.entries()) {
+		if (isNote(row, at)) {
+			notes.push(row);
 			section = format.headings ? undefined : sectionHold(row, section);
 			continue;
 		}
@@ -51,7 +53,7 @@ export function groupRows(rows: Row[], columns: Columns, format: Format): OrderR
 	}
 
 	// A footnote may be about an order: "El P-513 ya no va".
-	for (const row of format.headings ? [] : rows.filter((one) => !kept.has(one))) {
+	for (const row of format.headings ? [] : notes) {
 		const note = titleIn(row) ?? '';
 		const detail = `row ${row.number} says ${quoted(note)}`;
 		for (const word of note.slice(0, 500).match(/[\w-]{3,}/g) ?? [])

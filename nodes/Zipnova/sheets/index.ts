@@ -118,13 +118,14 @@ function readGrid(grid: Row[], options: SheetOptions): SheetOrder[] {
 	const sheet = { format: format.name, columns: columns.describe() };
 	return orders.map((order) => {
 		const read = readOrder(order, format);
-		const json = {
+		const json: Json = {
 			order_number: order.number,
 			rows: order.rows.map(({ number }) => number),
-			...read,
+			order: read.order,
 			warnings: order.warnings,
 			sheet,
 		};
+		if (read.refusal) json.refusal = read.refusal;
 		return { json, rows: order.rows };
 	});
 }

@@ -25,10 +25,12 @@ export function cellsFor(columns: Columns, ...fields: string[]): (row: Row) => C
 	};
 }
 
-/** Leaves out totals, titles between orders, footnotes, and rows that were prepared in advance. */
-export function withoutNotes(rows: Row[], columns: Columns, numberField: string): Row[] {
-	// A total row may add up phones and documents too.
-	const addressIn = cellsFor(columns, 'street', 'email');
+/** Tells totals, titles between orders, footnotes, and rows that were prepared in advance. */
+export function noteFinder(
+	rows: Row[],
+	columns: Columns,
+	numberField: string,
+): (row: Row, at: number) => boolean {
 	const goodsIn = cellsFor(columns, ...GOODS);
 	const quantityIn = cellsFor(columns, 'quantity', 'parcels');
 	const [totalIn, priceIn] = ['total', 'price'].map((field) => cellsFor(columns, field));
@@ -71,11 +73,12 @@ export function withoutNotes(rows: Row[], columns: Columns, numberField: string)
 	const isUnused = (row: Row) =>
 		row.cells.every((cell, at) => at === numberAt || UNUSED.test(String(cell)));
 
-	return rows.filter(
-		(row, at) =>
-			addressIn(row).some((cell) => !TOTAL.test(String(cell)) || !isLabel(cell)) ||
-			!(isLabelledTotal(row, at) || isBareTotal(row, at) || isRemark(row) || isUnused(row)),
-	);
+	// A total row may add up phones and documents too.
+	const addresses = ['street', 'email'].flatMap((field) => columns.of(field));
+	const isAddress = (cell: Cell) => isFilled(cell) && !(TOTAL.test(String(cell)) && isLabel(cell));
+	return (row, at) =>
+		!addresses.some(({ index }) => isAddress(row.cells[index])) &&
+		Boolean(isLabelledTotal(row, at) || isBareTotal(row, at) || isRemark(row) || isUnused(row));
 }
 
 export function titleIn({ cells }: Row): string | undefined {

@@ -46,7 +46,7 @@ export const countryOf = (order: OrderRows): string => countryCode(order.text('c
 
 /** Without what a spreadsheet's number format adds: `5000.0`, `5 000`. */
 export const asCode = (cell: Cell = ''): string =>
-	/^\d+$/.test(String(cell)) ? String(cell) : withoutNumberFormat(tidy(String(cell)));
+	/^[\w-]*$/.test(String(cell)) ? String(cell) : withoutNumberFormat(tidy(String(cell)));
 
 function extrasName(heading: string): string {
 	const name = withoutHint(heading).replace(/_/g, ' ').toLowerCase();

@@ -22,14 +22,20 @@ function closingQuote(text: string, open: number): number {
 /** RFC 4180 with any line ends. A quote that does not enclose its whole cell is just text. */
 export function* parseCsv(text: string, delimiter: string): Generator<Row> {
 	const separator = delimiter.charCodeAt(0);
+	const plainLine = /[^"\r\n]{0,10000}(?=[\r\n]|$)/y;
 	const endsCell = (at: number) => {
 		const code = text.charCodeAt(at);
 		return code === separator || code === LF || code === CR || at >= text.length;
 	};
 
 	for (let at = 0, number = 1; at < text.length; number++) {
-		const row: Row = { number, cells: [] };
-		do {
+		// Most rows have no quote, and splitting them is several times faster.
+		plainLine.lastIndex = at;
+		const line = plainLine.exec(text)?.[0];
+		const row: Row = { number, cells: line?.split(delimiter) ?? [] };
+		checkColumns(row.cells.length);
+		if (line !== undefined) at += line.length + 1;
+		while (line === undefined && (!row.cells.length || text[at - 1] === delimiter)) {
 			const open = skipSpaces(text, at);
 			const isQuoted = text[open] === QUOTE;
 			const close = isQuoted ? closingQuote(text, open) : -1;
@@ -43,7 +49,7 @@ export function* parseCsv(text: string, delimiter: string): Generator<Row> {
 			}
 			checkColumns(row.cells.length);
 			at = end + 1;
-		} while (text[at - 1] === delimiter);
+		}
 
 		// CR CR LF is what Windows makes of a CR LF that is written as text.
 		if (text[at - 1] === '\r' && text.startsWith('\r\n', at)) at += 2;

@@ -77,32 +77,36 @@ function reasonOfText(field: StatusField, text: string, habits: Habits): Verdict
 	return verdict;
 }
 
-function reasonIn(
-	column: Column,
-	field: StatusField,
-	text: string,
-	columns: Columns,
-): Reason | 'ready' {
-	const habits = columns.cached(`habits ${column.index}`, () => habitsOf(column, field, columns));
-	if (field === 'cancelled' && habits.mayMeanPaid) return 'unknownStatus';
-	const verdict = text ? reasonOfText(field, text, habits) : reasonOfBlank(field, habits);
-	return verdict === 'open' ? reasonOfOpen(text, habits) : verdict;
+/** Reads a status column's cells. It repeats a few values thousands of times. */
+function readerOf(column: Column, field: StatusField, columns: Columns) {
+	const habits = habitsOf(column, field, columns);
+	const known = new Map<string, Reason | 'ready'>();
+	const read = (text: string) => {
+		if (field === 'cancelled' && habits.mayMeanPaid) return 'unknownStatus';
+		const verdict = text ? reasonOfText(field, text, habits) : reasonOfBlank(field, habits);
+		return verdict === 'open' ? reasonOfOpen(text, habits) : verdict;
+	};
+	const reasonOf = (text: string) => {
+		const reason = known.get(text) ?? read(text);
+		known.set(text, reason);
+		return reason;
+	};
+	return { column, reasonOf };
 }
 
 function statusHolds({ rows, columns }: OrderRows): Hold[] {
+	const readers = columns.cached('statuses', () =>
+		STATUS_FIELDS.flatMap((field) => columns.of(field).map((one) => readerOf(one, field, columns))),
+	);
 	const holds: Hold[] = [];
-	for (const field of STATUS_FIELDS) {
-		for (const column of columns.of(field)) {
-			const filled = rows.filter(({ cells }) => isFilled(cells[column.index]));
-			for (const row of filled.length ? filled : rows.slice(0, 1)) {
-				const status = String(row.cells[column.index] ?? '');
-				const reason = columns.cached(`${column.index} ${status}`, () =>
-					reasonIn(column, field, status, columns),
-				);
-				if (reason === 'ready') continue;
-				const detail = `${labelOf(column, row)} is ${status ? quoted(status) : 'empty'}`;
-				holds.push({ reason, detail, status });
-			}
+	for (const { column, reasonOf } of readers) {
+		const filled = rows.filter(({ cells }) => isFilled(cells[column.index]));
+		for (const row of filled.length ? filled : rows.slice(0, 1)) {
+			const status = String(row.cells[column.index] ?? '');
+			const reason = reasonOf(status);
+			if (reason === 'ready') continue;
+			const detail = `${labelOf(column, row)} is ${status ? quoted(status) : 'empty'}`;
+			holds.push({ reason, detail, status });
 		}
 	}
 	return holds;

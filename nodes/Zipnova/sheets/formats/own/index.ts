@@ -68,7 +68,9 @@ function plainOrder(order: OrderRows, id: string) {
 		created_at: order.value('date'),
 		recipient,
 		destination,
-		...goods,
+		items: goods.items,
+		declared_value: goods.declared_value,
+		total: goods.total,
 		shipping_paid: order.amount('shipping_paid'),
 		currency: currencyOf(order),
 	};

@@ -40,11 +40,10 @@ function sizesOf(row: OrderRows, slot?: number): unknown[] {
 function readLine(row: OrderRows, slot?: number): Line {
 	const { columns } = row;
 	// A column that is not one of several is about each of the row's products.
-	const slotOf = (field: string) => (columns.of(field).some((one) => one.slot) ? slot : undefined);
-	const [text, amount] = [
-		(field: string) => row.text(field, slotOf(field)),
-		(field: string) => row.amount(field, slotOf(field)),
-	];
+	const slotOf = (field: string) =>
+		slot && columns.of(field).some((one) => one.slot) ? slot : undefined;
+	const text = (field: string) => row.text(field, slotOf(field));
+	const amount = (field: string) => row.amount(field, slotOf(field));
 	const counted = columns.has('quantity') ? 'quantity' : 'parcels';
 	const ownColumn = columns.of(counted).find((one) => slot && one.slot === slot);
 	const [length, width, height] = sizesOf(row, slotOf('sizes'));

@@ -75,18 +75,17 @@ function listedPlace(order: OrderRows, column: Column): Place {
 }
 
 /** What the street's cell and the town's hold besides, for the parts that have no cell of their own. */
-function withInnerParts(order: OrderRows, own: Place): Place {
-	const { street = '', city, district, state, zipcode } = own;
+function withInnerParts(order: OrderRows, place: Place): Place {
+	const { street = '', city, district, state, zipcode } = place;
 	if (street && !city && !district) {
-		const place = withoutBlanks({ ...splitAddress(street, endInTown(order.columns)) });
+		const parts = withoutBlanks({ ...splitAddress(street, endInTown(order.columns)) });
 		const isAtOdds = (['zipcode', 'state'] as const).some(
-			(field) => own[field] && place[field] && !overlap(own[field], String(place[field])),
+			(field) => place[field] && parts[field] && !overlap(place[field], String(parts[field])),
 		);
-		return isAtOdds ? own : { ...own, ...place };
+		return isAtOdds ? place : { ...place, ...parts };
 	}
-	const place = { ...own };
 	if (/c\.? ?p\b|postal|\bcol/i.test(street)) {
-		const wanted = (['zipcode', 'district'] as const).filter((field) => !own[field]);
+		const wanted = (['zipcode', 'district'] as const).filter((field) => !place[field]);
 		Object.assign(place, labelledParts(street, wanted));
 	}
 	if (city && !(state && zipcode) && /[\d,(/-]|^ca[bp]/i.test(city)) {

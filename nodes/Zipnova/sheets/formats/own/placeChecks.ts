@@ -41,7 +41,7 @@ function checkOneAddress(order: OrderRows, street: Found): void {
 function checkOneDoor(order: OrderRows, street: Found): void {
 	const line = String(street.cell).slice(0, LONGEST);
 	const door = /\d\d/.test(line) ? order.find('street_number') : undefined;
-	const [given] = /^[1-9]\d*/.exec(asCode(door?.cell)) ?? [];
+	const given = door && /^[1-9]\d*/.exec(asCode(door.cell))?.[0];
 	if (!door || !given) return;
 	const hasOther = COUNTRIES.every((country) => {
 		const split = splitStreetLine(line, '', country);
