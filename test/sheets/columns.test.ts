@@ -203,6 +203,14 @@ describe('the order number', () => {
 		expect(first).toMatchObject({ order_number: 'P-1', order: { items: [{ quantity: 4 }] } });
 	});
 
+	test('is not a number that several buyers share', () => {
+		const file = csv(
+			{ Pedido: '1045', Remito: 'R-1' },
+			{ ...OTHER, Pedido: '1045', Remito: 'R-2' },
+		);
+		expect(numbersIn(file.replace('Pedido', 'Nro.'))).toEqual(['R-1', 'R-2']);
+	});
+
 	test('gets hyphens for the marks that Zipnova refuses, but not if a spreadsheet destroyed it', () => {
 		const [slashed, broken] = read(csv({ Pedido: 'F/204' }, { Pedido: '#N/A' }));
 		expect(slashed).toMatchObject({

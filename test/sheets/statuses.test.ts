@@ -112,6 +112,10 @@ test.each([
 	expect(reasonsIn(sheetOf(columns))).toBe(reasons);
 });
 
+test('a line that says pickup is obeyed', () => {
+	expect(reasonsIn(csv({}, { Pedido: 'P-1', Producto: 'Retiro en tienda' }))).toBe('pickup');
+});
+
 test('a deposit that each row repeats was paid once', () => {
 	const row = { Pedido: 'P-1', Cantidad: '1', Seña: '9500' };
 	expect(reasonsIn(csv(row, { ...row, Producto: 'Termo' }))).toBe('unpaid');
