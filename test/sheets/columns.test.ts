@@ -54,6 +54,8 @@ test.each([
 	['Llamar al', 'Teléfono', 'phone'],
 	['Despachar a', 'Dirección', 'street'],
 	['Destino', 'Dirección', 'street'],
+	['Enviar a', 'Nombre', 'name'],
+	['Ext. Amount', 'Precio', 'total'],
 	['Domisilio', 'Dirección', 'street'],
 	['Localiad', 'Localidad', 'city'],
 	['¿Dónde te lo dejamos? - Ciudad', 'Localidad', 'city'],

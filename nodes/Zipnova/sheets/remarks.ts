@@ -3,6 +3,7 @@ import { fold, tidy } from '../values/text';
 import { type Column, filledShare, mostly } from './columns/column';
 import { CONTROL } from './columns/cues';
 import { RANK } from './columns/headings';
+import { Neighbours } from './columns/neighbours';
 import { isNo, isTick, isYes, stopIn, warnsOff } from './columns/statuses';
 import { MARKED } from './columns/statusWords';
 import { anyOf } from './columns/words';
@@ -20,18 +21,19 @@ const HARMLESS =
 		member, club, novedades, newsletter, mailing, lista, promo*, suscri*, subscri*, sigue*, follow*,
 		rifa, sorteo, resena, review*, arma*, empa*, embal*, prepar*, packed, impr*, printed, avis*,
 		notif*, segur*, asegur*, gratis, free, descuento, cupon, personaliz*, grab*, refriger*, frio,
-		muestr*, sample, dedic*, firm*, sign*, foto*, sticker*`);
+		muestr*, sample, dedic*, firm*, sign*, foto*, bord*, sticker*`);
 const SHORT = 5;
 
 /** Tells the orders that stand out in a column that is not understood, but may be a status. */
-function oddOnes(column: Column): ((answer: string) => boolean) | undefined {
+function oddOnes(column: Column, isForm: boolean): ((answer: string) => boolean) | undefined {
 	const { ofOrders, guess } = column;
 	if (HARMLESS.test(guess.phrase)) return undefined;
 	const share = (fits: (answer: string) => unknown) =>
 		ofOrders.filter(fits).length / ofOrders.length;
 	if (mostly(column, isTick)) {
-		// A long heading is a form's question to the buyer.
-		const isStatus = guess.phrase.split(' ').length < SHORT;
+		// A question to the buyer is no status.
+		const isStatus =
+			guess.phrase.split(' ').length < SHORT && !(isForm && column.heading.includes('?'));
 		const isYesRare = share(isYes) <= 0.5;
 		return isStatus ? (answer) => isYes(answer) === isYesRare : undefined;
 	}
@@ -75,7 +77,9 @@ function holdForRemarks(order: OrderRows, column: Column): void {
 }
 
 function holdIfOdd(order: OrderRows, column: Column): void {
-	const isOdd = order.columns.cached(`odd ${column.index}`, () => oddOnes(column));
+	const isOdd = order.columns.cached(`odd ${column.index}`, () =>
+		oddOnes(column, new Neighbours(order.columns.all).haveTimestamps()),
+	);
 	if (!isOdd) return;
 	const row = order.rows.find(({ cells }) => isFilled(cells[column.index])) ?? order.rows[0];
 	if (!isOdd(String(row.cells[column.index] ?? ''))) return;

@@ -21,7 +21,7 @@ const OTHER_AMOUNTS = `desc, (?<!con )descuentos?, discount, dcto, (?<!(?:con|si
 	impuestos?, tax, sena, anticipo, abono, saldo, resta*, comision, fee, ganancia, utilidad, margen,
 	profit, propina, tip, m[ie] costo, (?:my|our) cost, nosotros, costo (?:neto|unitario|mio),
 	reembols*, refund*, gift card, lista de, acumulad*, running,
-	(?<!(?:con|c|sin|s|mas) )(?:${SHIPPING})`;
+	(?<!(?:con|c|sin|s|mas)(?: el)? )(?:${SHIPPING})`;
 export const NOT_THE_VALUE = anyOf(OTHER_AMOUNTS);
 
 /** A field, the words that hint at it and those that rule it out. The first whose values fit counts. */
@@ -31,8 +31,9 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'phone',
 		`telefon*, celular, movil, fono, whatsapp, phone, mobile, cell, contact*, llamar*, call,
-		coordinar`,
+		coordinar, abonado .*15`,
 	],
+	['phone_prefix', 'caract*, prefijo, lada'],
 	[
 		'document',
 		`dni, cui[tl], ru[tn], rfc, curp, ine, documento, cedula, carnet, identi*, tax*, national,
@@ -49,7 +50,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		`altura, numeracion, exterior, outside,
 		numero.* (?:casa|puerta|calle|via|afuera|direccion|domicilio),
 		(?:street|address|house|door|calle|envio).* numero`,
-		'interior, depto, piso, oficina, apartment, apt, flat',
+		`interior, depto, piso, oficina, apartment, apt, flat, ${MONEY}`,
 	],
 	['street_extras', '(?:direccion|address|street|calle|domicilio|linea|line) [23]'],
 	['street', '(?:direccion|domicilio|calle|address|street) .*(?:numero|calle|altura|completa)'],
@@ -81,7 +82,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'total_weight',
 		`(?=.*\\b(?:${WEIGHT})\\b).*(?:total*, paquete, bulto, embalad*, empacad*, pedido, envio, despachar,
-		enviar, renglon, suma, parcel, pack*, line*, combined, order)`,
+		enviar, renglon, suma, parcel, pack*, ship*, line*, combined, order)`,
 		NOT_A_PARCELS,
 	],
 	['weight', WEIGHT, NOT_A_PARCELS],
@@ -94,7 +95,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		'amount_paid',
 		`sena, anticipo, abon*, adelanto, a cuenta, entrego, cobrado, pagado, pago, deposit*, transfi*,
 		recibido, paid, received`,
-		`envio, medio, forma, numero, id, fecha, unitario, resta*, saldo, falta*, pendiente, por, not,
+		`(?<!sin (?:el )?)envio, medio, forma, numero, id, fecha, unitario, resta*, saldo, falta*, pendiente, por, not,
 		vat, tax`,
 	],
 	[
@@ -106,7 +107,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['declared_value', 'declar*, asegur*, insur*, seguro'],
 	[
 		'price',
-		`(?=.*\\b(?:costo|coste|cobro|${MONEY})\\b).*\\b(?:${UNIT}), precio, price, unitario, p lista`,
+		`(?=.*\\b(?:costo|coste|cobro|${MONEY})\\b).*\\b(?:${UNIT}), precio, price, unitario, p lista, a como`,
 		`total*, final, ${OTHER_AMOUNTS}`,
 	],
 	[
@@ -191,7 +192,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	['sku', 'sku'],
 	[
 		'name',
-		`nombres?, name, llamas, destinatari[oa], compradora?, recibe, titular, sra?, senora?, recipient,
+		`nombres?, name, llamas?, destinatari[oa], compradora?, recibe, titular, sra?, senora?, recipient,
 		receiver, addressee, consign*, quien, who, atencion, ${SEND_TO}, ${GIFTED}, client[ae]?,
 		customer, razon social, empresa, contacto`,
 		`producto, articulo, product, item, calle, usuario, user*, insta*, mascota, pet, grab*, bord*,
@@ -215,7 +216,7 @@ export const CUES = TABLE.map(([field, cues, unless]) => ({
 
 /** A column in which the seller checks the orders, in words of their own. */
 export const CONTROL = anyOf(
-	'control, revis*, valid*, verific*, check*, chequ*, interno, gestion, stands, (?:como|que) va',
+	'control, revis*, valid*, verific*, check*, chequ*, interno, gestion, stands, s at, (?:como|que) va',
 );
 export const REMARK = anyOf('not[ae]s?, notitas, observacion*, observ, comm?ent*, remarks?');
 

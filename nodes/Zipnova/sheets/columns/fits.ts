@@ -58,7 +58,7 @@ const FITS: Partial<Record<Field, Test>> = {
 	street: (column) =>
 		mostly(column, isWords) &&
 		(namedBy(column.guess).includes('street') ||
-			/calle|street|via/.test(column.guess.phrase) ||
+			/calle|street|\bvia/.test(column.guess.phrase) ||
 			column.sample.some(shapes.isNumbered)),
 	street_number: most(shapes.isDoor),
 	district: isPlace,

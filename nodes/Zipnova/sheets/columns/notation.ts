@@ -77,7 +77,12 @@ function unclear(label: string, cell: Cell, doubt: string, option: string): Expl
 }
 
 /** Reads amounts as they are, weights in grams and sizes in centimetres. */
-function numberReader(column: Column, decimalSeparator: Mark, settings: Settings) {
+function numberReader(
+	column: Column,
+	decimalSeparator: Mark,
+	settings: Settings,
+	hasNoCents: boolean,
+) {
 	const kind = kindOf(column);
 	const stated = kind === 'weight' ? settings.weightUnit : settings.sizeUnit;
 	const own = column.unit?.measures === kind ? column.unit : UNITS.get(stated ?? '');
@@ -88,6 +93,9 @@ function numberReader(column: Column, decimalSeparator: Mark, settings: Settings
 	return (cell: Cell, label: string): number | undefined => {
 		if (kind === 'money' && PLAIN_AMOUNT.test(String(cell))) return Number(cell);
 		const text = readText(cell, label, LONGEST) ?? '';
+		// With no cents, buyers who type "138,000" and "$89.000" both mark thousands.
+		if (kind === 'money' && hasNoCents && !decimalSeparator && EITHER_WAY.test(text))
+			return readAmount(text.replace(/[.,]/, ''), label, notation);
 		if (kind === 'money')
 			return /^(?:gratis|free|sin cargo|incluido|bonificado|\$ ?-)$/i.test(text)
 				? 0
@@ -172,7 +180,7 @@ export function learnNotation(
 
 	for (const { column, texts } of numeric) {
 		const mark = markOf(marksIn(texts), ...(kindOf(column) === 'money' ? inPrices : []), inSheet);
-		column.convert = numberReader(column, settings.decimalSeparator ?? mark, settings);
+		column.convert = numberReader(column, settings.decimalSeparator ?? mark, settings, hasNoCents);
 	}
 	for (const column of columns.filter(({ field }) => field === 'date')) {
 		column.convert = dateReader(column, textsOf(column), settings);

@@ -169,6 +169,7 @@ const MISTAKEN: Partial<Record<Field, (column: Column) => boolean>> = {
 		column.field === 'delivery' && !mostly(column, (value) => isUnderstood('delivery', value)),
 	document: (column) =>
 		column.field === 'ignore' && column.rank === RANK.named && mostly(column, shapes.isTaxId),
+	name: ({ field, rank }) => field === 'product' && rank === RANK.cued,
 	date: ({ field }) => field === 'ship_date' || field === 'shipped',
 	district: ({ field }) => field === 'street_extras',
 	zipcode: ({ heading }) => /^cod(?:igo|e)?(?:envio)?$/.test(fold(heading)),
@@ -182,6 +183,7 @@ const MISTAKEN_FOR: Field[] = [
 	'ship_date',
 	'shipped',
 	'ignore',
+	'product',
 ];
 
 /** A long heading is a question to the buyer, whoever else it mentions. */

@@ -14,8 +14,7 @@ export const NO = whole('no, nop[oe]?, nada, n, false, f, falso, unchecked, 0, 0
 export const PENDING = whole('pendiente, pending, pend, pte, falta, (?:aun|todavia) no, not yet');
 
 const SEND = 'enviar*, despachar*, mandar*, ship, send, dispatch';
-const SENT = `enviad*, despachad*, entregad*, mandad[oa]s?, shipped, delivered, dispatched,
-	fulfilled`;
+const SENT = `enviad*, despachad*, entregad*, mandad[oa]s?, shipped, delivered, dispatched, posted, fulfilled`;
 const CARRIERS = `correos?, zipnova, andreani, oca, via cargo, starken, chilexpress, blue? ?express,
 	pullman, estafeta, paquetexpress, redpack, 99 ?minutos, dhl, fedex, ups`;
 const FETCH = 'retirar*, buscar*, recoger*';
@@ -40,7 +39,7 @@ const COLLECTED = `pick ?up, picks up, picking up, collecting, will collect, swi
 	por) (?:${FETCH}, el, ella), (?:l[oa]s?) (?:retir[oa]n?, busc[oa]n?, recog[e]n?, recojo)`;
 
 export const PICKUP =
-	anyOf(`retir[oa]*, recog*, recoj*, ${COLLECTED}, collect(?:ion)?, ocurre, sucursal, agencia, viene,
+	anyOf(`retir[oa]*, recog*, recoj*, ${COLLECTED}, collect(?:ion)?, ocurre, sucursal, agencia, viene(?= al?\\b|$),
 		collects, showroom, mostrador, meson, pasan?, paso (?:a, al, por), punto \\w+, suc, terminal,
 		sin (?:envio, despacho)$, (?:${CARRIERS}) oficina, en (?:el |la )?(?:local, tienda, persona,
 		mano, metro, feria, taller), in person, presencial, personalmente, ^(?:local, tienda)$`);
@@ -90,7 +89,7 @@ export const READY = {
 		every(`(?:(?:list[oa]s?, ready, good, pendiente, pending, awaiting, falta, por, para, pa, p, a,
 			de, sin, to, be, for, no, not, yet, aun, needs?, hay q(?:ue)?) )+(?:${SEND}, ${SENT}, sent,
 			envio, despacho, entregar, surtir, salir, label, etiquetar, preparar, armar, embalar,
-			empa(?:quet, c)ar, pack, packed, posted, go(?: out)?, paqueteria, correo, preparacion,
+			empa(?:quet, c)ar, pack, packed, guia, etiqueta, go(?: out)?, paqueteria, correo, preparacion,
 			procesad[oa], realizado, fulfil*, shipment, shipping, processing), ${SEND}, surtir, (?:envio,
 			despacho) pendiente, boxed, released(?: to warehouse)?, (?:liberad, preparad, empaquetad,
 			empacad, embalad, armad, list, emitid, activ)[oa], vigente, (?:en )?(?:preparacion, proceso,
@@ -99,7 +98,7 @@ export const READY = {
 			pedido) de venta, original`),
 	filler:
 		every(`${METHODS}, si, yes, ok, x, c, me, ya, y, and, por, con, en, de, el, la, by, via, at, on,
-			the, pedido, orden, order, todo, in full, yet, cuenta, hoy, ayer, facturad[oa], esta, total`),
+			the, pedido, orden, order, todo, conforme, in full, yet, cuenta, hoy, ayer, facturad[oa], esta, total`),
 };
 
 /** An order's first state, which says nothing of its payment. */

@@ -12,7 +12,7 @@ const FILLERS = setOf(`de del la el los las tu su mi un una en a al o u e por pa
 const SPELLINGS = `numero n nº no nr nro num number, depto dpto dto dep depa depart departamento,
 	codigo cod cve, municipio mpio, provincia pcia pvcia, estado edo, ciudad cd, address addr,
 	apellido ap, cliente cte clte, total tot, celular celu, telefono tlf tfno telf,
-	whatsapp wsp wpp wp wa wasap whats, venta vta, fecha fec fch, importe imp impte, envio env,
+	whatsapp wsp wpp wp wa wasap whats, venta vta, fecha fec fch, importe imp impte, envio env, despacho desp, delivery dlv, facturacion fact,
 	pieza pz pzs pza pzas, weight wt, amount amt, unitario each ea apiece, precio pcio,
 	direccion dire, email meil imeil imail gmail, peso masa kilaje gramaje, manzana mz mza, lote lt,
 	nombre apynom nomyape, observacion obs`;
