@@ -8,7 +8,7 @@ import { Neighbours } from './neighbours';
 import { findOrderNumber } from './orderNumber';
 import { settleQuantities } from './quantities';
 import { byField } from './rivals';
-import { meaningByValues, settleByNeighbours } from './settle';
+import { meaningByValues, settleByNeighbours, settleByPlace } from './settle';
 import { findBySight, findStatuses } from './sight';
 import { ADDRESS, HEADINGS } from './vocabulary';
 
@@ -78,6 +78,7 @@ function guessOwn(columns: Column[]): void {
 	const open = () => columns.filter(({ field }) => field === UNDECIDED);
 	for (const column of open()) Object.assign(column, meaningByValues(column));
 	settleByNeighbours(open(), others);
+	settleByPlace(others);
 	findBySight(others);
 	findOrderNumber(others);
 	findStatuses(others);

@@ -74,24 +74,31 @@ function flatOrCount(column: Column, others: Neighbours): Field | 'unread' {
 	return mostly(column, isCount) ? 'quantity' : 'unread';
 }
 
-const isBareNumber = ({ guess }: Column) => guess.phrase === 'numero';
+/** "N° de envío" */
+const doorOrTracking = ({ index }: Column, others: Neighbours): Field =>
+	others.isAt(index - 1, ['street']) ? 'street_number' : 'tracking';
 
-function takesNeighbours(column: Column): boolean {
-	const fields = namedBy(column.guess);
-	if (fields.includes('state') && fields.includes('status')) return !mostly(column, isRegion);
-	return (
-		isBareNumber(column) ||
-		column.guess.phrase === 'unidad' ||
-		(fields.includes('street_number') && fields.includes('tracking')) ||
-		(fields.includes('street_number') && fields.includes('height'))
-	);
-}
+const isBareNumber = ({ guess }: Column) => guess.phrase === 'numero';
+const names = (column: Column, ...fields: Field[]) =>
+	fields.every((field) => namedBy(column.guess).includes(field));
+
+/** The headings that it takes the other columns to settle, and how. */
+const DOUBLES: Array<
+	[(column: Column) => boolean, (column: Column, others: Neighbours) => string]
+> = [
+	[(column) => names(column, 'state', 'status') && !mostly(column, isRegion), stateOrStatus],
+	[(column) => names(column, 'street_number', 'height'), doorOrHeight],
+	[(column) => names(column, 'street_number', 'tracking'), doorOrTracking],
+	[({ guess }) => guess.phrase === 'unidad', flatOrCount],
+	[isBareNumber, bareNumber],
+];
+const settlerOf = (column: Column) => DOUBLES.find(([applies]) => applies(column))?.[1];
 
 /** The meaning that a column's own values bear out. Undefined if it takes the other columns to tell. */
 export function meaningByValues(
 	column: Column,
 ): Partial<Meaning> | { field: 'unread' } | undefined {
-	if (takesNeighbours(column)) return undefined;
+	if (settlerOf(column)) return undefined;
 	const { meanings } = column.guess;
 	const named = namedBy(column.guess);
 	if (/^(?:street_number|phone_prefix)$/.test(named.join()) && mostly(column, isPhone))
@@ -111,16 +118,13 @@ export function settleByNeighbours(columns: Column[], others: Neighbours): void 
 	const turn = (column: Column) =>
 		others.isAt(column.index - 1, ['street']) ? 0 : 1 + +isBareNumber(column);
 	for (const column of columns.toSorted((a, b) => turn(a) - turn(b))) {
-		const fields = namedBy(column.guess);
-		if (!column.sample.length)
-			column.field = fields.includes('state') && !others.has('state') ? 'state' : 'ignore';
-		else if (fields.includes('tracking'))
-			column.field = others.isAt(column.index - 1, ['street']) ? 'street_number' : 'tracking';
-		else if (fields.includes('quantity')) column.field = flatOrCount(column, others);
-		else if (fields.includes('height')) column.field = doorOrHeight(column, others);
-		else if (fields.includes('status')) column.field = stateOrStatus(column, others);
-		else column.field = bareNumber(column, others);
+		const ifEmpty = names(column, 'state') && !others.has('state') ? 'state' : 'ignore';
+		column.field = (column.sample.length && settlerOf(column)?.(column, others)) || ifEmpty;
 	}
+}
+
+/** Corrects headings that the columns around them belie. */
+export function settleByPlace(others: Neighbours): void {
 	const guessed = (field: Field) => others.of(field).filter(({ rank }) => rank !== RANK.chosen);
 	// Where the streets have their doors, a house's number is its place in a gated street.
 	for (const column of others.haveNumberedStreets(/\d{3}/) ? guessed('street_number') : []) {
