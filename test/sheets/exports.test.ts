@@ -23,6 +23,10 @@ describe("a store's export", () => {
 		expect(read(shopify + shopify)[0].refusal.code).toBe('conflicting_rows');
 	});
 
+	test("does not take the store's own Location for part of the address", () => {
+		expect(read(shopify)[0].sheet.columns).toMatchObject({ Location: 'ignore' });
+	});
+
 	test('takes a WooCommerce number for the ID only if it could be one, and says so', () => {
 		const file = fixture('woocommerce-advanced-order-export.csv').toString();
 		expect(read(file)[0].warnings).toEqual([expect.stringContaining('no "Order ID"')]);

@@ -91,6 +91,7 @@ test.each([
 	[{ Estado: 'Enviado|Pendiente', Pagado: 'sí|sí' }, 'completed|-'],
 	[{ Estado: 'Listo|Nuevo', Pagado: 'sí|sí' }, '-|unknownStatus'],
 	[{ Despacho: 'Hecho|Pendiente' }, 'completed|-'],
+	[{ 'Desp.': 'x|' }, 'unknownStatus|unknownStatus'],
 	[{ Envío: 'sí|' }, '-|unknownStatus'],
 	[{ 'Fecha de despacho': '02/03/2026|' }, 'shippedElsewhere|-'],
 	[{ 'Fecha de despacho': '02/03/2026|03/03/2026' }, '-|-'],

@@ -52,27 +52,31 @@ function said(column: Column, row: Row): string {
 	return `${labelOf(column, row)} ${isFilled(cell) ? `says ${quoted(tidy(String(cell)))}` : 'is empty'}`;
 }
 
-function speaksAgainst({ field, ofOrders }: Column, text: string): boolean {
+function speaksAgainst({ ofOrders }: Column, text: string, mayBeStatus: boolean): boolean {
 	// A word or two that only some orders have is read as a status would be.
-	const mayBeStatus = field === 'unread' && text.split(' ').length < SHORT;
-	return warnsOff(text) || (mayBeStatus && stopIn(text) !== undefined && !ofOrders.every(stopIn));
+	const isStop = () => text.split(' ').length < SHORT && stopIn(text) && !ofOrders.every(stopIn);
+	return warnsOff(text) || Boolean(mayBeStatus && isStop());
 }
 
-function holdForRemarks(order: OrderRows, column: Column): void {
-	const isStopMark = order.columns.cached(
-		`mark ${column.index}`,
+function holdForRemarks(
+	{ columns, rows, holds }: OrderRows,
+	column: Column,
+	mayBeStatus = false,
+): void {
+	// Under "Se arrepintió", any mark says so.
+	const isMarks = columns.cached(
+		`marks ${column.index}`,
 		() => warnsOff(column.heading) && filledShare(column) < 1,
 	);
-	for (const row of order.rows) {
+	for (const row of rows) {
 		const status = String(row.cells[column.index] ?? '');
-		const stops = () => speaksAgainst(column, status);
-		// Under "Se arrepintió", any mark says so.
-		const isMark = isStopMark && status && !isNo(status);
-		if (
-			isMark ||
-			(/\p{L}{2}/u.test(status) && order.columns.cached(`remark ${column.index} ${status}`, stops))
-		)
-			order.holds.push({ reason: 'unknownStatus', detail: said(column, row), status });
+		const isStop = isMarks
+			? status && !isNo(status)
+			: /\p{L}{2}/u.test(status) &&
+				columns.cached(`remark ${column.index} ${status}`, () =>
+					speaksAgainst(column, status, mayBeStatus),
+				);
+		if (isStop) holds.push({ reason: 'unknownStatus', detail: said(column, row), status });
 	}
 }
 
@@ -108,7 +112,7 @@ export function noteRemarks(order: OrderRows, format: Format): void {
 		const flat = isOwn ? rows.find(({ cells }) => namesFlat(cells[column.index])) : undefined;
 		if (flat) order.warnings.push(`${said(column, flat)}, which was added to the address`);
 		else if (rows.length) order.warnings.push(`${said(column, rows[0])}, which was not sent`);
-		holdForRemarks(order, column);
+		holdForRemarks(order, column, isOwn);
 		if (isOwn) holdIfOdd(order, column);
 	}
 	if (!isOwn) return;

@@ -77,7 +77,7 @@ const FITS: Partial<Record<Field, Test>> = {
 	declared_value: (column) => mostly(column, isMoney) && !mostly(column, isTick),
 	shipping_paid: ({ sample }) => sample.some((one) => shapes.isAmount(one) && one.length > 1),
 	amount_paid: (column) =>
-		hasSums(column) && !mostly(column, (one) => shapes.isDate(one) || /^\d{8}/.test(one)),
+		hasSums(column) && !mostly(column, (one) => shapes.isDate(one) || /^\d{7}/.test(one)),
 	weight: most(shapes.isFigure),
 	total_weight: most(shapes.isFigure),
 	length: most(shapes.isFigure),

@@ -72,13 +72,13 @@ const REWRITES: Array<[RegExp, string]> = [
 	],
 	// Without its accent it would be a deposit.
 	[/abonó/gi, 'abonado'],
-	[/\bp\//gi, 'para '],
+	[/\bp\/(?!u\b)/gi, 'para '],
 	[/\bn\.[º°]/gi, 'nº'],
 	// The customer's own number for the order.
 	[/^su pedido$/i, 'oc cliente'],
 	// A column for each size holds counts.
 	[/^(?:tall[ae]|size) (x*[sml])$/i, 'cantidad talle x$1'],
-	[/\bc\/u\b|\bcada un[oa]\b/gi, ' unitario '],
+	[/\b[cp]\/u\b|\bcada un[oa]\b/gi, ' unitario '],
 	// Initials, and words that only capitals separate.
 	[/\b(\p{L})[. ](?=\p{L}\b(?! \p{L}{2}))/gu, '$1'],
 	[/(\p{Ll})(?=\p{Lu}(?!pp)|\d)|(\p{Lu})(?=\p{Lu}\p{Ll}{3})/gu, '$1$2 '],

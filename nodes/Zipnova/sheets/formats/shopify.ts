@@ -73,7 +73,7 @@ export const shopify: Export = {
 		physical: ['Lineitem requires shipping'],
 		line_status: ['Lineitem fulfillment status'],
 		unread: ['Notes'],
-		ignore: ['Shipping Street', 'Payment Reference', 'Payment References'],
+		ignore: ['Shipping Street', 'Payment Reference', 'Payment References', 'Location'],
 	},
 	needs: () => [['order_number'], ['paid'], ['street'], ['city'], ['quantity']],
 

@@ -68,6 +68,9 @@ function reasonOfBlank(field: StatusField, habits: Habits): Verdict {
 
 function reasonOfText(field: StatusField, text: string, habits: Habits): Verdict {
 	if (field === 'delivery' && habits.tellsProgress && isYes(text)) return 'completed';
+	// A cross under "Despacho" may ask for it, or say that it is done.
+	if (field === 'delivery' && /^desp/.test(habits.heading) && fold(text) === 'x')
+		return 'unknownStatus';
 	// "Abonó" under "¿Abonó?" is a yes.
 	const isEcho = fold(text) === habits.heading && field !== 'status' && field !== 'delivery';
 	const verdict = verdictOf(field, isEcho ? 'sí' : text);
