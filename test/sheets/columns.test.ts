@@ -22,6 +22,20 @@ describe('a heading with several meanings', () => {
 		['Cdad.', { Cantidad: undefined, 'Cdad.': '2' }, 'quantity'],
 		['Cdad.', { Localidad: undefined, 'Cdad.': 'Córdoba' }, 'city'],
 		['Dirección (facturación)', { 'Dirección (facturación)': 'Mitre 10' }, 'ignore'],
+		['Dirección Tributaria', { 'Dirección Tributaria': 'Mitre 10' }, 'ignore'],
+		['Venta MXN', { Precio: undefined, 'Venta MXN': '799' }, 'total'],
+		['Nombre completo - Apellido', { 'Nombre completo - Apellido': 'Muestra' }, 'last_name'],
+		[
+			'Domicilio de entrega - Línea 2',
+			{ 'Domicilio de entrega - Línea 2': '7 F' },
+			'street_extras',
+		],
+		['Peso paq.', { 'Peso paq.': '900 g' }, 'total_weight'],
+		[
+			'Número exterior e interior',
+			{ Dirección: 'Colón', 'Número exterior e interior': '68 int 3' },
+			'street_number',
+		],
 	])('%s beside %j is %s', (heading, cells, field) => {
 		expect(columnsOf(cells)[heading]).toBe(field);
 	});
@@ -50,6 +64,8 @@ test.each([
 	['N° OC', 'Pedido', 'order_number'],
 	['Encargo', 'Pedido', 'order_number'],
 	['Correlativo', 'Pedido', 'order_number'],
+	['Referencia del cliente', 'Pedido', 'order_number'],
+	['Outstanding Qty.', 'Cantidad', 'quantity'],
 	['txn_ref', 'Pedido', 'order_number'],
 	['Llamar al', 'Teléfono', 'phone'],
 	['Despachar a', 'Dirección', 'street'],
@@ -117,6 +133,14 @@ describe('a needed column under an unknown heading', () => {
 		['Mail', 'Casilla', [{ Otra: OTHER.Mail }]],
 	])('%s as "%s" is not taken from %j', (usual, heading, rows) => {
 		expect(refusalOf(renamed(usual, heading, ...rows))).toMatch(/^missing_column/);
+	});
+
+	test('the name is not what different buyers share, whatever its heading hints at', () => {
+		const rows = [{}, OTHER].map((row) => ({ ...row, 'Sit. Comp.': 'A REMITIR' }));
+		const names = read(renamed('Nombre', 'Denominación', ...rows)).map(
+			({ order }) => order.recipient.name,
+		);
+		expect(names).toEqual([ORDER.Nombre, OTHER.Nombre]);
 	});
 
 	test('the value is an amount with a sign, unless it is a deposit', () => {

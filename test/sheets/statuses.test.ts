@@ -70,6 +70,9 @@ test('a blank status ships only where the column marks what must not', () => {
 test.each([
 	// Whatever the heading
 	[{ 'Cómo viene': 'pagado, para despachar|solo seña|a ver' }, '-|unpaid|unknownStatus'],
+	[{ Avance: 'Por embarcar|Embarcado|Detenido' }, '-|completed|onHold'],
+	[{ Avance: 'Fase A|Fase B|Fase A' }, 'unknownStatus|unknownStatus|unknownStatus'],
+	[{ 'Estado del libro': 'Bueno|Gastado|Bueno' }, '-|-|-'],
 	[{ Tipo: 'Envío|Retiro|Envío' }, '-|pickup|-'],
 	[{ Salió: '|el 9/4|' }, '-|completed|-'],
 	[{ Andreani: '360001234567||' }, 'shippedElsewhere|-|-'],

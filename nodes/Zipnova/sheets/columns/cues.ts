@@ -102,7 +102,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 		'owed',
 		`saldo, debe, adeud*, deuda, resta[n]?, restante, falta*, pendiente, por (?:cobrar|pagar),
 		owe[ds], due, balance, outstanding`,
-		'cantidad, unid*, envi*, despach*, entreg*, date, fecha, stock, existencia*, dias',
+		'cantidad, qty, quantity, unid*, envi*, despach*, entreg*, date, fecha, stock, existencia*, dias',
 	],
 	['declared_value', 'declar*, asegur*, insur*, seguro'],
 	[
@@ -230,7 +230,8 @@ export const TO_RECIPIENT = anyOf(
 );
 export const TO_DESTINATION = anyOf('destino, entrega, envio, despacho, recib*, delivery, ship*');
 export const INVOICE = anyOf(
-	'(?<!(?:total|importe|monto) )factur*, billing, bill, fiscal*, on card, sat, cfdi',
+	`(?<!(?:total|importe|monto) )factur*, billing, bill, fiscal*, on card, sat, cfdi,
+	(?:direccion, domicilio, comuna, ciudad) tributari*`,
 );
 export const SOMEONE_ELSE =
 	anyOf(`remitente, origen, origin, sender, from, vendedor*, proveedor, seller, chofer, emergencia,

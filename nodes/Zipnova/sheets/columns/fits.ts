@@ -1,5 +1,5 @@
 import { countedGoods } from '../goodsList';
-import { type Column, filledShare, mostly } from './column';
+import { type Column, filledShare, mostly, variety } from './column';
 import { type Meaning, namedBy, RANK } from './headings';
 import * as shapes from './shapes';
 import {
@@ -42,6 +42,12 @@ const isDelivery: Test = (column) => {
 	// Remarks about a delivery often have one of its words.
 	return mostly(column, (value) => isUnderstood('delivery', value) && !/^0[.,]0/.test(value));
 };
+
+/** Words that recur, and must hold their orders until they are understood. "Estado del libro" is wear. */
+const isOwnStatus = (column: Column) =>
+	!/^estado (?:del|de la) /.test(column.guess.phrase) &&
+	mostly(column, (value) => isWords(value) && !shapes.isRegion(value)) &&
+	variety(column) < column.sample.length;
 
 const FITS: Partial<Record<Field, Test>> = {
 	order_number: ({ sample }) =>
@@ -89,6 +95,7 @@ const FITS: Partial<Record<Field, Test>> = {
 		column.sample.every(isMethod)
 			? rank > RANK.cued && filledShare(column) < 1
 			: understands('paid', column),
+	status: (column) => understands('status', column) || isOwnStatus(column),
 	payment_method: most((value) => !isTick(value) && !shapes.isAmount(value)),
 	sku: (column) => !namedBy(column.guess).includes('quantity') || !mostly(column, shapes.isCount),
 	owed: (column) => mostly(column, (value) => shapes.isAmount(value) || isTick(value)),

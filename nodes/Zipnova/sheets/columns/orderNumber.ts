@@ -12,7 +12,7 @@ import { anyOf } from './words';
 const NOT_AN_ORDERS =
 	anyOf(`soci[oa], member, user, usuario, respondent, network, sku, producto, product, articulo,
 		item, model*, lote, fila, row, linea, line, cae, pago, payment, fecha, date, total, cantidad,
-		tipo, ^caja$, ^(?!.*(?:pedido, orden, order, remito, oc, po)\\b).*(?:client*, customer)`);
+		tipo, ^caja$, ^(?!.*(?:pedido, orden, order, remito, oc, po, referenc*)\\b).*(?:client*, customer)`);
 
 /** Surest first. */
 const WORDINGS = [
@@ -129,7 +129,7 @@ export function findOrderNumber(others: Neighbours): void {
 		// Beside a better column, "Venta" may be the amount.
 		const isTotal =
 			namedBy(column.guess).includes('total') &&
-			mostly(column, (value) => /^\d[\d.,]*0$/.test(value));
+			(column.unit || mostly(column, (value) => /^\d[\d.,]*0$/.test(value)));
 		column.field = isTotal ? 'total' : 'ignore';
 	}
 	Object.assign(best, { field: 'order_number', isBySight });

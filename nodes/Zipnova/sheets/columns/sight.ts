@@ -194,6 +194,10 @@ const mayBeAnothers = (column: Column, others: Neighbours) =>
 
 /** For each needed field that the sheet lacks, takes the one unread column that looks like it. */
 export function findBySight(others: Neighbours): void {
+	// Whatever its heading hints at, what different buyers share is no one's name.
+	for (const column of others.of('name')) {
+		if (column.rank === RANK.cued && !variesByBuyer(column, others)) column.field = 'unread';
+	}
 	// A "Nombre" of one word that is in no mail may be a pet's or a child's.
 	const [name, ...more] = others.of('name');
 	const isOwner = (column: Column) => isName(column, others) && isInMails(column, others);

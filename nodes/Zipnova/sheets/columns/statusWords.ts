@@ -13,18 +13,18 @@ export const YES = whole(
 export const NO = whole('no, nop[oe]?, nada, n, false, f, falso, unchecked, 0, 0 00?');
 export const PENDING = whole('pendiente, pending, pend, pte, falta, (?:aun|todavia) no, not yet');
 
-const SEND = 'enviar*, despachar*, mandar*, ship, send, dispatch';
-const SENT = `enviad*, despachad*, entregad*, mandad[oa]s?, shipped, delivered, dispatched, posted, fulfilled`;
+const SEND = 'enviar*, despachar*, mandar*, remitir*, remisionar, embarcar*, ship, send, dispatch';
+const SENT = `enviad*, despachad*, entregad*, remitid*, remisionad*, embarcad*, mandad[oa]s?, shipped, delivered, dispatched, posted, fulfilled`;
 const CARRIERS = `correos?, zipnova, andreani, oca, via cargo, starken, chilexpress, blue? ?express,
 	pullman, estafeta, paquetexpress, redpack, 99 ?minutos, dhl, fedex, ups`;
 const FETCH = 'retirar*, buscar*, recoger*';
 const DO_NOT_SEND = `no (?:l[oa]s? |se |le )?(?:${SEND}, envi[ae]n?, despach[ae]n?, mand[ae]n?,
 	sale)(?! (?:la |el )?(?:factura|boleta|ticket|precio|nota|recibo)), (?:do not, don t) (?:ship,
-	send), (?:on )?hold, pausad*, en pausa, paused, retenid*, retener*, suspendid*, frenad*, frenar,
-	postergad*, stand ?by, (?:sin, no hay) stock, sin confirmar, juntar con, out of stock`;
+	send), (?:on )?hold, pausad*, en pausa, paused, retenid*, retener*, detenid*, suspendid*, frenad*, frenar,
+	postergad*, stand ?by, (?:sin, no hay) (?:stock, existencia*), sin confirmar, juntar con, out of stock`;
 const CANCELLED = `cancel*, anul*, (?<!contra )reembols*, devuelt*, devol*, refund*, voided,
 	arrepin*, desist*, backed out, ya no (?:l[oa]s? )?(?:quiere, va), nota de credito, credit note,
-	contracargo, chargeback, revers[a]*, duplicad*, repetido, regreso (?:su|el) dinero`;
+	contracargo, chargeback, revers[a]*, duplicad*, repetido, regres* (?:su, el) dinero, echo para atras, dad[oa] de baja`;
 const UNPAID = `(?:no, sin, por, falta, not) (?:ha |han |esta )?(?:pag*, abon*, cobr*, paid,
 	deposit*, transfir*, transferi*, liquid*, acredit*), a (?:pagar, cobrar), impag*, unpaid, adeuda,
 	contra ?(?:entrega, reembolso), cash on delivery, cod$, (?:pendiente, esperando, espera, awaiting,
@@ -76,8 +76,8 @@ export const METHOD = whole(`(?:(?:${METHODS}, de, pago, por, en, con)(?: |$))+`
 export const READY = {
 	paid: every(`(?:pagad, abonad, cobrad, acreditad, aprobad, confirmad, liquidad, transferid,
 		depositad, verificad, validad, aceptad, saldad, cubiert, exitos)[oa], (?:pago, transferencia,
-		deposito) (?:recibid, complet, realizad, aplicad, hech)[oa], ^pago(?! (?:con, por, en, x)\\b),
-		pa?gdo, pagao, pague, transferi, transfirio, deposite, liquid[oe], ya (?:me )?(?:pago,
+		deposito) (?:recibid, complet, realizad, aplicad, hech, vist)[oa], ^pago(?! (?:con, por, en, x)\\b),
+		pa?gdo, pagao, pagadito, pague, transferi, transfirio, deposite, liquid[oe], ya (?:me )?(?:pago,
 		deposito), paid, approved, confirmed, settled, verified, accepted, (?:payment,
 		funds) (?:received, cleared, confirmed, approved, accepted)`),
 	// Only under a heading about payment.
@@ -91,7 +91,7 @@ export const READY = {
 			envio, despacho, entregar, surtir, salir, label, etiquetar, preparar, armar, embalar,
 			empa(?:quet, c)ar, pack, packed, guia, etiqueta, go(?: out)?, paqueteria, correo, preparacion,
 			procesad[oa], realizado, fulfil*, shipment, shipping, processing), ${SEND}, surtir, (?:envio,
-			despacho) pendiente, boxed, released(?: to warehouse)?, (?:liberad, preparad, empaquetad,
+			despacho) pendiente, boxed, released(?: to warehouse)?, liberad[oa] a bodega, (?:liberad, preparad, empaquetad,
 			empacad, embalad, armad, list, emitid, activ)[oa], vigente, (?:en )?(?:preparacion, proceso,
 			armado)(?: en curso)?, (?:prepar, proces, embal, arm, empac, empaquet)ando, processing,
 			preparing, unfulfilled, unshipped, ready, packed, active, sales order, (?:orden,

@@ -31,7 +31,7 @@ export const HEADINGS = {
 	contact: '',
 
 	street_number: `numero, altura, numeracion, puerta, numero puerta, numero calle, altura calle,
-		numero direccion, numero domicilio, numero exterior, exterior, number, street number,
+		numero direccion, numero domicilio, numero exterior, exterior, numero exterior interior, number, street number,
 		house number, numero casa, numero envio`,
 	street: `calle, direccion, domicilio, calle y numero, calle numero, calle y altura, calle altura,
 		direccion y numero, direccion numero, domicilio numero, calle y numero exterior, nombre calle,
@@ -41,7 +41,7 @@ export const HEADINGS = {
 		casa, oficina, torre, block, edificio, lote, manzana, timbre, barrio, villa, condominio,
 		fraccionamiento, numero interior, interior, entre calle, entre, esquina, referencia,
 		complemento, indicaciones, direccion 2, street extras, address 2, address 3, address line 2,
-		street address line 2, direccion calle linea 2, complement, floor, apartment, apt, flat, suite`,
+		street address line 2, direccion calle linea 2, linea 2, line 2, complement, floor, apartment, apt, flat, suite`,
 	district: `comuna, colonia, comuna ciudad, colonia barrio, asentamiento, district, neighborhood,
 		neighbourhood`,
 	// Where a sheet has two of these, the later one goes with the street's extras.

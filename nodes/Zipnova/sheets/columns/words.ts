@@ -15,7 +15,7 @@ const SPELLINGS = `numero n nº no nr nro num number, depto dpto dto dep depa de
 	whatsapp wsp wpp wp wa wasap whats, venta vta, fecha fec fch, importe imp impte, envio env, despacho desp, delivery dlv, facturacion fact,
 	pieza pz pzs pza pzas, weight wt, amount amt, unitario each ea apiece, precio pcio,
 	direccion dire, email meil imeil imail gmail, peso masa kilaje gramaje, manzana mz mza, lote lt,
-	nombre apynom nomyape, observacion obs`;
+	nombre apynom nomyape, observacion obs, paquete paq, payment pmt pymt`;
 
 /** Words that people cut short, to three letters or more, or misspell. */
 const COMMON =
@@ -76,6 +76,8 @@ const REWRITES: Array<[RegExp, string]> = [
 	[/\bn\.[º°]/gi, 'nº'],
 	// The customer's own number for the order.
 	[/^su pedido$/i, 'oc cliente'],
+	// A form's field of two parts.
+	[/^(?:nombre completo|(?:full )?name) - (?=apellido|last)/i, ''],
 	// A column for each size holds counts.
 	[/^(?:tall[ae]|size) (x*[sml])$/i, 'cantidad talle x$1'],
 	[/\b[cp]\/u\b|\bcada un[oa]\b/gi, ' unitario '],
