@@ -30,6 +30,7 @@ describe('a heading with several meanings', () => {
 			{ 'Domicilio de entrega - Línea 2': '7 F' },
 			'street_extras',
 		],
+		['Cód. int.', { 'Cód. int.': 'EY-1' }, 'unread'],
 		['Peso paq.', { 'Peso paq.': '900 g' }, 'total_weight'],
 		[
 			'Número exterior e interior',
@@ -91,6 +92,8 @@ test.each([
 	['Total facturado', 'Precio', 'total'],
 	['Monto a cancelar', 'Precio', 'total'],
 	['Pares', 'Cantidad', 'quantity'],
+	['$ por par', 'Precio', 'price'],
+	['¿Cuánto suma tu compra?', 'Precio', 'total'],
 	['$ x caja', 'Precio', 'price'],
 	['¿Qué compraste?', 'Producto', 'product'],
 ])('"%s" in place of "%s" is %s', (heading, usual, field) => {

@@ -73,6 +73,7 @@ test.each([
 	[{ Avance: 'Por embarcar|Embarcado|Detenido' }, '-|completed|onHold'],
 	[{ Avance: 'Fase A|Fase B|Fase A' }, 'unknownStatus|unknownStatus|unknownStatus'],
 	[{ 'Estado del libro': 'Bueno|Gastado|Bueno' }, '-|-|-'],
+	[{ 'Lo que lleva': 'Ya pagó|Ya pagó|Anulado' }, '-|-|cancelled'],
 	[{ Tipo: 'Envío|Retiro|Envío' }, '-|pickup|-'],
 	[{ Salió: '|el 9/4|' }, '-|completed|-'],
 	[{ Andreani: '360001234567||' }, 'shippedElsewhere|-|-'],
@@ -107,6 +108,8 @@ test.each([
 	[{ Comuna: 'Maipú|Maipú', Estado: 'Pagado|Abonado' }, '-|unknownStatus'],
 	// Columns that are not understood
 	[{ Garpó: 'sí|sí|no' }, '-|-|unknownStatus'],
+	[{ '¿Garpó?': 'garpó|garpó|una parte' }, '-|-|unknownStatus'],
+	[{ '¿Se puso con las lucas?': 'sí|sipo|nopo, el lunes' }, '-|-|unknownStatus'],
 	[{ Regalo: 'sí|no|no', 'Envío gratis': 'no|no|sí' }, '-|-|-'],
 	[{ 'Control Meli': 'está|está|nada aún' }, '-|-|unknownStatus'],
 	[{ 'Se arrepintió': '|el lunes' }, '-|unknownStatus'],

@@ -30,15 +30,15 @@ function oddOnes(column: Column, isForm: boolean): ((answer: string) => boolean)
 	if (HARMLESS.test(guess.phrase)) return undefined;
 	const share = (fits: (answer: string) => unknown) =>
 		ofOrders.filter(fits).length / ofOrders.length;
+	// A form's question is to the buyer, and any other is on the seller's checklist.
+	const isQuestion = column.heading.includes('?');
 	if (mostly(column, isTick)) {
-		// A question to the buyer is no status.
-		const isStatus =
-			guess.phrase.split(' ').length < SHORT && !(isForm && column.heading.includes('?'));
+		const isStatus = isQuestion ? !isForm : guess.phrase.split(' ').length < SHORT;
 		const isYesRare = share(isYes) <= 0.5;
 		return isStatus ? (answer) => isYes(answer) === isYesRare : undefined;
 	}
 	const isPayment = guess.meanings.some(({ field }) => field === 'paid');
-	if (!isPayment && !CONTROL.test(guess.phrase)) return undefined;
+	if (!isPayment && !CONTROL.test(guess.phrase) && (isForm || !isQuestion)) return undefined;
 	const usual = ofOrders.find((one) => one && share((other) => fold(other) === fold(one)) > 0.6);
 	if (usual && !isPayment) return (answer) => fold(answer) !== fold(usual);
 	// Most orders have their receipt.

@@ -82,7 +82,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'total_weight',
 		`(?=.*\\b(?:${WEIGHT})\\b).*(?:total*, paquete, bulto, embalad*, empacad*, pedido, envio, despachar,
-		enviar, renglon, suma, parcel, pack*, ship*, line*, combined, order)`,
+		enviar, renglon, partida, suma, parcel, pack*, ship*, line*, combined, order)`,
 		NOT_A_PARCELS,
 	],
 	['weight', WEIGHT, NOT_A_PARCELS],
@@ -122,7 +122,7 @@ const TABLE: Array<[Field, cues: string, unless?: string]> = [
 	[
 		'total',
 		`${MONEY}, pagar, me paga, a cancelar, cuenta, cuota, aport*, cost[oe]?, venta, pledged, dues,
-		neto, bruto`,
+		neto, bruto, cuanto (?:suma, sale, cuesta)`,
 		OTHER_AMOUNTS,
 	],
 

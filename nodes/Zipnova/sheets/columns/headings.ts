@@ -120,9 +120,9 @@ export function guessHeading(whole: string): Guess {
 	const [words, short] = [heading, withoutHint(heading)].map(wordsOf);
 	const [phrase, title] = [words.join(' '), short.join(' ')];
 	const unit = UNITS.get(words.findLast((word) => UNITS.has(word)) ?? '');
-	// Units do not count in a name, so "Kilos total" would pass for "Total".
-	const exact = named(words).filter(
-		({ field }) => unit?.measures !== 'weight' || field.endsWith('weight'),
+	// Units do not count in a name, so "Kilos total" would pass for "Total", and "$ por par" for "Pares".
+	const exact = named(words).filter(({ field }) =>
+		unit?.measures === 'weight' ? field.endsWith('weight') : !unit || field !== 'quantity',
 	);
 	const hinted = exact.length
 		? []

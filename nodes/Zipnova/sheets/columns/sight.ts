@@ -225,7 +225,8 @@ export function findBySight(others: Neighbours): void {
 
 /** A column that most orders fill with a status is obeyed, whatever its heading. */
 export function findStatuses(others: Neighbours): void {
-	for (const column of others.free()) {
+	const spare = others.of('product').filter(({ rank }, at) => at && rank !== RANK.chosen);
+	for (const column of [...others.free(), ...spare]) {
 		const worded = column.sample.filter((value) => !isTick(value) && !shapes.isDate(value));
 		if (filledShare(column) < 0.7 || mostly(column, isMethod)) continue;
 		const isMost = (fits: (value: string) => boolean) =>

@@ -23,10 +23,10 @@ const DO_NOT_SEND = `no (?:l[oa]s? |se |le )?(?:${SEND}, envi[ae]n?, despach[ae]
 	send), (?:on )?hold, pausad*, en pausa, paused, retenid*, retener*, detenid*, suspendid*, frenad*, frenar,
 	postergad*, stand ?by, (?:sin, no hay) (?:stock, existencia*), sin confirmar, juntar con, out of stock`;
 const CANCELLED = `cancel*, anul*, (?<!contra )reembols*, devuelt*, devol*, refund*, voided,
-	arrepin*, desist*, backed out, ya no (?:l[oa]s? )?(?:quiere, va), nota de credito, credit note,
+	arrepin*, desist*, backed out, ya no (?:l[oa]s? )?(?:quiere, va), no l[oa]s? quiso, nota de credito, credit note,
 	contracargo, chargeback, revers[a]*, duplicad*, repetido, regres* (?:su, el) dinero, echo para atras, dad[oa] de baja`;
 const UNPAID = `(?:no, sin, por, falta, not) (?:ha |han |esta )?(?:pag*, abon*, cobr*, paid,
-	deposit*, transfir*, transferi*, liquid*, acredit*), a (?:pagar, cobrar), impag*, unpaid, adeuda,
+	deposit*, transfir*, transferi*, liquid*, acredit*), a (?:pagar, cobrar), impag*, unpaid, adeuda, debiendo,
 	contra ?(?:entrega, reembolso), cash on delivery, cod$, (?:pendiente, esperando, espera, awaiting,
 	pending, waiting, falta) (?:de |del |el |la |on |for |bank )?(?:pago, payment, transfer*,
 	deposito, comprobante, saldo, cobro), (?:pago, saldo, payment, transferencia,
@@ -75,8 +75,8 @@ export const METHOD = whole(`(?:(?:${METHODS}, de, pago, por, en, con)(?: |$))+`
 /** The parts that a value which lets an order ship is made of. Any other word leaves it in doubt. */
 export const READY = {
 	paid: every(`(?:pagad, abonad, cobrad, acreditad, aprobad, confirmad, liquidad, transferid,
-		depositad, verificad, validad, aceptad, saldad, cubiert, exitos)[oa], (?:pago, transferencia,
-		deposito) (?:recibid, complet, realizad, aplicad, hech, vist)[oa], ^pago(?! (?:con, por, en, x)\\b),
+		depositad, verificad, validad, aceptad, saldad, finiquitad, cubiert, exitos)[oa], (?:pago, transferencia,
+		deposito) (?:recibid, recepcionad, complet, realizad, aplicad, hech, vist)[oa], ^pago(?! (?:con, por, en, x)\\b),
 		pa?gdo, pagao, pagadito, pague, transferi, transfirio, deposite, liquid[oe], ya (?:me )?(?:pago,
 		deposito), paid, approved, confirmed, settled, verified, accepted, (?:payment,
 		funds) (?:received, cleared, confirmed, approved, accepted)`),
@@ -116,7 +116,7 @@ export const TO_THE_DOOR =
 	anyOf(`^(?:con |por )?(?:envio, despacho, delivery)(?! (?:no, a (?:coordinar, convenir,
 		confirmar))\\b), (?<!\\bno .*)(?:envien*, enviamelo, mand[ae]*, ship*, send, deliver),
 		domicilio, (?:a|mi|la) casa, mail it, home, door, argentina, chile, mexico, puerta, paqueteria,
-		encomienda, courier, gratis, estandar, standard, express?o?, terrestre, foraneo, nacional,
+		encom(?:ienda)?, courier, gratis, estandar, standard, express?o?, terrestre, foraneo, nacional,
 		${CARRIERS}`);
 
 /** Typed beside a name, a product or a street. */

@@ -10,7 +10,7 @@ const FILLERS = setOf(`de del la el los las tu su mi un una en a al o u e por pa
 
 /** Each word, then the other ways of writing it. */
 const SPELLINGS = `numero n nº no nr nro num number, depto dpto dto dep depa depart departamento,
-	codigo cod cve, municipio mpio, provincia pcia pvcia, estado edo, ciudad cd, address addr,
+	codigo cod cve, municipio mpio, provincia pcia pvcia, estado edo, ciudad cd, comuna cmna, region rgn, monto mto, address addr,
 	apellido ap, cliente cte clte, total tot, celular celu, telefono tlf tfno telf,
 	whatsapp wsp wpp wp wa wasap whats, venta vta, fecha fec fch, importe imp impte, envio env, despacho desp, delivery dlv, facturacion fact,
 	pieza pz pzs pza pzas, weight wt, amount amt, unitario each ea apiece, precio pcio,
@@ -76,6 +76,8 @@ const REWRITES: Array<[RegExp, string]> = [
 	[/\bn\.[º°]/gi, 'nº'],
 	// The customer's own number for the order.
 	[/^su pedido$/i, 'oc cliente'],
+	// Elsewhere "int" is the number of a flat.
+	[/\b(c[oó]d(?:igo)?|id|ref)\W+int\b/gi, '$1 interno'],
 	// A form's field of two parts.
 	[/^(?:nombre completo|(?:full )?name) - (?=apellido|last)/i, ''],
 	// A column for each size holds counts.
