@@ -1,9 +1,8 @@
 import { quoted } from '../stores/reasons';
 import { fold, tidy } from '../values/text';
-import { type Column, filledShare, mostly } from './columns/column';
+import { type Column, filledShare, isTimestamp, mostly } from './columns/column';
 import { CONTROL } from './columns/cues';
 import { RANK } from './columns/headings';
-import { Neighbours } from './columns/neighbours';
 import { isNo, isTick, isYes, stopIn, warnsOff } from './columns/statuses';
 import { MARKED } from './columns/statusWords';
 import { anyOf } from './columns/words';
@@ -82,7 +81,7 @@ function holdForRemarks(
 
 function holdIfOdd(order: OrderRows, column: Column): void {
 	const isOdd = order.columns.cached(`odd ${column.index}`, () =>
-		oddOnes(column, new Neighbours(order.columns.all).haveTimestamps()),
+		oddOnes(column, order.columns.all.some(isTimestamp)),
 	);
 	if (!isOdd) return;
 	const row = order.rows.find(({ cells }) => isFilled(cells[column.index])) ?? order.rows[0];

@@ -1,5 +1,6 @@
 import type { Cell } from '../grid/row';
 import type { Guess } from './headings';
+import { hasTime } from './shapes';
 import type { Unit } from './units';
 
 export interface Column {
@@ -40,6 +41,10 @@ export const pairsOf = (first: Column, second: Column): string[][] =>
 	first.ofOrders.map((cell, at) => [cell, second.ofOrders[at]]).filter(([a, b]) => a && b);
 
 export const variety = (column?: Column): number => new Set(column?.sample).size;
+
+/** What marks a form's answers. */
+export const isTimestamp = (column: Column): boolean =>
+	column.field === 'date' && mostly(column, hasTime);
 
 /** A, B, … Z, AA, as a spreadsheet names its columns. */
 export function letterOf(index: number): string {

@@ -9,9 +9,7 @@ import { anyOf } from './words';
 
 const PER_UNIT = anyOf('unitario, unit, unidad, producto, product, item, (?:x, por, per) \\w+');
 
-const isGuessed = ({ rank }: Column) => rank !== RANK.chosen;
-const isBare = (column: Column) =>
-	isGuessed(column) && !column.slot && !PER_UNIT.test(column.guess.phrase);
+const isBare = (column: Column) => !column.slot && !PER_UNIT.test(column.guess.phrase);
 const saysTotal = ({ guess }: Column) => /\btotal/.test(guess.phrase);
 
 const haveSeveralProducts = (others: Neighbours) =>
@@ -82,7 +80,7 @@ const CHANGES: Array<[Field, Field, (column: Column, others: Neighbours) => unkn
 
 export function settleFigures(others: Neighbours): void {
 	for (const [from, to, applies] of CHANGES) {
-		for (const column of others.of(from).filter(isGuessed)) {
+		for (const column of others.guessed(from)) {
 			if (applies(column, others))
 				Object.assign(column, { field: to, rank: Math.min(column.rank, RANK.cued) });
 		}

@@ -1,6 +1,6 @@
 import { type Column, mostly } from './column';
 import { RANK } from './headings';
-import { hasTime, isNumbered } from './shapes';
+import { isNumbered } from './shapes';
 import type { Field } from './vocabulary';
 
 /** What a sheet's columns have been taken for so far. */
@@ -20,9 +20,14 @@ export class Neighbours {
 		return this.find(...fields) !== undefined;
 	}
 
+	/** Those that the option 'Columns' has not settled. */
+	guessed(field: Field | 'unread'): Column[] {
+		return this.of(field).filter(({ rank }) => rank !== RANK.chosen);
+	}
+
 	/** The columns with values that no heading or option has claimed. */
 	free(): Column[] {
-		return this.of('unread').filter(({ rank }) => rank !== RANK.chosen);
+		return this.guessed('unread');
 	}
 
 	isAt(index: number, fields: Field[]): boolean {
@@ -46,9 +51,5 @@ export class Neighbours {
 	haveNumberedStreets(digits = /\d/): boolean {
 		const street = this.find('street');
 		return street !== undefined && mostly(street, (line) => digits.test(line) && isNumbered(line));
-	}
-
-	haveTimestamps(): boolean {
-		return this.of('date').some((column) => mostly(column, hasTime));
 	}
 }

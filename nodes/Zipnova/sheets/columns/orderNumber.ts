@@ -1,5 +1,5 @@
 import { fold } from '../../values/text';
-import { type Column, filledShare, mostly, pairsOf, variety } from './column';
+import { type Column, filledShare, isTimestamp, mostly, pairsOf, variety } from './column';
 import { namedBy, RANK } from './headings';
 import type { Neighbours } from './neighbours';
 import { ambiguous } from './settle';
@@ -90,7 +90,7 @@ function mayNumberOrders(column: Column, others: Neighbours): boolean {
 	const leads = isFirst(column, others);
 	if (tier < UNWORDED && (leads || (tier < BARE && !mostly(column, isSmall)))) return true;
 	// A form's answers have their IDs already, which a receipt's number must not replace.
-	if (column.index > 0 && others.haveTimestamps()) return false;
+	if (column.index > 0 && others.all.some(isTimestamp)) return false;
 	if (tier >= BARE && tier < UNWORDED) return true;
 	const standsOut =
 		tier !== UNWORDED ||

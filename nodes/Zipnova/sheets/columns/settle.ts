@@ -125,14 +125,13 @@ export function settleByNeighbours(columns: Column[], others: Neighbours): void 
 
 /** Corrects headings that the columns around them belie. */
 export function settleByPlace(others: Neighbours): void {
-	const guessed = (field: Field) => others.of(field).filter(({ rank }) => rank !== RANK.chosen);
 	// Where the streets have their doors, a house's number is its place in a gated street.
-	for (const column of others.haveNumberedStreets(/\d{3}/) ? guessed('street_number') : []) {
+	for (const column of others.haveNumberedStreets(/\d{3}/) ? others.guessed('street_number') : []) {
 		if (/casa|house/.test(column.guess.phrase)) column.field = 'street_extras';
 		else if (!others.isBeside(column, ADDRESS)) column.field = 'unread';
 	}
 	// Among the goods, a bare "Nombre" is the product's.
-	for (const column of others.of('name').length > 1 ? guessed('name') : []) {
+	for (const column of others.of('name').length > 1 ? others.guessed('name') : []) {
 		const isBare = /^(?:nombre|name)$/.test(column.guess.phrase);
 		if (isBare && others.isAt(column.index + 1, ['sku', 'quantity', 'price']))
 			column.field = 'product';

@@ -1,9 +1,8 @@
 import { currencyIn } from '../../../values/currencies';
-import { mostly } from '../../columns/column';
-import { hasTime } from '../../columns/shapes';
-import { formId } from './formId';
+import { isTimestamp } from '../../columns/column';
 import type { OrderRows } from '../../orderRows';
 import type { Format } from '../format';
+import { formId } from './formId';
 import { readGoods } from './goods';
 import { holdsOf, paymentHolds } from './holds';
 import { destinationOf, isInChile, partsInside } from './place';
@@ -33,7 +32,7 @@ export const ownSheet: Format = {
 	name: 'own',
 
 	needs(columns) {
-		const isForm = columns.of('date').some((column) => mostly(column, hasTime));
+		const isForm = columns.all.some(isTimestamp);
 		const inside = partsInside(columns);
 		const place = [['city', 'district'], ...(isInChile(columns) ? [] : [['state'], ['zipcode']])];
 		return [
