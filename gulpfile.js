@@ -10,8 +10,8 @@ const SCHEMAS = 'nodes/Zipnova/__schema__';
 
 const BUNDLE = 'dist/nodes/Zipnova/bundle.js';
 
-// A minified bundle keeps the tarball small. There must be only one, since the nodes
-// share the rate limit and the token's renewal. The files that n8n loads just point into it.
+// There must be only one bundle, since the nodes share the rate limit and the token's renewal.
+// The files that n8n loads just point into it. It is not minified, so that stack traces have names.
 async function code() {
 	const entries = [...n8n.credentials, ...n8n.nodes];
 	const sources = entries.map((path) => path.replace(/^dist(.*)\.js$/, '.$1'));
@@ -26,8 +26,6 @@ async function code() {
 		target: 'node20',
 		packages: 'external',
 		charset: 'utf8',
-		minify: true,
-		lineLimit: 160,
 	});
 	for (const path of entries) {
 		const [name] = basename(path).split('.');
