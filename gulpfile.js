@@ -40,7 +40,10 @@ async function code() {
 // n8n also loads the icons, each node's metadata and its previews from dist.
 const assets = () => src(['icons/*.svg', 'nodes/**/*.json'], { base: '.' }).pipe(dest('dist'));
 
-// The editor asks for a node's exact version, and version 1 has the output of 1.1.
-const olderPreviews = () => src(`${SCHEMAS}/v1.1.0/**/*.json`).pipe(dest(`dist/${SCHEMAS}/v1.0.0`));
+// The editor asks for a node's exact version, and the older ones have the output of the newest.
+const olderPreviews = () =>
+	src(`${SCHEMAS}/v1.2.0/**/*.json`)
+		.pipe(dest(`dist/${SCHEMAS}/v1.1.0`))
+		.pipe(dest(`dist/${SCHEMAS}/v1.0.0`));
 
 exports.default = parallel(code, assets, olderPreviews);

@@ -5,12 +5,12 @@ import { ROOT } from '../dev/paths';
 import shopify from '../examples/data/shopify-order.json';
 import saved from './compatibility/v1/every-operation.json';
 import { FileItem, NODE_TYPES } from './support/engine';
-import { useZipnova, V1_1 } from './support/zipnova';
+import { useZipnova, V1_2 } from './support/zipnova';
 
 // n8n's editor shows these before a node has run. `npm run schemas` writes them from real output.
 
 const z = useZipnova();
-const FOLDER = join(ROOT, 'nodes', 'Zipnova', '__schema__', 'v1.1.0');
+const FOLDER = join(ROOT, 'nodes', 'Zipnova', '__schema__', 'v1.2.0');
 const sheet = {
 	data: readFileSync(join(ROOT, 'examples', 'data', 'orders.csv'), 'base64'),
 	mimeType: 'text/csv',
@@ -47,7 +47,7 @@ async function realSchemas() {
 	const schemas = {};
 	for (const parameters of CALLS) {
 		const item = parameters.resource === 'sheet' ? new FileItem({ data: sheet }) : shopify;
-		const output = JSON.parse(JSON.stringify(await z.output(parameters, [item], V1_1)));
+		const output = JSON.parse(JSON.stringify(await z.output(parameters, [item], V1_2)));
 		schemas[join(parameters.resource, `${parameters.operation}.json`)] ??= schemaOf(output);
 	}
 	return schemas;

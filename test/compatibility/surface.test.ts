@@ -50,9 +50,9 @@ test('every released name, default, choice and script is still there', () => {
 	expect([...released.names, ...added.names].filter((line) => !current.includes(line))).toEqual([]);
 });
 
-test('new nodes are version 1.1', () => {
+test('new nodes are version 1.2', () => {
 	const { description } = NODE_TYPES['n8n-nodes-zipnova.zipnova'];
-	expect(description).toMatchObject({ version: [1, 1.1], defaultVersion: 1.1 });
+	expect(description).toMatchObject({ version: [1, 1.1, 1.2], defaultVersion: 1.2 });
 });
 
 const sheet = readFileSync(join(ROOT, 'examples', 'data', 'orders.csv'), 'base64');
@@ -61,7 +61,9 @@ const INPUT = new FileItem({ data: { data: sheet, mimeType: 'text/csv' } }, shop
 test.each([
 	['every operation', 1, saved, released],
 	['every operation', 1.1, saved, released],
+	['every operation', 1.2, saved, released],
 	['the additions', 1.1, additions, added],
+	['the additions', 1.2, additions, added],
 ])(
 	'a saved workflow with %s gives the released output keys on version %d',
 	async (_name, typeVersion, workflow, surface) => {

@@ -10,7 +10,7 @@ const n8n = useN8n();
 const screenshot = (name) => ({ path: join(OUTPUT, 'screenshots', `${name}.png`) });
 
 test("the editor offers Create's fields before anything is bought, and the polling form is valid", async () => {
-	for (const version of ['1.0.0', '1.1.0']) {
+	for (const version of ['1.0.0', '1.1.0', '1.2.0']) {
 		const path = `/schemas/n8n-nodes-zipnova.zipnova/${version}/shipment/create.json`;
 		expect(await (await n8n.api.fetch(path)).json()).toHaveProperty('properties.tracking');
 	}

@@ -8,6 +8,7 @@ import { installStore } from './store';
 export const CONTINUE = { onError: 'continueRegularOutput' };
 export const ERROR_OUTPUT = { onError: 'continueErrorOutput' };
 export const V1_1 = { typeVersion: 1.1 };
+export const V1_2 = { typeVersion: 1.2 };
 export const RETRY = { retryOnFail: true, maxTries: 3, waitBetweenTries: 1 };
 
 export const byId = (value) => ({ __rl: true, mode: 'id', value: String(value) });
