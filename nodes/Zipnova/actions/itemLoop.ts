@@ -3,9 +3,11 @@ import type { IDataObject, IExecuteFunctions, INodeExecutionData } from 'n8n-wor
 import { MAX_CONCURRENCY } from '../transport/concurrency';
 import { MAX_TIMEOUT_SECONDS, Traffic } from '../transport/traffic';
 import { readWholeNumber } from '../values/numbers';
+import { joinFilled } from '../values/text';
 import { buyAll } from './booking/batch';
 import { EarlierTries } from './earlierTries';
 import { errorItem, listDone, stoppingError } from './failures';
+import { showHints } from './hints';
 import { readNotation } from './item';
 import type { Operation } from './operation';
 import { FileResult, type Result } from './result';
@@ -31,20 +33,24 @@ function trafficFor(context: IExecuteFunctions): Traffic {
 function outputItems(result: Result, index: number): INodeExecutionData[] {
 	const pairedItem = { item: index };
 	if (result instanceof FileResult) {
-		return [{ json: result.json as IDataObject, binary: result.binary, pairedItem }];
+		const { json, binary, sources } = result;
+		const links = sources?.map((item) => ({ item })) ?? pairedItem;
+		return [{ json: json as IDataObject, binary, pairedItem: links }];
 	}
 	return [result].flat().map((json) => ({ json: json as IDataObject, pairedItem }));
 }
 
 /** Fills the gaps in `results`. */
-async function runAll(
+async function fillResults(
 	context: IExecuteFunctions,
 	operation: Operation,
 	results: Run['results'],
 ): Promise<Progress> {
 	const pass = async () => {
 		const run = new Run(context, trafficFor(context), results);
-		if ('prepare' in operation) {
+		if ('runAll' in operation) {
+			await operation.runAll(run);
+		} else if ('prepare' in operation) {
 			await buyAll(run, operation.prepare);
 		} else {
 			const step = 'run' in operation ? operation.run : operation.change;
@@ -57,15 +63,22 @@ async function runAll(
 	return (await first.usedStaleFacts()) ? await pass() : first;
 }
 
+function whatWasDone(operation: Operation, results: Run['results']): string {
+	if ('run' in operation) return '';
+	if ('runAll' in operation) return operation.listDone(results);
+	return listDone(results, 'prepare' in operation);
+}
+
 /** Runs an operation for every input item. Linking and failing live only here. */
 export async function runItems(
 	context: IExecuteFunctions,
 	operation: Operation,
 ): Promise<INodeExecutionData[]> {
 	const input = context.getInputData();
-	const tries = 'run' in operation ? undefined : new EarlierTries(context);
+	const mustNotRepeat = 'change' in operation || 'prepare' in operation;
+	const tries = mustNotRepeat ? new EarlierTries(context) : undefined;
 	const results = tries?.results() ?? [];
-	const { failures, advice } = await runAll(context, operation, results).catch(
+	const { failures, advice } = await fillResults(context, operation, results).catch(
 		// Thrown as it is, this would send the input down the success output of a node that continues.
 		(error: unknown): Progress => ({
 			failures: new Map(input.map((_, index) => [index, error])),
@@ -76,12 +89,14 @@ export async function runItems(
 
 	if (failures.size && !context.continueOnFail()) {
 		const failed = [...failures].map(([index, error]) => ({ index, error }));
-		const done = tries && [listDone(results, 'prepare' in operation), ...advice.values()].join(' ');
+		const done = joinFilled([whatWasDone(operation, results), ...advice.values()], ' ');
 		throw stoppingError(context.getNode(), failed, done);
 	}
-	return input.flatMap((_, index) => {
+	const output = input.flatMap((_, index) => {
 		const result = results[index];
 		if (result) return outputItems(result, index);
 		return errorItem({ index, error: failures.get(index), advice: advice.get(index) });
 	});
+	showHints(context, output);
+	return output;
 }

@@ -1,0 +1,35 @@
+import type { IExecuteFunctions, INodeExecutionData } from 'n8n-workflow';
+
+import type { Json } from '../values/json';
+
+interface Hint {
+	isAbout(output: Json): boolean;
+	/** n8n renders this as HTML, so it takes a count such as "2 items", and nobody's text. */
+	message(items: string): string;
+}
+
+const HINTS: Hint[] = [
+	{
+		isAbout: (output) => output.dry_run === true,
+		message: (items) =>
+			`Dry run: nothing was bought for ${items}. To buy, switch off the option 'Dry Run' and execute the node again.`,
+	},
+	{
+		isAbout: ({ warnings }) => Array.isArray(warnings) && warnings.length > 0,
+		message: (items) => `There are warnings on ${items}. Read the field 'warnings' in the output.`,
+	},
+];
+
+/** Banners above the node's output, for what is easy to miss in a table of successes. */
+export function showHints(context: IExecuteFunctions, output: INodeExecutionData[]): void {
+	for (const { isAbout, message } of HINTS) {
+		const { length } = output.filter(({ json }) => isAbout(json));
+		if (!length) continue;
+		// Older versions of n8n have no hints.
+		context.addExecutionHints?.({
+			message: message(length === 1 ? '1 item' : `${length} items`),
+			type: 'warning',
+			location: 'outputPane',
+		});
+	}
+}
