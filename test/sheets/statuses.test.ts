@@ -1,4 +1,4 @@
-import { verdictOf } from '../../nodes/Zipnova/sheets/columns/statuses';
+import { meaningOf } from '../../nodes/Zipnova/sheets/columns/statuses';
 import { csv, read } from './support';
 
 /** The first reason against each order, with a dash where it ships. */
@@ -56,7 +56,7 @@ test.each([
 	['payment_method', 'Contra entrega', 'unpaid'],
 ])('in a column of %s, "%s" mean %s', (field, values, meaning) => {
 	for (const value of values.split('|')) {
-		expect([value, verdictOf(field, value)]).toEqual([value, meaning]);
+		expect([value, meaningOf(field, value)]).toEqual([value, meaning]);
 	}
 });
 

@@ -117,7 +117,7 @@ test("an app's pickup that has a point is a carrier's", () => {
 });
 
 test('a quote has no doubts', () => {
-	expect(verdict(shopify({ test: true, financial_status: 'expired' }), { ships: false })).toBe(
+	expect(verdict(shopify({ test: true, financial_status: 'expired' }), { purpose: 'quote' })).toBe(
 		'ships',
 	);
 });

@@ -1,5 +1,6 @@
 import { shipmentBody } from '../../nodes/Zipnova/shipping/bodies';
 import { saleFromStore } from '../../nodes/Zipnova/stores';
+import { judge } from '../../nodes/Zipnova/values/findings';
 
 // Invented orders, each as small as a store's can be and still ship.
 
@@ -125,20 +126,25 @@ export const tiendanube = ({ to = {}, ...changes } = {}) => ({
 });
 
 /** Reads an order without n8n, for tables of rules too long to run as workflows. */
-export function read(order, { country = 'ar', ...settings } = {}) {
+export function read(
+	order,
+	{ country = 'ar', version = 1.2, purpose = 'shipment', ...settings } = {},
+) {
 	const defaults = { weight: 500, length: 20, width: 15, height: 10 };
 	const notation = { weightUnit: 'g', sizeUnit: 'cm', timezone: 'UTC' };
 	const sale = saleFromStore(
 		order,
-		{ ships: true, readyStatuses: [], defaults, overrides: {}, ...settings },
-		{ country, notation, allowMissingNumber: false },
+		{ readyStatuses: [], defaults, overrides: {}, ...settings },
+		{ purpose, version, country, notation, allowMissingNumber: false },
 	);
-	const { doubts, buyersChoice } = sale.source;
+	judge(sale.findings, []);
+	const { findings, buyersChoice } = sale.source;
 	return {
 		...shipmentBody(sale),
 		sale,
+		payment: () => read(order, { country, ...settings, purpose: 'order' }).sale.payment,
 		buyersChoice,
-		doubts: doubts.map(({ code }) => code),
+		doubts: findings.map(({ code }) => code),
 		warnings: sale.warnings,
 	};
 }

@@ -85,7 +85,7 @@ describe("Tiendanube's fulfillment orders", () => {
 			items: [{ sku: 'PAV-1', description: 'Pava', weight: 850, length: 23 }, {}],
 			declared_value: 51999.8,
 		});
-		expect(body.sale.payment().shipping_paid_amount).toBe(100);
+		expect(body.payment().shipping_paid_amount).toBe(100);
 	});
 
 	test.each([
@@ -157,7 +157,7 @@ describe('VTEX', () => {
 			items: [{ sku: 'TET-1', weight: 850, length: 23, width: 20, height: 18 }, {}],
 			warnings: [],
 		});
-		expect(body.sale.payment()).toMatchObject({
+		expect(body.payment()).toMatchObject({
 			created_at: '2026-12-01T14:05:00+00:00',
 			total_amount: 36970,
 			shipping_paid_amount: 4990,
@@ -214,7 +214,7 @@ describe('Jumpseller', () => {
 			items: [{ weight: 500 }, {}],
 			warnings: [expect.stringMatching(/no unit/)],
 		});
-		expect(body.sale.payment().created_at).toBe('2026-12-01T14:05:00+00:00');
+		expect(body.payment().created_at).toBe('2026-12-01T14:05:00+00:00');
 		expect(read({ ...jumpseller, weight_unit: 'kg' }, CL)).toMatchObject({
 			items: [{ weight: 850 }, {}],
 			warnings: [],

@@ -1,6 +1,6 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { HOLDS, USUAL_HOLDS } from '../shipping/holds';
+import { CODES, HOLD_CODES, usualHolds } from '../values/errorCodes';
 import { switchField } from './fields';
 
 /** The options of every operation that spends money. */
@@ -14,12 +14,12 @@ export const purchaseOptions: INodeProperties[] = [
 		displayName: 'Hold For',
 		name: 'holdFor',
 		type: 'multiOptions',
-		options: Object.entries(HOLDS).map(([value, { name, description }]) => ({
-			name,
+		options: HOLD_CODES.toSorted().map((value) => ({
+			name: CODES[value].name,
 			value,
-			description,
+			description: CODES[value].description,
 		})),
-		default: [...USUAL_HOLDS],
+		default: [...usualHolds(1.1)],
 		description:
 			'The doubts that fail an item before anything is bought. The others only add a warning.',
 	},

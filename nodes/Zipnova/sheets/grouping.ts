@@ -1,11 +1,11 @@
-import { type Hold, quoted } from '../stores/reasons';
+import { quoted } from '../stores/reasons';
 import { fold } from '../values/text';
 import type { Columns } from './columns';
 import type { Format } from './formats/format';
 import { asCode } from './formats/parts';
 import type { Row } from './grid/row';
 import { cellsFor, noteFinder, sectionHold, titleIn } from './notes';
-import { OrderRows } from './orderRows';
+import { OrderRows, type SheetHold } from './orderRows';
 
 const BUYER = ['name', 'last_name', 'street', 'email', 'phone', 'contact', 'document'];
 /** Some sheets have a blank row after each row. */
@@ -34,7 +34,7 @@ export function groupRows(rows: Row[], columns: Columns, format: Format): OrderR
 	let previous: OrderRows | undefined;
 	const isNote = noteFinder(rows, columns, numberField);
 	const notes: Row[] = [];
-	let section: Hold | undefined;
+	let section: SheetHold | undefined;
 	for (const [at, row] of rows.entries()) {
 		if (isNote(row, at)) {
 			notes.push(row);

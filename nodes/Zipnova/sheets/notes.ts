@@ -1,9 +1,10 @@
-import { type Hold, quoted } from '../stores/reasons';
+import { quoted } from '../stores/reasons';
 import { fold } from '../values/text';
 import type { Columns } from './columns';
 import { figureOf } from './columns/shapes';
 import { STATUS_FIELDS, stopIn } from './columns/statuses';
 import { type Cell, isFilled, type Row } from './grid/row';
+import type { SheetHold } from './orderRows';
 
 // The rows under the headings that are no part of an order.
 
@@ -88,7 +89,7 @@ export function titleIn({ cells }: Row): string | undefined {
 }
 
 /** A title such as "YA ENVIADOS" speaks for the orders under it, down to the next title. */
-export function sectionHold(row: Row, earlier?: Hold): Hold | undefined {
+export function sectionHold(row: Row, earlier?: SheetHold): SheetHold | undefined {
 	const title = titleIn(row);
 	// A week or a month only divides the section.
 	if (

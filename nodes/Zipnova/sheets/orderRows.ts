@@ -1,10 +1,17 @@
-import { type Hold, quoted } from '../stores/reasons';
+import { quoted, type Reason } from '../stores/reasons';
 import { ExplainedError } from '../values/errors';
 import { fold, readText } from '../values/text';
 import type { Columns } from './columns';
 import type { Column } from './columns/column';
 import { LOST_LETTER } from './grid/cells';
 import { type Cell, isFilled, type Row } from './grid/row';
+
+/** An entry of the output's `sheet_holds`. Create reads it back as a finding. */
+export interface SheetHold {
+	reason: Reason;
+	detail: string;
+	status?: string;
+}
 
 /** What a spreadsheet leaves of a long number or a broken formula. */
 const DESTROYED = /^\d(?:[.,]\d+)?E\+\d+$|^#(?:#+|N\/[AD]|[¡¿]?[A-Z/0]+[!?])$/i;
@@ -36,7 +43,7 @@ export function valueIn(column: Column, row: Row): Cell | undefined {
 /** The rows of one order, read by field. Whatever cannot be read throws, naming its cell. */
 export class OrderRows {
 	/** Reasons not to ship that the order's own format has no place for. */
-	readonly holds: Hold[] = [];
+	readonly holds: SheetHold[] = [];
 
 	constructor(
 		readonly columns: Columns,

@@ -1,4 +1,5 @@
 import { required } from '../values/errors';
+import { judge } from '../values/findings';
 import { asNumber, asRows, type Json, pick, withoutBlanks } from '../values/json';
 import { checkCount } from '../values/limits';
 import { MEASURES } from '../values/units';
@@ -20,14 +21,15 @@ function goods(contents: Contents, packing?: string): Json {
 	return { packages: parcels.flatMap(({ body, quantity }) => Array<Json>(quantity).fill(body)) };
 }
 
-function address(sale: Sale): Json {
-	return { ...sale.door(), ...sale.place(), country: sale.rules.country.toUpperCase() };
+function address({ door, place, rules }: Sale): Json {
+	return { ...door, ...place, country: rules.country.toUpperCase() };
 }
 
 export function quoteBody(sale: Sale, packing?: string, declaredValue?: number): Json {
+	judge(sale.placeFaults, []);
 	return {
-		destination: { ...sale.place(), ...sale.doorIfKnown() },
-		declared_value: declaredValue ?? sale.declaredValue(),
+		destination: { ...sale.place, ...sale.knownDoor },
+		declared_value: declaredValue ?? sale.declaredValue,
 		...goods(sale.contents, packing),
 	};
 }
@@ -50,24 +52,24 @@ export function quoteBodyOfRaw(body: Json): Json | undefined {
 }
 
 export function shipmentBody(sale: Sale, packing?: string): Json {
-	const pointId = sale.pointId();
+	const { pointId } = sale;
 	return {
-		external_id: sale.externalId(),
-		destination: { ...sale.recipient(), ...(pointId ? { point_id: pointId } : address(sale)) },
-		declared_value: sale.declaredValue(),
+		external_id: sale.externalId,
+		destination: { ...sale.recipient, ...(pointId ? { point_id: pointId } : address(sale)) },
+		declared_value: sale.declaredValue,
 		...goods(sale.contents, packing),
 	};
 }
 
 export function orderBody(sale: Sale): Json {
-	const pointId = sale.pointId();
+	const { pointId } = sale;
 	return {
-		external_id: sale.externalId(),
+		external_id: sale.externalId,
 		delivery: {
-			recipient: sale.recipient(),
+			recipient: sale.recipient,
 			...(pointId ? { point_id: pointId } : { address: address(sale) }),
 		},
-		...sale.payment(),
+		...sale.payment,
 	};
 }
 

@@ -1,10 +1,10 @@
 import type { Country } from '../../../credentials/hosts';
 import { placeMismatch } from '../address/mismatch';
 import { placeWarnings } from '../address/places';
+import type { Finding } from '../values/findings';
 import { asText, type Json } from '../values/json';
 import { readText, withoutNumberFormat } from '../values/text';
 import type { Row } from './contents';
-import type { Doubt } from './holds';
 
 // The doubts that any sale can raise, wherever it came from.
 
@@ -13,10 +13,10 @@ export const MONEY: Record<Country, string> = { ar: 'ARS', cl: 'CLP', mx: 'MXN' 
 const MOST_ROWS_NAMED = 3;
 
 /** `place` has the values as they were typed: a postal code's letter tells its province. */
-export function placeDoubts(place: Json, country: Country): Doubt[] {
+export function placeDoubts(place: Json, country: Country): Finding[] {
 	const text = (key: string, label: string) => readText(asText(place[key]), label);
 	const zipcode = text('zipcode', "'Postal Code'");
-	const message = placeMismatch(
+	const evidence = placeMismatch(
 		{
 			city: text('city', "'City'"),
 			state: text('state', "'State'"),
@@ -25,27 +25,27 @@ export function placeDoubts(place: Json, country: Country): Doubt[] {
 		country,
 	);
 	const advice = "Correct 'State', 'City' or 'Postal Code': one of them is wrong.";
-	return message ? [{ code: 'place_mismatch', message, advice }] : [];
+	return evidence ? [{ code: 'place_mismatch', evidence, advice }] : [];
 }
 
 /** `currencies` pairs what holds an amount with the currency that it names. */
 export function currencyDoubts(
 	currencies: Array<[label: string, currency?: string]>,
 	country: Country,
-): Doubt[] {
+): Finding[] {
 	const local = MONEY[country];
 	const foreign = currencies.find(([, currency = local]) => currency !== local);
 	if (!foreign) return [];
 	return [
 		{
 			code: 'foreign_currency',
-			message: `${foreign[0]} is in ${foreign[1]}, but Zipnova takes the amount as ${local}`,
+			evidence: `${foreign[0]} is in ${foreign[1]}, but Zipnova takes the amount as ${local}`,
 			advice: `Give the amounts in ${local}. For a shipment or a return, a 'Declared Value' in ${local} is enough.`,
 		},
 	];
 }
 
-export function weightDoubts(rows: Row[]): Doubt[] {
+export function weightDoubts(rows: Row[]): Finding[] {
 	const labels = rows.filter((row) => row.hasDefaultWeight).map(({ label }) => label);
 	if (!labels.length) return [];
 	const more = labels.length - MOST_ROWS_NAMED;
@@ -53,16 +53,16 @@ export function weightDoubts(rows: Row[]): Doubt[] {
 	return [
 		{
 			code: 'default_weight',
-			message: `'Default Weight' stands in for the weight of ${named}`,
+			evidence: `'Default Weight' stands in for the weight of ${named}`,
 			advice: 'Give the real weight.',
 		},
 	];
 }
 
-export function townDoubts(sent: Json, resolved: Json, country: Country): Doubt[] {
+export function townDoubts(sent: Json, resolved: Json, country: Country): Finding[] {
 	return placeWarnings(sent, resolved, country).map((warning) => ({
 		code: 'other_town',
-		message: warning,
+		evidence: warning,
 		advice: "If it is the same place, write it as Zipnova does. If not, correct 'City' or 'State'.",
 	}));
 }

@@ -6,6 +6,7 @@ import type { StreetLine } from '../address/street';
 import { currencyIn } from '../values/currencies';
 import { readMoment, toTimestamp } from '../values/dates';
 import { ExplainedError, required } from '../values/errors';
+import { attempt, type Finding } from '../values/findings';
 import { asText, type Json, withoutBlanks } from '../values/json';
 import { MAX, readExternalId, readId } from '../values/limits';
 import type { Notation } from '../values/notation';
@@ -13,7 +14,6 @@ import { readAmount, toCents } from '../values/numbers';
 import { isBlank, readText, withoutNumberFormat } from '../values/text';
 import { type Contents, rowsOf, valueOf } from './contents';
 import { currencyDoubts, placeDoubts, weightDoubts } from './doubts';
-import type { Doubt } from './holds';
 
 /** Every value that a sale can have, by parameter name, with the label that messages use. */
 export const SALE_LABELS = {
@@ -40,8 +40,15 @@ export const SALE_LABELS = {
 
 export type SaleField = keyof typeof SALE_LABELS;
 export type SaleValues = Partial<Record<SaleField, unknown>>;
+export type ContactField = 'recipientDocument' | 'recipientEmail' | 'recipientPhone';
+
+/** Each reads only what its request needs, so a quote is not refused over a missing phone. */
+export type Purpose = 'quote' | 'shipment' | 'order';
 
 export interface SaleRules {
+	purpose: Purpose;
+	/** The node's. */
+	version: number;
 	country: Country;
 	notation: Notation;
 	allowMissingNumber: boolean;
@@ -49,12 +56,12 @@ export interface SaleRules {
 	adviceFor?: (field: SaleField) => string;
 }
 
-/** What a store order knows beyond its values. */
+/** What is known of a sale beyond its values. */
 export interface SaleSource {
 	/** Stores repeat their orders, whereas a person who sends one again means it. */
 	isStoreOrder?: boolean;
 	warnings?: string[];
-	doubts?: Doubt[];
+	findings?: Finding[];
 	/** The rate that the buyer chose at checkout. */
 	buyersChoice?: { carrier_id?: number; service_type?: string; logistic_type?: string };
 }
@@ -63,11 +70,25 @@ const PAYMENT_FIELDS: SaleField[] = ['totalAmount', 'paidAmount', 'shippingPaidA
 const CODE_FIELDS: SaleField[] = ['recipientDocument', 'recipientPhone', 'streetNumber', 'zipcode'];
 
 /**
- * One sale, whatever its source. Each part is checked when a request body asks for it, so a quote
- * is not refused over a value that only a shipment needs.
+ * One sale, whatever its source, read and cleaned. Reading refuses nothing: a part that cannot be
+ * read stays empty, and `findings` says why. The operation judges them before it uses the parts.
  */
 export class Sale {
+	/** Doubts come before the values' faults, since a doubt often explains why a value is missing. */
+	readonly findings: Finding[];
+	/** What was done to the values. */
 	readonly warnings: string[];
+	readonly pointId?: number;
+	readonly externalId?: string;
+	readonly recipient?: Json;
+	readonly door?: Json;
+	/** Street and number for a quote, where they are optional. */
+	readonly knownDoor?: Json;
+	readonly place?: Json;
+	/** Why there is no `place`. A sale to a pickup point needs one only to be quoted. */
+	readonly placeFaults: Finding[] = [];
+	readonly declaredValue?: number;
+	readonly payment?: Json;
 
 	constructor(
 		private readonly values: SaleValues,
@@ -76,37 +97,36 @@ export class Sale {
 		readonly source: SaleSource = {},
 	) {
 		this.warnings = [...(source.warnings ?? [])];
+		this.findings = [...(source.findings ?? [])];
+		const read = <T>(part: () => T) => attempt(this.findings, part);
+		this.findings.push(...(read(() => this.doubts()) ?? []));
+
+		if (rules.purpose !== 'quote') {
+			this.pointId = read(() => readId(values.pointId, SALE_LABELS.pointId));
+			this.externalId = read(() => readExternalId(values.externalId));
+			this.recipient = read(() => this.readRecipient());
+			if (isBlank(values.pointId)) this.door = read(() => this.readDoor());
+		}
+		this.place = attempt(this.placeFaults, () => this.readPlace());
+		this.knownDoor = attempt(this.placeFaults, () => this.doorIfKnown());
+		if (!this.pointId) this.findings.push(...this.placeFaults);
+
+		if (rules.purpose === 'order') this.payment = read(() => this.readPayment());
+		else this.declaredValue = read(() => this.readDeclaredValue());
 	}
 
-	/** Asked before the rest is checked: a doubt often explains why a value is missing. */
-	doubts(): Doubt[] {
-		return [
-			...(this.source.doubts ?? []),
-			...this.valueDoubts(),
-			...weightDoubts(rowsOf(this.contents)),
-		];
-	}
-
-	/** Those that make a quote doubtful too. */
-	valueDoubts(): Doubt[] {
-		const { country } = this.rules;
+	private doubts(): Finding[] {
+		const { country, purpose } = this.rules;
 		// A pickup point or a locality ID says by itself where the parcel goes.
 		const goesByName = isBlank(this.values.pointId) && isBlank(this.values.destinationId);
 		return [
 			...(goesByName ? placeDoubts(this.values, country) : []),
 			...currencyDoubts(this.currencies(), country),
+			...(purpose === 'quote' ? [] : weightDoubts(rowsOf(this.contents))),
 		];
 	}
 
-	externalId(): string {
-		return readExternalId(this.values.externalId);
-	}
-
-	pointId(): number | undefined {
-		return readId(this.values.pointId, SALE_LABELS.pointId);
-	}
-
-	recipient(): Json {
+	private readRecipient(): Json {
 		const recipient = {
 			name: this.requiredText('recipientName', MAX.name),
 			document: this.requiredText('recipientDocument', MAX.document),
@@ -120,7 +140,7 @@ export class Sale {
 		);
 	}
 
-	place(): Json {
+	private readPlace(): Json {
 		const { country } = this.rules;
 		const id = readId(this.values.destinationId, SALE_LABELS.destinationId);
 		const town = id
@@ -134,14 +154,13 @@ export class Sale {
 		});
 	}
 
-	/** Street and number for a quote, where they are optional: what cannot be read is left out. */
-	doorIfKnown(): Json {
+	private doorIfKnown(): Json {
 		const line = this.text('street');
 		const door = line === undefined ? undefined : this.splitDoor(line);
 		return door?.kind === 'numbered' ? this.doorFields(door.street, door.number) : {};
 	}
 
-	door(): Json {
+	private readDoor(): Json {
 		const line = this.requiredText('street');
 		const door = this.splitDoor(line);
 		if (door.kind === 'numbered') return this.doorFields(door.street, door.number, door.extras);
@@ -152,7 +171,7 @@ export class Sale {
 		throw noDoor(line, door);
 	}
 
-	declaredValue(): number {
+	private readDeclaredValue(): number {
 		return required(
 			this.amount('declaredValue') ?? valueOf(this.contents),
 			SALE_LABELS.declaredValue,
@@ -160,7 +179,7 @@ export class Sale {
 		);
 	}
 
-	payment(): Json {
+	private readPayment(): Json {
 		const shipping = this.amount('shippingPaidAmount') ?? 0;
 		const goods = valueOf(this.contents);
 		const total = required(

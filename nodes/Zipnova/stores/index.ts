@@ -1,6 +1,8 @@
 import { completeLines, type Line, valueOf } from '../shipping/contents';
 import { Sale, type SaleField, type SaleRules, type SaleValues } from '../shipping/sale';
+import { isHold } from '../values/errorCodes';
 import { ExplainedError } from '../values/errors';
+import { attempt } from '../values/findings';
 import { asText, withoutBlanks } from '../values/json';
 import { fold, isBlank, joinFilled, readText } from '../values/text';
 import type { Measures } from '../values/units';
@@ -10,16 +12,14 @@ import { codedChoice } from './choice';
 import { cleanOrder } from './clean';
 import { taggedId } from './externalId';
 import { linesToShip } from './lines';
-import { markedHolds } from './marks';
+import { markedFindings } from './marks';
 import { findNationalId } from './nationalId';
 import { sheetNotes } from './plainOrder';
-import { type Hold, judge } from './reasons';
+import { type OrderFinding, titled, unwaived } from './reasons';
 import { notAnOrder, recognise } from './recognise';
 import type { Store, StoreOrder } from './store';
 
 export interface StoreSettings {
-	/** False for a quote, which any order may have. */
-	ships: boolean;
 	shipUnpaid: boolean;
 	shipCompleted: boolean;
 	readyStatuses: string[];
@@ -31,17 +31,16 @@ export interface StoreSettings {
 	lines?: Line[];
 }
 
-/** Throws for what must not ship, and returns what is merely in doubt. */
-function doubtsOf(
-	title: string,
-	holds: Hold[],
-	marked: Hold[],
+/** What speaks against shipping the order, after the options have had their say. */
+function objectionsTo(
+	own: OrderFinding[],
+	marked: OrderFinding[],
 	settings: StoreSettings,
 	hasPoint: boolean,
-) {
+): OrderFinding[] {
 	// Apps call a carrier's point a pickup too.
 	const marks = marked.filter(({ reason }) => reason !== 'pickup' || !hasPoint);
-	return judge(title, [...holds, ...marks], {
+	return unwaived([...own, ...marks], {
 		reasons: {
 			unpaid: settings.shipUnpaid,
 			completed: settings.shipCompleted,
@@ -59,6 +58,8 @@ function checkCountry(title: string, order: StoreOrder, { country }: SaleRules):
 		'wrong_country',
 	);
 }
+
+const NO_GOODS = { lines: [], warnings: [] };
 
 function goodsOf(title: string, order: StoreOrder, store: Store, settings: StoreSettings) {
 	if (settings.lines) return { lines: settings.lines, warnings: [] };
@@ -84,6 +85,7 @@ function adviser(title: string, store: Store, { documentField }: StoreSettings) 
 	};
 }
 
+/** Throws only where there is no order to read. What speaks against shipping it is in `findings`. */
 export function saleFromStore(value: unknown, settings: StoreSettings, rules: SaleRules): Sale {
 	const { country, notation } = rules;
 	const notes = sheetNotes(value);
@@ -110,12 +112,19 @@ export function saleFromStore(value: unknown, settings: StoreSettings, rules: Sa
 	};
 
 	const hasPoint = !isBlank(values.pointId);
-	const [holds, marks] = [[...order.holds, ...notes.holds], markedHolds(fields, order.rates)];
-	const doubts = settings.ships ? doubtsOf(title, holds, marks, settings, hasPoint) : [];
-	checkCountry(title, order, rules);
-	const goods = goodsOf(title, order, store, settings);
+	// Any order may have a quote.
+	const ships = rules.purpose !== 'quote';
+	const own = [...order.findings, ...notes.findings];
+	const objections = ships
+		? objectionsTo(own, markedFindings(fields, order.rates), settings, hasPoint)
+		: [];
+	const found = objections.map((one) => titled(title, one));
+	const faults = found.filter(({ code }) => !isHold(code));
+	attempt(faults, () => checkCountry(title, order, rules));
+	const goods = attempt(faults, () => goodsOf(title, order, store, settings)) ?? NO_GOODS;
+	const findings = [...faults, ...found.filter(({ code }) => isHold(code))];
 	const warnings = [notes, order, address, goods].flatMap((part) => part.warnings);
-	if (settings.ships && settings.fallbackDocument && !(overrides.recipientDocument ?? document)) {
+	if (ships && settings.fallbackDocument && !(overrides.recipientDocument ?? document)) {
 		warnings.push("The order has no national ID, so 'Fallback Document' was sent");
 	}
 
@@ -125,6 +134,6 @@ export function saleFromStore(value: unknown, settings: StoreSettings, rules: Sa
 		values,
 		{ lines: goods.lines },
 		{ ...rules, adviceFor: adviser(title, store, settings) },
-		{ isStoreOrder: true, warnings, doubts, buyersChoice },
+		{ isStoreOrder: true, warnings, findings, buyersChoice },
 	);
 }

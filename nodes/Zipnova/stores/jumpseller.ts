@@ -2,7 +2,7 @@ import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../val
 import { joinFilled } from '../values/text';
 import { barrioOf } from './addressFields';
 import { labelOf } from './lines';
-import { holdsOf, meaningOf, quoted, type Statuses, statusHolds } from './reasons';
+import { findingsIf, meaningOf, quoted, type Statuses, statusFindings } from './reasons';
 import type { Attribute, Store } from './store';
 import { inUnits } from './units';
 
@@ -92,10 +92,10 @@ export const jumpseller: Store = {
 					app: order.external_shipping_rate_id && order.shipping_method_name,
 				},
 			],
-			holds: [
-				...statusHolds('status', payment, PAYMENTS),
-				...statusHolds('shipment_status', progress, PROGRESS),
-				...holdsOf([
+			findings: [
+				...statusFindings('status', payment, PAYMENTS),
+				...statusFindings('shipment_status', progress, PROGRESS),
+				...findingsIf([
 					[order.shipping_required === false, 'digital', 'shipping_required is false'],
 					[NO_DELIVERY.includes(asText(option)), 'pickup', `shipping_option is ${quoted(option)}`],
 					[!isPaid, 'unpaid', `status is ${quoted(payment)}`],

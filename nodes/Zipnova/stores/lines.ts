@@ -1,11 +1,12 @@
 import type { Line } from '../shipping/contents';
 import { ExplainedError } from '../values/errors';
+import { Refusal } from '../values/findings';
 import { asText } from '../values/json';
 import { checkCount, MAX, MIN_GRAMS } from '../values/limits';
 import { readText, tidy } from '../values/text';
 import { type Measures, MEASURES, roundUp } from '../values/units';
 import { type StoreKey, taggedId } from './externalId';
-import { quoted, refusal } from './reasons';
+import { finding, quoted, titled } from './reasons';
 import type { StoreLine } from './store';
 
 export const labelOf = ({ name, sku }: Pick<StoreLine, 'name' | 'sku'>): string =>
@@ -80,7 +81,9 @@ export function linesToShip(title: string, all: StoreLine[], store?: StoreKey) {
 	const due = own.filter(isDue);
 	if (!due.length) {
 		if (own.some(({ held }) => held)) {
-			throw refusal(title, { reason: 'onHold', detail: 'none of its lines can be fulfilled yet' });
+			throw new Refusal([
+				titled(title, finding('onHold', 'none of its lines can be fulfilled yet')),
+			]);
 		}
 		const why = all.find((line) => line.leftOut && isDue(line))?.leftOut;
 		throw new ExplainedError(

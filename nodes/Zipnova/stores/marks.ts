@@ -1,7 +1,7 @@
 import { asText, isJson } from '../values/json';
 import { fold } from '../values/text';
 import { type CheckoutField, wordsOf } from './checkoutFields';
-import { type Hold, holdsOf, quoted, type Reason } from './reasons';
+import { finding, findingsIf, type OrderFinding, quoted, type Reason } from './reasons';
 import type { StoreRate } from './store';
 
 // What apps and plugins leave on an order of any store.
@@ -61,31 +61,31 @@ function foldedValue({ value, text }: CheckoutField): string {
 	return fold(text);
 }
 
-function fieldHolds(field: CheckoutField): Hold[] {
+function fieldFindings(field: CheckoutField): OrderFinding[] {
 	if (field.words.some((word) => MARKETING.test(word))) return [];
 	const name = field.words.join(' ');
 	const isShort = field.text && field.text.length < MAX_TITLE && !field.text.includes('{');
 	const detail = `${field.name} is ${isShort ? quoted(field.text) : 'set'}`;
 	const marks = MARKS.filter(([, key, value]) => key.test(name) && value.test(foldedValue(field)));
-	return marks.map(([reason]) => ({ reason, detail }));
+	return marks.map(([reason]) => finding(reason, detail));
 }
 
 /** A line's fields are mostly the product's options, so only its tracking counts. */
-export const trackingHolds = (fields: CheckoutField[]): Hold[] =>
-	fields.flatMap(fieldHolds).filter(({ reason }) => reason === 'shippedElsewhere');
+export const trackingFindings = (fields: CheckoutField[]): OrderFinding[] =>
+	fields.flatMap(fieldFindings).filter(({ reason }) => reason === 'shippedElsewhere');
 
-function rateHolds({ title, app }: StoreRate): Hold[] {
+function rateFindings({ title, app }: StoreRate): OrderFinding[] {
 	const words = wordsOf(asText(title).slice(0, MAX_TITLE)).join(' ');
-	return holdsOf([
+	return findingsIf([
 		[PICKUP_TITLE.test(words), 'pickup', `its shipping method is ${quoted(title)}`],
 		[ZIPNOVA.test(asText(app)), 'bookedByApp', `its shipping method comes from ${quoted(app)}`],
 	]);
 }
 
-export function markedHolds(fields: CheckoutField[], rates?: StoreRate[]): Hold[] {
+export function markedFindings(fields: CheckoutField[], rates?: StoreRate[]): OrderFinding[] {
 	return [
-		...fields.flatMap(fieldHolds),
-		...(rates ?? []).flatMap(rateHolds),
-		...holdsOf([[rates?.length === 0, 'noShippingMethod', 'it has no shipping method']]),
+		...fields.flatMap(fieldFindings),
+		...(rates ?? []).flatMap(rateFindings),
+		...findingsIf([[rates?.length === 0, 'noShippingMethod', 'it has no shipping method']]),
 	];
 }

@@ -7,7 +7,7 @@ import type { Notation } from '../values/notation';
 import { readAmount } from '../values/numbers';
 import { fold, isBlank, joinFilled } from '../values/text';
 import { readMeasures } from '../values/units';
-import { type Hold, type Reason, type Statuses, statusHolds } from './reasons';
+import { finding, isReason, type OrderFinding, type Statuses, statusFindings } from './reasons';
 import type { Store, StoreLine } from './store';
 
 // The order of a seller's own sheet, and of any system that has no reader. docs/sheets.md has its form.
@@ -92,7 +92,7 @@ export const plainOrder: Store = {
 			district: city,
 			lines: asRows(order.items).map((item, at) => readLine(item, at, notation)),
 			attributes: [{ name: DOCUMENT, value: recipient.document }],
-			holds: statusHolds('status', order.status, STATUSES),
+			findings: statusFindings('status', order.status, STATUSES),
 			warnings: [
 				...(city === typed ? [] : [`The comuna "${typed}" was sent as ${city}`]),
 				...(region ? [`The order gives no region, so that of ${city} was sent: ${region}`] : []),
@@ -102,17 +102,19 @@ export const plainOrder: Store = {
 };
 
 /** What Order Sheet > Read says about the order. Throws if it could not read the order. */
-export function sheetNotes(value: unknown): { warnings: string[]; holds: Hold[]; where: string } {
+export function sheetNotes(value: unknown): {
+	warnings: string[];
+	findings: OrderFinding[];
+	where: string;
+} {
 	const item = asJson(readJson(value, "'Store Order'"));
 	// These are inside the order, so that they hold even for a workflow that passes it on alone.
-	const holds = asRows(asJson(item.order ?? item).sheet_holds).map(
-		({ reason, detail, status }) => ({
-			reason: reason as Reason,
-			detail: asText(detail),
-			status: asText(status),
-		}),
+	const findings = asRows(asJson(item.order ?? item).sheet_holds).flatMap(
+		({ reason, detail, status }) =>
+			isReason(reason) ? finding(reason, asText(detail), asText(status)) : [],
 	);
-	if (!Array.isArray(item.rows) || !isJson(item.sheet)) return { warnings: [], holds, where: '' };
+	if (!Array.isArray(item.rows) || !isJson(item.sheet))
+		return { warnings: [], findings, where: '' };
 	if (isJson(item.refusal)) {
 		const { code, message, description } = item.refusal;
 		const known = ERROR_CODES.find((one) => one === code);
@@ -122,7 +124,7 @@ export function sheetNotes(value: unknown): { warnings: string[]; holds: Hold[];
 	if (item.rows.length > rows.length) rows.push('…');
 	return {
 		warnings: [item.warnings ?? []].flat().map(asText),
-		holds,
+		findings,
 		where: ` (${rows.length > 1 ? 'rows' : 'row'} ${rows.join(', ')})`,
 	};
 }

@@ -1,12 +1,11 @@
-import type { Doubt } from '../shipping/holds';
-import { type ErrorCode, HOLD_CODES } from '../values/errorCodes';
-import { ExplainedError } from '../values/errors';
+import { type ErrorCode, isHold } from '../values/errorCodes';
+import type { Finding } from '../values/findings';
 import { asText } from '../values/json';
 import { excerpt, fold } from '../values/text';
 
 const FILTER_IT = 'Filter such orders out before this node.';
 
-// Gravest first. A reason whose code is a hold's is a doubt, which 'Hold For' weighs; the rest refuse.
+// The wording of what several stores can show, gravest first. `sheet_holds` has released these names.
 const REASONS = {
 	cancelled: ['cancelled', 'is cancelled or refunded', FILTER_IT],
 	neverPaid: [
@@ -73,10 +72,10 @@ const REASONS = {
 
 export type Reason = keyof typeof REASONS;
 
-/** Why an order should not be shipped. `detail` quotes the store's own evidence. */
-export interface Hold {
-	reason: Reason;
-	detail: string;
+/** Its evidence continues a sentence that starts with the order's title: "… is not paid". */
+export interface OrderFinding extends Finding {
+	/** What an option may waive it by. */
+	reason?: Reason;
 	/** The status that is the evidence, which 'Ready Statuses' may vouch for. */
 	status?: string;
 }
@@ -94,9 +93,19 @@ const MAX_QUOTED = 60;
 /** A store's value, fit to stand in a message. */
 export const quoted = (value: unknown): string => `"${excerpt(asText(value), MAX_QUOTED)}"`;
 
-export function holdsOf(checks: Array<[applies: unknown, Reason, detail: string]>): Hold[] {
-	return checks.filter(([applies]) => applies).map(([, reason, detail]) => ({ reason, detail }));
+/** `detail` quotes the store's own evidence. */
+export function finding(reason: Reason, detail: string, status?: string): OrderFinding {
+	const [code, what, advice] = REASONS[reason];
+	return { code, evidence: `${what}: ${detail}`, advice, reason, status };
 }
+
+export function findingsIf(
+	checks: Array<[applies: unknown, Reason, detail: string]>,
+): OrderFinding[] {
+	return checks.filter(([applies]) => applies).map(([, reason, detail]) => finding(reason, detail));
+}
+
+export const isReason = (name: unknown): name is Reason => Object.hasOwn(REASONS, asText(name));
 
 // WooCommerce shows its statuses with and without this prefix.
 const statusKey = (status: string) => fold(status.slice(0, MAX_QUOTED).replace(/^wc-/i, ''));
@@ -108,29 +117,28 @@ export function meaningOf(status: unknown, statuses: Statuses): Reason | 'ready'
 	return meaning ?? 'unknownStatus';
 }
 
-export function statusHolds(field: string, status: unknown, statuses: Statuses): Hold[] {
+export function statusFindings(field: string, status: unknown, statuses: Statuses): OrderFinding[] {
 	const reason = meaningOf(status, statuses);
-	if (reason === 'ready') return [];
-	return [{ reason, detail: `${field} is ${quoted(status)}`, status: asText(status) }];
+	return reason === 'ready'
+		? []
+		: [finding(reason, `${field} is ${quoted(status)}`, asText(status))];
 }
 
-export function refusal(title: string, { reason, detail }: Hold): ExplainedError {
-	const [code, what, advice] = REASONS[reason];
-	return new ExplainedError(`${title} ${what}: ${detail}`, advice, code);
-}
+export const titled = (title: string, { code, evidence, advice }: Finding): Finding => ({
+	code,
+	evidence: `${title} ${evidence}`,
+	advice,
+});
 
-/** Throws the gravest refusal that is not waived, or else returns the doubts. */
-export function judge(title: string, holds: Hold[], waivers: Waivers): Doubt[] {
+/** What the options do not waive: the first of each reason, gravest first, and then the others. */
+export function unwaived(found: OrderFinding[], waivers: Waivers): OrderFinding[] {
 	const ready = waivers.readyStatuses.map(statusKey);
-	return (Object.keys(REASONS) as Reason[]).flatMap((reason) => {
-		const code = HOLD_CODES.find((holdCode) => holdCode === REASONS[reason][0]);
-		const hold = holds.find(
-			(one) =>
-				one.reason === reason && !(code && one.status && ready.includes(statusKey(one.status))),
-		);
-		if (!hold || waivers.reasons[reason]) return [];
-		const error = refusal(title, hold);
-		if (!code) throw error;
-		return [{ code, message: error.message, advice: error.description }];
+	const standing = found.filter(({ code, reason, status }) => {
+		const isVouchedFor = isHold(code) && status && ready.includes(statusKey(status));
+		return !isVouchedFor && !(reason && waivers.reasons[reason]);
 	});
+	return [
+		...Object.keys(REASONS).flatMap((name) => standing.find(({ reason }) => reason === name) ?? []),
+		...standing.filter(({ reason }) => !reason),
+	];
 }

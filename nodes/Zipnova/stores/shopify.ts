@@ -2,7 +2,7 @@ import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../val
 import { joinFilled } from '../values/text';
 import { attributesOf } from './checkoutFields';
 import { companyName } from './nationalId';
-import { holdsOf, meaningOf, quoted, type Statuses, statusHolds } from './reasons';
+import { findingsIf, meaningOf, quoted, type Statuses, statusFindings } from './reasons';
 import { type Store, type StoreLine, sumOf, totalsBy } from './store';
 
 const PAYMENTS: Statuses = {
@@ -121,9 +121,9 @@ export const shopify: Store = {
 			rates: Array.isArray(order.shipping_lines)
 				? methods.map(({ title, source, code }) => ({ title, app: source, code }))
 				: undefined,
-			holds: [
-				...statusHolds('financial_status', payment, PAYMENTS),
-				...holdsOf([
+			findings: [
+				...statusFindings('financial_status', payment, PAYMENTS),
+				...findingsIf([
 					[order.cancelled_at, 'cancelled', 'cancelled_at is set'],
 					[!order.shipping_address, isDigital ? 'digital' : 'pickup', 'it has no shipping address'],
 					[!isPaid, 'unpaid', `financial_status is ${quoted(payment)}`],

@@ -1,7 +1,7 @@
 import { ExplainedError } from '../values/errors';
 import { asJson, asNumber, asRows, asText, type Json, valueAt } from '../values/json';
 import { GRAMS_PER } from '../values/notation';
-import { holdsOf, quoted } from './reasons';
+import { findingsIf, quoted } from './reasons';
 import { shopify } from './shopify';
 import type { Store } from './store';
 
@@ -104,10 +104,10 @@ export const shopifyGraphql: Store = {
 		// The query does not say which lines a fulfillment order has, so one stands for the order.
 		const held = open.find(({ status }) => HELD.includes(asText(status)));
 		const isPickup = open.some((one) => valueAt(one, 'deliveryMethod.methodType') === 'PICK_UP');
-		const holds = holdsOf([
+		const findings = findingsIf([
 			[isPickup, 'pickup', 'its delivery method is PICK_UP'],
 			[held, 'onHold', `a fulfillment order is ${quoted(held?.status)}`],
 		]);
-		return { ...read, holds: [...holds, ...read.holds] };
+		return { ...read, findings: [...findings, ...read.findings] };
 	},
 };

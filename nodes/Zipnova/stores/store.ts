@@ -4,7 +4,7 @@ import { asNumber, asText, type Json } from '../values/json';
 import type { Notation } from '../values/notation';
 import type { Measures } from '../values/units';
 import type { StoreKey } from './externalId';
-import type { Hold } from './reasons';
+import type { OrderFinding } from './reasons';
 
 /** A reader only reads. Refusing, overrides, checkout fields and default sizes are shared. */
 export interface Store {
@@ -39,7 +39,7 @@ export interface StoreOrder {
 	shipsTo?: Side | 'both';
 	lines: StoreLine[];
 	attributes: Attribute[];
-	holds: Hold[];
+	findings: OrderFinding[];
 	warnings: string[];
 	/** The shipping methods that the buyer chose. Undefined where the order's shape has none. */
 	rates?: StoreRate[];

@@ -3,7 +3,7 @@ import { MIN_GRAMS } from '../values/limits';
 import { joinFilled } from '../values/text';
 import { barrioOf } from './addressFields';
 import { labelOf } from './lines';
-import { holdsOf, meaningOf, type Statuses, statusHolds } from './reasons';
+import { findingsIf, meaningOf, type Statuses, statusFindings } from './reasons';
 import { type Store, type StoreLine, totalsBy } from './store';
 import { inUnits, type Units } from './units';
 
@@ -118,9 +118,9 @@ export const vtex: Store = {
 			rates: Array.isArray(shipping.logisticsInfo)
 				? logistics.map((row) => ({ app: valueAt(row, 'deliveryIds.0.courierName') }))
 				: undefined,
-			holds: [
-				...statusHolds('status', order.status, STATUSES),
-				...holdsOf([
+			findings: [
+				...statusFindings('status', order.status, STATUSES),
+				...findingsIf([
 					[pickups.length && !deliveries.length, 'pickup', 'deliveryChannel is "pickup-in-point"'],
 					[
 						addressIds.size > 1 || isElsewhere,

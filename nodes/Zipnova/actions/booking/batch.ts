@@ -1,6 +1,6 @@
 import { readLocator } from '../../records/locator';
-import type { Doubt } from '../../shipping/holds';
 import { ExplainedError } from '../../values/errors';
+import type { Finding } from '../../values/findings';
 import { asJson, asText, firstFilled, readJson } from '../../values/json';
 import { readText } from '../../values/text';
 import type { Item } from '../item';
@@ -29,7 +29,7 @@ function failedRowFinder(run: Run): (item: Item) => number | undefined {
 	return (item) => (failed.size ? failed.get(orderOf(item)) : undefined);
 }
 
-function conflictsIn(run: Run, purchases: Purchase[]): Map<number, Doubt> {
+function conflictsIn(run: Run, purchases: Purchase[]): Map<number, Finding> {
 	const failedRowOf = failedRowFinder(run);
 	const members = run.pending().flatMap((item) => {
 		const { sale, guard } = purchases[item.index];
@@ -44,10 +44,10 @@ function conflictsIn(run: Run, purchases: Purchase[]): Map<number, Doubt> {
 function claimWarnings(item: Item, what: string, claim: Claim): string[] {
 	if (claim === 'new') return [];
 	if (claim === 'seen') {
-		const message = `An earlier execution of this workflow already sent ${what}`;
+		const evidence = `An earlier execution of this workflow already sent ${what}`;
 		const advice =
 			"The node remembers only that, so check that this is a repeat. If Zipnova's panel lacks it, run this item alone: the others would be sent again too.";
-		return check(item, [{ code: 'already_sent', message, advice }]);
+		return check(item, [{ code: 'already_sent', evidence, advice }]);
 	}
 	const unchecked = `Could not check whether an earlier execution sent ${what}`;
 	if (claim === 'no store') return [`${unchecked}: this n8n has no store for it`];

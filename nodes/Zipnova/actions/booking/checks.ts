@@ -1,9 +1,9 @@
 import { currencyDoubts, placeDoubts } from '../../shipping/doubts';
-import { type Doubt, USUAL_HOLDS, weigh } from '../../shipping/holds';
 import { destinationOf } from '../../shipping/particulars';
 import { Sale } from '../../shipping/sale';
 import { currencyIn } from '../../values/currencies';
-import { HOLD_CODES, type HoldCode } from '../../values/errorCodes';
+import { HOLD_CODES, type HoldCode, usualHolds } from '../../values/errorCodes';
+import { type Finding, judge } from '../../values/findings';
 import type { Json } from '../../values/json';
 import { readChoice, readList } from '../../values/text';
 import type { Item } from '../item';
@@ -15,14 +15,14 @@ export function holdsFor({ options, context }: Item): readonly HoldCode[] {
 	// An expression that gives nothing must not switch the holds off. An empty list does.
 	const entries = readList(options.holdFor, LABEL);
 	if (!entries.length && !Array.isArray(options.holdFor)) {
-		return context.getNode().typeVersion > 1 ? USUAL_HOLDS : [];
+		return usualHolds(context.getNode().typeVersion);
 	}
 	return entries.flatMap((entry) => readChoice(entry, LABEL, HOLD_CODES) ?? []);
 }
 
-/** The doubts of the item's own values, whether the node builds the body or takes it as it is. */
+/** Judges the item's own values, whether the node builds the body or takes it as it is. */
 export function checkInput(item: Item, input: Sale | Json): string[] {
-	if (input instanceof Sale) return check(item, input.doubts());
+	if (input instanceof Sale) return check(item, input.findings);
 	const to = destinationOf(input);
 	const { country } = item.client;
 	const amounts = input.declared_value ?? input.currency;
@@ -32,4 +32,4 @@ export function checkInput(item: Item, input: Sale | Json): string[] {
 	]);
 }
 
-export const check = (item: Item, doubts: Doubt[]): string[] => weigh(doubts, holdsFor(item));
+export const check = (item: Item, findings: Finding[]): string[] => judge(findings, holdsFor(item));

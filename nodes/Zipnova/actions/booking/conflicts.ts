@@ -1,5 +1,5 @@
-import type { Doubt } from '../../shipping/holds';
 import { describeDifferences } from '../../shipping/particulars';
+import type { Finding } from '../../values/findings';
 import type { SaleRequest } from './guard/outcome';
 
 export interface Member extends SaleRequest {
@@ -10,17 +10,17 @@ export interface Member extends SaleRequest {
 	failedRow?: number;
 }
 
-function doubtOf({ index, externalId }: Member, other: number, difference: string): Doubt {
+function doubtOf({ index, externalId }: Member, other: number, difference: string): Finding {
 	return {
 		code: 'conflicting_rows',
-		message: `Items ${Math.min(index, other)} and ${Math.max(index, other)} share the external ID "${externalId}", so only one of them can ship, but item ${other} ${difference}`,
+		evidence: `Items ${Math.min(index, other)} and ${Math.max(index, other)} share the external ID "${externalId}", so only one of them can ship, but item ${other} ${difference}`,
 		advice:
 			"Put all of an order's goods in one item, as Order Sheet > Read does, or give each sale its own external ID.",
 	};
 }
 
 /** The doubt of each item whose sale other items describe differently. */
-export function findConflicts(members: Member[]): Map<number, Doubt> {
+export function findConflicts(members: Member[]): Map<number, Finding> {
 	const differences = (one: Member, other: Member) =>
 		one === other ? '' : describeDifferences(one.particulars, other.particulars);
 	const first = new Map<string, Member>();
@@ -31,7 +31,7 @@ export function findConflicts(members: Member[]): Map<number, Doubt> {
 		if (!odd.has(member.key) && differences(member, model)) odd.set(member.key, member);
 	}
 
-	const doubts = new Map<number, Doubt>();
+	const doubts = new Map<number, Finding>();
 	for (const member of members) {
 		const failed = member.failedRow;
 		const other = [first, odd]

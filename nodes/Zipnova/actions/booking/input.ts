@@ -1,14 +1,20 @@
 import { type ContentRules, type Contents, readLines, readParcels } from '../../shipping/contents';
 import { readRawBody } from '../../shipping/rawBody';
-import { Sale, SALE_LABELS, type SaleRules, type SaleValues } from '../../shipping/sale';
+import {
+	type Purpose,
+	Sale,
+	SALE_LABELS,
+	type SaleRules,
+	type SaleValues,
+} from '../../shipping/sale';
 import { required } from '../../values/errors';
+import { attempt, type Finding } from '../../values/findings';
 import { asJson, asRows, type Json } from '../../values/json';
+import { readId } from '../../values/limits';
 import { readChoice } from '../../values/text';
 import { readMeasures } from '../../values/units';
 import type { Item } from '../item';
 import { readStoreOrder } from './storeInput';
-
-type Purpose = 'quote' | 'ship';
 
 const QUOTE_FIELDS = ['street', 'streetNumber', 'city', 'state', 'zipcode', 'declaredValue'];
 
@@ -46,27 +52,33 @@ function readContents(item: Item): Contents {
 	}
 }
 
-function fromFields(item: Item, purpose: Purpose, rules: SaleRules): Sale {
+function fromFields(item: Item, rules: SaleRules): Sale {
+	const ships = rules.purpose !== 'quote';
 	const values: SaleValues = { destinationId: item.options.destinationId };
-	const names = purpose === 'ship' ? Object.keys(SALE_LABELS) : QUOTE_FIELDS;
+	const names = ships ? Object.keys(SALE_LABELS) : QUOTE_FIELDS;
 	for (const name of names as Array<keyof SaleValues>) values[name] ??= item.parameter(name);
 
 	const deliveries = ['home', 'pickupPoint'];
 	const toPoint =
-		purpose === 'ship' &&
+		ships &&
 		readChoice(item.parameter('deliveryType'), "'Deliver To'", deliveries) === 'pickupPoint';
-	const sale = new Sale(toPoint ? values : { ...values, pointId: '' }, readContents(item), rules);
-	if (toPoint) required(sale.pointId(), SALE_LABELS.pointId);
-	return sale;
+	const findings: Finding[] = [];
+	const contents = attempt(findings, () => readContents(item)) ?? { lines: [] };
+	const readPoint = () =>
+		required(readId(values.pointId, SALE_LABELS.pointId), SALE_LABELS.pointId);
+	const pointId = toPoint ? attempt(findings, readPoint) : undefined;
+	return new Sale({ ...values, pointId }, contents, rules, { findings });
 }
 
 /** The item's sale or, when 'Input Source' is JSON, its raw request body. */
 export function readInput(item: Item, purpose: Purpose): Sale | Json {
 	const source = item.parameter('inputSource');
 	if (source === 'json')
-		return readRawBody(item.parameter('body'), { creates: purpose === 'ship' });
+		return readRawBody(item.parameter('body'), { creates: purpose !== 'quote' });
 
 	const rules: SaleRules = {
+		purpose,
+		version: item.context.getNode().typeVersion,
 		country: item.client.country,
 		notation: item.notation,
 		allowMissingNumber: item.optionFlag(
@@ -75,8 +87,8 @@ export function readInput(item: Item, purpose: Purpose): Sale | Json {
 		),
 	};
 	return source === 'storeOrder'
-		? readStoreOrder(item, purpose === 'ship', rules, contentRules(item))
-		: fromFields(item, purpose, rules);
+		? readStoreOrder(item, rules, contentRules(item))
+		: fromFields(item, rules);
 }
 
 export function packingOf(item: Item): string | undefined {

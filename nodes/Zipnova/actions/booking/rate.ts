@@ -67,7 +67,7 @@ export const needsQuote = ({ wanted, limits }: RatePlan): boolean =>
 
 function wantedFor(item: Item, sale: Sale): RatePlan['wanted'] {
 	const choice = rateChoiceOf(item);
-	const toPoint = Boolean(sale.pointId());
+	const toPoint = Boolean(sale.pointId);
 	const buyers = withoutBlanks(sale.source.buyersChoice ?? {});
 	if (choice !== 'accountDefault' && choice !== 'specific' && !Object.keys(buyers).length) {
 		return choice;
@@ -99,7 +99,7 @@ export function planForSale(item: Item, sale: Sale, declaredValue?: number): Rat
 		{
 			...rateSettingsOf(item),
 			wanted: wantedFor(item, sale),
-			delivery: [deliveryRule(sale.pointId())],
+			delivery: [deliveryRule(sale.pointId)],
 			quoteBody: () => quoteBody(sale, packingOf(item), declaredValue),
 		},
 		sortByOf(item.options),

@@ -6,18 +6,12 @@ import { readRows } from '../../values/json';
 import { readList, readText } from '../../values/text';
 import type { Item } from '../item';
 
-export function readStoreOrder(
-	item: Item,
-	ships: boolean,
-	rules: SaleRules,
-	content: ContentRules,
-): Sale {
+export function readStoreOrder(item: Item, rules: SaleRules, content: ContentRules): Sale {
 	const { options } = item;
 	const { itemsJson, ...overrides } = item.collection('overrides');
 	const linesLabel = "'Items (JSON)'";
 	const overridesLines = readRows(itemsJson, linesLabel).length > 0;
 	const settings = {
-		ships,
 		shipUnpaid: item.optionFlag('shipUnpaid', "'Ship Unpaid Orders'"),
 		shipCompleted: item.optionFlag('shipCompleted', "'Ship Completed Orders'"),
 		readyStatuses: readList(options.readyStatuses, "'Ready Statuses'"),

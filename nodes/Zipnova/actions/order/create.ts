@@ -111,7 +111,7 @@ export const create: Operation = {
 	options: [...purchaseOptions, ...saleOptions, ...shippingOptions, ...rateChoiceOptions],
 
 	async prepare(item) {
-		const input = readInput(item, 'ship');
+		const input = readInput(item, 'order');
 		const warnings = checkInput(item, input);
 		const view = viewFor(item, orderView);
 		const draft = await (input instanceof Sale ? fromSale(item, input) : fromBody(item, input));

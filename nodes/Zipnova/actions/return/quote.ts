@@ -1,7 +1,7 @@
 import { simplifyField } from '../../forms/fields';
 import { aboutShipment } from '../../forms/locators';
 import { rateLimitOptions } from '../../forms/rateFields';
-import { weigh } from '../../shipping/holds';
+import { judge } from '../../values/findings';
 import { rateItems, rateSettingsOf, requestQuote } from '../booking/quotes';
 import type { Operation } from '../operation';
 import { returnDoubts, returnFields, returnOptions, returnRequest } from './returnRequest';
@@ -18,6 +18,6 @@ export const quote: Operation = {
 		const settings = rateSettingsOf(item);
 		const { shipmentId, body } = await returnRequest(item);
 		const answer = await requestQuote(item, `/shipments/${shipmentId}/return/quote`, body);
-		return rateItems(item, answer, settings, weigh(returnDoubts(item), []));
+		return rateItems(item, answer, settings, judge(returnDoubts(item), []));
 	},
 };

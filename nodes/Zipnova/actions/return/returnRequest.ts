@@ -11,9 +11,9 @@ import { declaredValueField } from '../../forms/saleFields';
 import { sourceOption } from '../../forms/saleOptions';
 import { getShipment } from '../../records/shipments';
 import { currencyDoubts } from '../../shipping/doubts';
-import type { Doubt } from '../../shipping/holds';
 import { currencyIn } from '../../values/currencies';
 import { ExplainedError, required } from '../../values/errors';
+import type { Finding } from '../../values/findings';
 import { asNumber, asRows, type Json } from '../../values/json';
 import { readId } from '../../values/limits';
 import { readAmount } from '../../values/numbers';
@@ -85,7 +85,7 @@ function returnedPackages(item: Item): Json[] | undefined {
 	});
 }
 
-export function returnDoubts(item: Item): Doubt[] {
+export function returnDoubts(item: Item): Finding[] {
 	const currency = currencyIn(item.parameter('declaredValue'));
 	return currencyDoubts([["'Declared Value'", currency]], item.client.country);
 }

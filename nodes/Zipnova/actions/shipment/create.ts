@@ -84,7 +84,7 @@ export const create: Operation = {
 	],
 
 	async prepare(item) {
-		const input = readInput(item, 'ship');
+		const input = readInput(item, 'shipment');
 		const warnings = checkInput(item, input);
 		const built = input instanceof Sale ? input : undefined;
 		const body: Json = built

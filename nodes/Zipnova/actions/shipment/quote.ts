@@ -20,8 +20,8 @@ import {
 import { forBuiltBody, localityOption, saleOptions } from '../../forms/saleOptions';
 import { originForQuote } from '../../records/origins';
 import { quoteBody } from '../../shipping/bodies';
-import { weigh } from '../../shipping/holds';
 import { Sale } from '../../shipping/sale';
+import { judge } from '../../values/findings';
 import { asJson, type Json, withoutBlanks } from '../../values/json';
 import { readText } from '../../values/text';
 import { packingOf, readInput } from '../booking/input';
@@ -91,6 +91,7 @@ export const quote: Operation = {
 
 	async run(item) {
 		const input = readInput(item, 'quote');
+		const warnings = input instanceof Sale ? [...judge(input.findings, []), ...input.warnings] : [];
 		const body = input instanceof Sale ? quoteBody(input, packingOf(item)) : input;
 		const settings = quoteSettings(item);
 		const rateSettings = rateSettingsOf(item);
@@ -102,7 +103,7 @@ export const quote: Operation = {
 			...sender,
 		});
 		return rateItems(item, answer, rateSettings, [
-			...(input instanceof Sale ? [...weigh(input.valueDoubts(), []), ...input.warnings] : []),
+			...warnings,
 			...placeWarnings(asJson(body.destination), asJson(answer.destination), item.client.country),
 		]);
 	},

@@ -7,7 +7,7 @@ import { MAYBE_ANOTHERS, NOT_THE_VALUE, REMARK } from './cues';
 import { RANK } from './headings';
 import type { Neighbours } from './neighbours';
 import * as shapes from './shapes';
-import { isMethod, isTick, isUnderstood, touchesOnStatus, verdictOf } from './statuses';
+import { isMethod, isTick, isUnderstood, touchesOnStatus, meaningOf } from './statuses';
 import { ADDRESS, type Field } from './vocabulary';
 
 // Fields that no heading names, found by their values. A shape that other things share,
@@ -233,7 +233,7 @@ export function findStatuses(others: Neighbours): void {
 			worded.filter(fits).length > column.sample.length / 2;
 		const understood = (['status', 'paid', 'delivery'] as const).find(
 			(one) =>
-				worded.some((value) => verdictOf(one, value) === 'ready') &&
+				worded.some((value) => meaningOf(one, value) === 'ready') &&
 				isMost((value) => isUnderstood(one, value)),
 		);
 		const field =

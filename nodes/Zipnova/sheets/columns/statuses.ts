@@ -4,7 +4,7 @@ import { isDate } from './shapes';
 import * as words from './statusWords';
 
 /** `open` is no reason against shipping and none for it, such as "Nuevo". Its column settles it. */
-export type Verdict = Reason | 'ready' | 'open';
+export type Meaning = Reason | 'ready' | 'open';
 
 /** What a yes, a no, a blank and a bare "pending" mean under each kind of heading. */
 const ANSWERS = {
@@ -19,7 +19,7 @@ const ANSWERS = {
 	carrier: ['ready', 'unknownStatus', 'ready', 'ready'],
 	shipped: ['completed', 'ready', 'ready', 'ready'],
 	tracking: ['shippedElsewhere', 'ready', 'ready', 'ready'],
-} satisfies Record<string, [yes: Verdict, no: Verdict, blank: Verdict, pending: Verdict]>;
+} satisfies Record<string, [yes: Meaning, no: Meaning, blank: Meaning, pending: Meaning]>;
 
 export type StatusField = keyof typeof ANSWERS;
 export const STATUS_FIELDS = Object.keys(ANSWERS) as StatusField[];
@@ -58,7 +58,7 @@ export function stopIn(text: string): Reason | undefined {
 export const isMethod = (text: string): boolean =>
 	words.METHOD.test(phraseOf(text)) && !/^pago$|tó|gó/i.test(text);
 
-function verdictOfWords(field: StatusField, text: string, phrase: string): Verdict {
+function meaningOfWords(field: StatusField, text: string, phrase: string): Meaning {
 	const isAboutDelivery = /^(?:delivery|pickup|carrier)$/.test(field);
 	if (/^(?:no|sin|not) (?:cancel|anul|retir)\w*$/.test(phrase) && field !== 'status')
 		return 'ready';
@@ -75,7 +75,7 @@ function verdictOfWords(field: StatusField, text: string, phrase: string): Verdi
 	return isCarried && !words.OWN_DELIVERY.test(phrase) ? 'ready' : 'unknownStatus';
 }
 
-export function verdictOf(field: StatusField, text: string): Verdict {
+export function meaningOf(field: StatusField, text: string): Meaning {
 	const [yes, no, blank, pending] = ANSWERS[field];
 	const phrase = phraseOf(text);
 	if (!phrase) return blank;
@@ -89,17 +89,17 @@ export function verdictOf(field: StatusField, text: string): Verdict {
 	// A cross means no as often as yes, so it may stop an order but not vouch for its status.
 	if (words.YES.test(phrase)) return field === 'status' && phrase === 'x' ? 'unknownStatus' : yes;
 	if (isDate(text.replace(/^el /i, '')) && field !== 'status' && field !== 'delivery') return yes;
-	const verdict = verdictOfWords(field, text, phrase);
+	const meaning = meaningOfWords(field, text, phrase);
 	// No list has every way to pay.
 	const isOtherWay =
 		field === 'payment_method' &&
-		/^(?:unknownStatus|completed)$/.test(verdict) &&
+		/^(?:unknownStatus|completed)$/.test(meaning) &&
 		!/pend/.test(phrase);
-	return isOtherWay ? 'ready' : verdict;
+	return isOtherWay ? 'ready' : meaning;
 }
 
 export const isUnderstood = (field: StatusField, text: string): boolean =>
-	verdictOf(field, text) !== 'unknownStatus';
+	meaningOf(field, text) !== 'unknownStatus';
 
 /** Whether the value has a word of payment or dispatch, understood or not. */
 export const touchesOnStatus = (text: string): boolean =>

@@ -1,4 +1,3 @@
-import { holdsOf } from '../../stores/reasons';
 import { joinFilled } from '../../values/text';
 import type { OrderRows } from '../orderRows';
 import type { Export } from './format';
@@ -87,16 +86,15 @@ export const shopify: Export = {
 			fulfillment_status: codeIn(row, 'line_status'),
 		}));
 		const unsaid = 'and the export does not say for which units';
-		order.holds.push(
-			...holdsOf([
-				[payment === 'partially_refunded', 'unknownStatus', `it is partly refunded, ${unsaid}`],
-				[
-					lines.some((line) => line.fulfillment_status === 'partial'),
-					'shippedElsewhere',
-					`a line is partly fulfilled, ${unsaid}`,
-				],
-			]),
-		);
+		if (payment === 'partially_refunded') {
+			order.holds.push({ reason: 'unknownStatus', detail: `it is partly refunded, ${unsaid}` });
+		}
+		if (lines.some((line) => line.fulfillment_status === 'partial')) {
+			order.holds.push({
+				reason: 'shippedElsewhere',
+				detail: `a line is partly fulfilled, ${unsaid}`,
+			});
+		}
 		return {
 			id,
 			name: order.number,

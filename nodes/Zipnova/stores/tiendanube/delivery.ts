@@ -8,12 +8,19 @@ import {
 	valueAt,
 } from '../../values/json';
 import { GRAMS_PER } from '../../values/notation';
-import { type Hold, holdsOf, meaningOf, quoted, type Statuses, statusHolds } from '../reasons';
+import {
+	type OrderFinding,
+	findingsIf,
+	meaningOf,
+	quoted,
+	type Statuses,
+	statusFindings,
+} from '../reasons';
 import type { StoreLine, StoreOrder, StoreRate } from '../store';
 
 // API 2025-03 moved the delivery from the order into its fulfillment orders. Either may be there.
 
-interface Delivery extends Pick<StoreOrder, 'lines' | 'rates' | 'holds' | 'warnings'> {
+interface Delivery extends Pick<StoreOrder, 'lines' | 'rates' | 'findings' | 'warnings'> {
 	/** In the shape of the order's `shipping_address`. */
 	address: Json;
 	cost?: number;
@@ -109,11 +116,11 @@ function linesOf(fulfillments: Json[], going: Set<Json>, products: Json[]): Stor
 	});
 }
 
-function holdsOfOne(fulfillment: Json): Hold[] {
+function findingsOfOne(fulfillment: Json): OrderFinding[] {
 	const tracking = valueAt(fulfillment, 'tracking_info.code');
 	return [
-		...statusHolds("a fulfillment order's status", fulfillment.status, PROGRESS),
-		...holdsOf([
+		...statusFindings("a fulfillment order's status", fulfillment.status, PROGRESS),
+		...findingsIf([
 			[tracking, 'shippedElsewhere', `its tracking code is ${quoted(tracking)}`],
 			[
 				kindOf(fulfillment) === 'point',
@@ -145,7 +152,7 @@ export function readDelivery(order: Json): Delivery {
 	const hasNoPlace = !address && kindOf(going[0]) === 'home';
 	const isUnfetched = Array.isArray(order.fulfillments) && !hasLines;
 	const isPickup = all.some((one) => kindOf(one) === 'store') && !(hasLines && parcels.length);
-	const progress = statusHolds('shipping_status', order.shipping_status, ORDER_PROGRESS);
+	const progress = statusFindings('shipping_status', order.shipping_status, ORDER_PROGRESS);
 	const costs = expanded.map((one) => asNumber(valueAt(one, 'shipping.consumer_cost.value')) ?? 0);
 
 	return {
@@ -155,13 +162,13 @@ export function readDelivery(order: Json): Delivery {
 			? linesOf(all, new Set(going), asRows(order.products))
 			: asRows(order.products).map(readLine),
 		rates: going.map(rateOf),
-		holds: [
+		findings: [
 			// Whole fulfillment orders say which part has left, and the rest can go.
 			...progress.filter(
 				({ reason }) =>
 					reason !== 'shippedElsewhere' || !hasLines || going.length === parcels.length,
 			),
-			...holdsOf([
+			...findingsIf([
 				[
 					all.every((one) => kindOf(one) === 'none'),
 					'digital',
@@ -172,7 +179,7 @@ export function readDelivery(order: Json): Delivery {
 				[places > 1, 'severalPlaces', `its fulfillment orders have ${places} destinations`],
 				[!hasLines && going.length < parcels.length, 'shippedElsewhere', LEFT_OUT.sent],
 			]),
-			...going.flatMap(holdsOfOne),
+			...going.flatMap(findingsOfOne),
 		],
 		warnings: [
 			count((one) => valueAt(one, 'assigned_location.location_id')) > 1 &&

@@ -1,7 +1,7 @@
 import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../../values/json';
 import { joinFilled } from '../../values/text';
 import { barrioOf } from '../addressFields';
-import { holdsOf, meaningOf, quoted, type Statuses, statusHolds } from '../reasons';
+import { findingsIf, meaningOf, quoted, type Statuses, statusFindings } from '../reasons';
 import type { Store } from '../store';
 import { readDelivery } from './delivery';
 
@@ -24,7 +24,7 @@ export const tiendanube: Store = {
 	recognises: (order) => Array.isArray(order.products) && 'payment_status' in order,
 
 	read(order, { country }) {
-		const { address, cost, holds, ...delivery } = readDelivery(order);
+		const { address, cost, findings, ...delivery } = readDelivery(order);
 		const customer = asJson(order.customer);
 		const { between_streets: crossStreets, reference } = asJson(address.customs);
 		const city = firstFilled(address.city, address.locality);
@@ -61,15 +61,15 @@ export const tiendanube: Store = {
 			},
 			district: asText(address.locality),
 			attributes: Object.entries(attributes).map(([name, value]) => ({ name, value })),
-			holds: [
-				...statusHolds('status', order.status, STATUSES),
-				...statusHolds('payment_status', order.payment_status, PAYMENTS),
-				...holdsOf([
+			findings: [
+				...statusFindings('status', order.status, STATUSES),
+				...statusFindings('payment_status', order.payment_status, PAYMENTS),
+				...findingsIf([
 					[order.cancelled_at, 'cancelled', 'cancelled_at is set'],
 					[isDigital && !address.address, 'digital', 'none of its products does'],
 					[!isPaid, 'unpaid', `payment_status is ${quoted(order.payment_status)}`],
 				]),
-				...holds,
+				...findings,
 			],
 		};
 	},

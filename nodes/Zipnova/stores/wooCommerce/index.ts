@@ -2,9 +2,9 @@ import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../../
 import { fold, isBlank, joinFilled } from '../../values/text';
 import { attributesOf, checkoutFields } from '../checkoutFields';
 import { pluginChoice } from '../choice';
-import { trackingHolds } from '../marks';
+import { trackingFindings } from '../marks';
 import { companyName } from '../nationalId';
-import { holdsOf, meaningOf, quoted, type Statuses, statusHolds } from '../reasons';
+import { findingsIf, meaningOf, quoted, type Statuses, statusFindings } from '../reasons';
 import type { Store, StoreOrder } from '../store';
 import { metaOf } from './bundles';
 import { readLines } from './lines';
@@ -92,8 +92,8 @@ export const wooCommerce: Store = {
 				? methods.map((method) => ({ title: method.method_title, app: method.method_id }))
 				: undefined,
 			choice: pluginChoice(metaOf(order, 'zippin_shipping_info')),
-			holds: [
-				...holdsOf([
+			findings: [
+				...findingsIf([
 					[pickup, 'pickup', `its shipping method is ${quoted(pickup?.method_id)}`],
 					[metaOf(order, 'zippin_shipment'), 'shippedByPlugin', 'zippin_shipment is set'],
 					[
@@ -102,8 +102,8 @@ export const wooCommerce: Store = {
 						`status is ${quoted(order.status)} with no date_paid`,
 					],
 				]),
-				...statusHolds('status', order.status, STATUSES),
-				...trackingHolds(checkoutFields(attributesOf(lineMeta, 'key'))),
+				...statusFindings('status', order.status, STATUSES),
+				...trackingFindings(checkoutFields(attributesOf(lineMeta, 'key'))),
 			],
 		};
 	},

@@ -4,7 +4,7 @@ import type { Json } from '../../../values/json';
 import type { Item } from '../../item';
 import { Ledger } from './ledger';
 import { type Look, lookFor, UnknownOutcome } from './lostAnswer';
-import { type Finding, type Outcome, repeatWarnings, type SaleRequest } from './outcome';
+import { type Precedent, type Outcome, repeatWarnings, type SaleRequest } from './outcome';
 import { saleTurns } from './turns';
 
 interface SingleRequest {
@@ -36,7 +36,7 @@ export class OnceGuard {
 		this.saleKey = this.ledger.key;
 	}
 
-	async find(): Promise<Finding> {
+	async find(): Promise<Precedent> {
 		const { entry } = this.ledger;
 		if (!entry) return {};
 		const { sale, isUndone } = this.request;

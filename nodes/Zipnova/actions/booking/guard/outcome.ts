@@ -1,4 +1,3 @@
-import type { Doubt } from '../../../shipping/holds';
 import {
 	describeDifferences,
 	type Particulars,
@@ -9,6 +8,7 @@ import type { Client } from '../../../transport/client';
 import { unexpectedAnswer } from '../../../transport/errors';
 import type { ApiRequest } from '../../../transport/types';
 import { ExplainedError } from '../../../values/errors';
+import type { Finding } from '../../../values/findings';
 import { asJson, asNumber, asText, type Json } from '../../../values/json';
 
 export interface Outcome {
@@ -23,9 +23,9 @@ export interface Outcome {
 }
 
 /** What a guard knows before sending: an earlier request's outcome, or else its doubts. */
-export interface Finding {
+export interface Precedent {
 	outcome?: Outcome;
-	doubts?: Doubt[];
+	doubts?: Finding[];
 }
 
 /** A shipment's or an order's request, as far as repeats of it are compared. */

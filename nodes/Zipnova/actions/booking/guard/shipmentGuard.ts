@@ -1,16 +1,22 @@
 import { SaleShipments } from '../../../records/saleShipments';
-import type { Doubt } from '../../../shipping/holds';
 import { idOf, isCancelled, live, outbound } from '../../../shipping/sameSale';
 import type { Brake } from '../../../transport/brake';
 import type { Client } from '../../../transport/client';
 import { ApiError, isUnanswered } from '../../../transport/errors';
 import { RecentMap } from '../../../transport/recentMap';
 import { messageOf } from '../../../values/errors';
+import type { Finding } from '../../../values/findings';
 import type { Json } from '../../../values/json';
 import type { Item } from '../../item';
 import { Ledger, thisItem } from './ledger';
 import { lookFor, UnknownOutcome } from './lostAnswer';
-import { type Finding, type Outcome, postRecord, type SaleRequest, someoneElses } from './outcome';
+import {
+	type Precedent,
+	type Outcome,
+	postRecord,
+	type SaleRequest,
+	someoneElses,
+} from './outcome';
 import { isFor, settleRace, standingOutcome } from './race';
 
 /** When, and in which execution, this process last gave up on finding each sale's shipment. */
@@ -49,7 +55,7 @@ export class ShipmentGuard {
 		]);
 	}
 
-	async find(): Promise<Finding> {
+	async find(): Promise<Precedent> {
 		const { entry } = this.ledger;
 		if (entry?.outcome) return { outcome: { ...entry.outcome, alreadyExisted: true } };
 
@@ -107,14 +113,14 @@ export class ShipmentGuard {
 		});
 	}
 
-	private cancelledBefore(): Doubt[] {
+	private cancelledBefore(): Finding[] {
 		const { isStoreOrder, allowDuplicate } = this.intent;
 		const ids = outbound(this.known).filter(isCancelled).map(idOf);
 		if (!isStoreOrder || allowDuplicate || !ids.length) return [];
 		return [
 			{
 				code: 'cancelled_before',
-				message: `Shipment ${ids.join(', ')} of "${this.sale.externalId}" was cancelled, and the order has come again`,
+				evidence: `Shipment ${ids.join(', ')} of "${this.sale.externalId}" was cancelled, and the order has come again`,
 				advice:
 					'A store sends an order again whenever it is edited. Check that it should still ship.',
 			},

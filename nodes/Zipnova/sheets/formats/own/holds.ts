@@ -1,4 +1,4 @@
-import { type Hold, quoted, type Reason } from '../../../stores/reasons';
+import { quoted, type Reason } from '../../../stores/reasons';
 import { fold } from '../../../values/text';
 import type { Columns } from '../../columns';
 import { type Column, filledShare } from '../../columns/column';
@@ -8,12 +8,12 @@ import {
 	phraseOf,
 	STATUS_FIELDS,
 	type StatusField,
-	type Verdict,
-	verdictOf,
+	type Meaning,
+	meaningOf,
 } from '../../columns/statuses';
 import { PENDING } from '../../columns/statusWords';
 import { isFilled } from '../../grid/row';
-import { labelOf, type OrderRows, valueIn } from '../../orderRows';
+import { labelOf, type OrderRows, type SheetHold, valueIn } from '../../orderRows';
 import type { Goods } from './goods';
 import { isInChile } from './place';
 
@@ -29,10 +29,10 @@ const tellsProgress = (value: string) =>
 /** What the rest of a status column shows about each of its values. */
 function habitsOf(column: Column, field: StatusField, columns: Columns) {
 	const { sample, ofOrders, guess } = column;
-	const verdicts = sample.map((value) => verdictOf(field, value));
+	const meanings = sample.map((value) => meaningOf(field, value));
 	const isChilean = isInChile(columns);
 	return {
-		verdicts,
+		meanings,
 		isChilean,
 		heading: fold(column.heading),
 		hasTicks: sample.some(isYes),
@@ -49,35 +49,35 @@ function habitsOf(column: Column, field: StatusField, columns: Columns) {
 type Habits = ReturnType<typeof habitsOf>;
 
 /** "Nuevo" is as ready as orders get where payment has its own column, and this one no better word. */
-function reasonOfOpen(text: string, { verdicts, hasPayment }: Habits): Reason | 'ready' {
-	const hasBetter = verdicts.includes('ready');
+function reasonOfOpen(text: string, { meanings, hasPayment }: Habits): Reason | 'ready' {
+	const hasBetter = meanings.includes('ready');
 	if (hasPayment) return hasBetter ? 'unknownStatus' : 'ready';
 	// Beside "Enviado" alone, "Pendiente" may as well be about shipping.
-	const isOfPayment = hasBetter || !verdicts.includes('completed');
+	const isOfPayment = hasBetter || !meanings.includes('completed');
 	return isOfPayment && PENDING.test(phraseOf(text)) ? 'unpaid' : 'unknownStatus';
 }
 
-function reasonOfBlank(field: StatusField, habits: Habits): Verdict {
+function reasonOfBlank(field: StatusField, habits: Habits): Meaning {
 	// Where only what must not ship is marked, a blank is an order to ship.
-	const isMark = (verdict: Verdict) => /^(?:cancelled|completed|pickup|onHold)$/.test(verdict);
-	if (field === 'status' && habits.verdicts.every(isMark)) return 'ready';
+	const isMark = (meaning: Meaning) => /^(?:cancelled|completed|pickup|onHold)$/.test(meaning);
+	if (field === 'status' && habits.meanings.every(isMark)) return 'ready';
 	// Beside orders that say yes to "Envío", it may be a no.
 	if (field === 'delivery' && habits.hasTicks && !habits.tellsProgress) return 'unknownStatus';
-	return verdictOf(field, '');
+	return meaningOf(field, '');
 }
 
-function reasonOfText(field: StatusField, text: string, habits: Habits): Verdict {
+function reasonOfText(field: StatusField, text: string, habits: Habits): Meaning {
 	if (field === 'delivery' && habits.tellsProgress && isYes(text)) return 'completed';
 	// A cross under "Despacho" may ask for it, or say that it is done.
 	if (field === 'delivery' && /^desp/.test(habits.heading) && fold(text) === 'x')
 		return 'unknownStatus';
 	// "Abonó" under "¿Abonó?" is a yes.
 	const isEcho = fold(text) === habits.heading && field !== 'status' && field !== 'delivery';
-	const verdict = verdictOf(field, isEcho ? 'sí' : text);
+	const meaning = meaningOf(field, isEcho ? 'sí' : text);
 	// In Chile an abono is a part payment.
-	if (verdict === 'ready' && habits.isChilean && /^abon(?!.* todo)/i.test(text) && !isEcho)
+	if (meaning === 'ready' && habits.isChilean && /^abon(?!.* todo)/i.test(text) && !isEcho)
 		return 'unknownStatus';
-	return verdict;
+	return meaning;
 }
 
 /** Reads a status column's cells. It repeats a few values thousands of times. */
@@ -86,8 +86,8 @@ function readerOf(column: Column, field: StatusField, columns: Columns) {
 	const known = new Map<string, Reason | 'ready'>();
 	const read = (text: string) => {
 		if (field === 'cancelled' && habits.mayMeanPaid) return 'unknownStatus';
-		const verdict = text ? reasonOfText(field, text, habits) : reasonOfBlank(field, habits);
-		return verdict === 'open' ? reasonOfOpen(text, habits) : verdict;
+		const meaning = text ? reasonOfText(field, text, habits) : reasonOfBlank(field, habits);
+		return meaning === 'open' ? reasonOfOpen(text, habits) : meaning;
 	};
 	const reasonOf = (text: string) => {
 		const reason = known.get(text) ?? read(text);
@@ -97,11 +97,11 @@ function readerOf(column: Column, field: StatusField, columns: Columns) {
 	return { column, reasonOf };
 }
 
-function statusHolds({ rows, columns }: OrderRows): Hold[] {
+function cellHolds({ rows, columns }: OrderRows): SheetHold[] {
 	const readers = columns.cached('statuses', () =>
 		STATUS_FIELDS.flatMap((field) => columns.of(field).map((one) => readerOf(one, field, columns))),
 	);
-	const holds: Hold[] = [];
+	const holds: SheetHold[] = [];
 	for (const { column, reasonOf } of readers) {
 		const filled = rows.filter(({ cells }) => isFilled(cells[column.index]));
 		for (const row of filled.length ? filled : rows.slice(0, 1)) {
@@ -116,17 +116,20 @@ function statusHolds({ rows, columns }: OrderRows): Hold[] {
 }
 
 /** A date that every order has is a plan. One that only some have may be when they left. */
-function dateHolds(order: OrderRows): Hold[] {
+function dateHolds(order: OrderRows): SheetHold[] {
 	const found = order.find('ship_date');
 	if (!found || isTold(order.columns, 'shipped') || filledShare(found.column) === 1) return [];
 	const detail = `${labelOf(found.column, found.row)} is ${quoted(found.cell)}, while other orders have none`;
 	return [{ reason: 'shippedElsewhere', detail }];
 }
 
-export const holdsOf = (order: OrderRows): Hold[] => [...statusHolds(order), ...dateHolds(order)];
+export const holdsOf = (order: OrderRows): SheetHold[] => [
+	...cellHolds(order),
+	...dateHolds(order),
+];
 
 /** A sum paid that falls short, where no other column says whether the rest has come. */
-export function paymentHolds(order: OrderRows, { items, total }: Goods): Hold[] {
+export function paymentHolds(order: OrderRows, { items, total }: Goods): SheetHold[] {
 	const { columns, rows } = order;
 	const [column] = columns.of('amount_paid');
 	const isSettled = () =>
