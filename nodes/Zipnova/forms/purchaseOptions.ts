@@ -1,7 +1,21 @@
 import type { INodeProperties } from 'n8n-workflow';
 
 import { CODES, HOLD_CODES, usualHolds } from '../values/errorCodes';
-import { switchField } from './fields';
+import { shownWhen, switchField } from './fields';
+
+const holdForOption = (version: number): INodeProperties => ({
+	displayName: 'Hold For',
+	name: 'holdFor',
+	type: 'multiOptions',
+	options: HOLD_CODES.toSorted().map((value) => ({
+		name: CODES[value].name,
+		value,
+		description: CODES[value].description,
+	})),
+	default: [...usualHolds(version)],
+	description:
+		'The doubts that fail an item before anything is bought. The others only add a warning.',
+});
 
 /** The options of every operation that spends money. */
 export const purchaseOptions: INodeProperties[] = [
@@ -10,17 +24,6 @@ export const purchaseOptions: INodeProperties[] = [
 		'dryRun',
 		'Whether to check and quote everything but buy nothing. It outputs the request and its cost.',
 	),
-	{
-		displayName: 'Hold For',
-		name: 'holdFor',
-		type: 'multiOptions',
-		options: HOLD_CODES.toSorted().map((value) => ({
-			name: CODES[value].name,
-			value,
-			description: CODES[value].description,
-		})),
-		default: [...usualHolds(1.1)],
-		description:
-			'The doubts that fail an item before anything is bought. The others only add a warning.',
-	},
+	...shownWhen({ '@version': [1, 1.1] }, [holdForOption(1.1)]),
+	...shownWhen({ '@version': [1.2] }, [holdForOption(1.2)]),
 ];

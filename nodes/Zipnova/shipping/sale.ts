@@ -62,6 +62,10 @@ export interface SaleSource {
 	isStoreOrder?: boolean;
 	warnings?: string[];
 	findings?: Finding[];
+	/** The order's other phones and the like, best first. One is used if the value itself is none. */
+	alternatives?: Partial<Record<ContactField, unknown[]>>;
+	/** The seller's stand-ins, used with a warning when the order has nothing usable. */
+	fallbacks?: Partial<Record<ContactField, string>>;
 	/** The rate that the buyer chose at checkout. */
 	buyersChoice?: { carrier_id?: number; service_type?: string; logistic_type?: string };
 }

@@ -71,6 +71,22 @@ export const CODES = {
 		1.1,
 	),
 	split_order: hold('Split Order', 'A parent order whose sub-orders carry the same goods', 1.1),
+	empty_setting: hold(
+		'Empty Setting',
+		"A limit, the origin, a return's items or this list is an expression that gave nothing",
+		1.2,
+	),
+	carrier_branch: hold(
+		'Carrier Branch',
+		"The buyer chose a carrier's branch, and no pickup point is given",
+		1.2,
+	),
+	own_delivery: hold('Own Delivery', 'The store marks the order for its own local delivery', 1.2),
+	bad_contact: hold(
+		'Bad Contact',
+		'The phone or document is plainly none, and nothing stands in for it',
+		1.2,
+	),
 	other_town: hold(
 		'Other Town',
 		'Zipnova reads the address as another town. Finding out takes a free quote.',
@@ -85,6 +101,7 @@ export const CODES = {
 	pickup: drop,
 	already_shipped: drop,
 	nothing_to_ship: drop,
+	other_method: drop,
 
 	missing_value: fix,
 	invalid_value: fix,
