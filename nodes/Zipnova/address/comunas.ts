@@ -57,14 +57,29 @@ export const COMUNAS: Record<string, string> = {
 		Río Verde, San Gregorio, Timaukel, Torres del Paine`,
 };
 
+/** Other official spellings. Which of the two Zipnova knows is not known, so each is sent as typed. */
+const ALSO_SPELT: Record<string, string> = {
+	Aysén: 'Aisén',
+	'La Calera': 'Calera',
+	Marchigüe: 'Marchihue',
+	Paihuano: 'Paiguano',
+	'San Francisco de Mostazal': 'Mostazal',
+	'San Javier de Loncomilla': 'San Javier',
+	'San Vicente de Tagua Tagua': 'San Vicente',
+	Treguaco: 'Trehuaco',
+};
+
 const ALL = Object.entries(COMUNAS).flatMap(([code, names]) =>
-	names.split(',').map((name) => ({
-		region: regionName(code, 'cl'),
-		written: name.trim(),
-		name: fold(name),
-		words: foldedWords(name).join(' '),
-	})),
+	names
+		.split(/,\s+/)
+		.flatMap((name) => [name, ALSO_SPELT[name] ?? []].flat())
+		.map((written) => ({
+			region: regionName(code, 'cl'),
+			written,
+			words: foldedWords(written).join(' '),
+		})),
 );
+const BY_NAME = new Map(ALL.map((comuna) => [fold(comuna.written), comuna]));
 
 /** What people write, and the comuna's own words. */
 const SHORT_FORMS: Array<[RegExp, string]> = [
@@ -85,7 +100,12 @@ const SHORT_FORMS: Array<[RegExp, string]> = [
 export function comunaInFull(name: string): string {
 	const typed = foldedWords(name).join(' ');
 	const full = SHORT_FORMS.reduce((words, [short, long]) => words.replace(short, long), typed);
-	return (full !== typed && ALL.find(({ words }) => words === full)?.written) || name;
+	return (full !== typed && BY_NAME.get(fold(full))?.written) || name;
+}
+
+/** The table's spelling of a comuna's name or short form. */
+export function comunaNamed(name: string): string | undefined {
+	return BY_NAME.get(fold(comunaInFull(name)))?.written;
 }
 
 /**
@@ -93,8 +113,7 @@ export function comunaInFull(name: string): string {
  * "Florida" are. None if it is no comuna's name.
  */
 export function comunaRegions(comuna: string): string[] {
-	const typed = fold(comuna);
-	const own = ALL.find(({ name }) => name === typed);
+	const own = BY_NAME.get(fold(comuna));
 	if (!own) return [];
 	const longer = ALL.filter(
 		({ words }) => words.startsWith(`${own.words} `) || words === `la ${own.words}`,

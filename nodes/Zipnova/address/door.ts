@@ -57,11 +57,27 @@ function readNumberField(value: string, street: string, country: Country) {
 	return isRepeat ? { number: line.number, rest: line.extras } : undefined;
 }
 
+/** A short number may be there twice by chance: as the end of the street's name, or as the flat. */
+const mayBeChance = (number: string) => /^\d\d?$/.test(number);
+
 /** The street without a copy of its door. The 7 of "Calle 7" is no door, so it stays. */
-function withoutCopy(fields: DoorFields, number: string, country: Country): Numbered {
+function withoutCopy(
+	fields: DoorFields,
+	number: string,
+	country: Country,
+	version: number,
+): Numbered {
 	const line = splitStreetLine(fields.typedStreet, '', country);
 	const fuller = line.kind === 'numbered' && sameDoor(number, line.number);
-	if (fuller) return { ...line, number: fuller };
+	if (fuller) {
+		const door = { ...line, number: fuller };
+		const mayBeName = mayBeChance(line.number) && fields.street === `${line.street} ${line.number}`;
+		if (!mayBeName) return door;
+		// Version 1 was released sending both fields as they are.
+		if (version === 1) return { ...door, street: fields.street, number };
+		const warning = `The ${line.number} of "${fields.street}" was taken for the street number, and not for part of the street's name`;
+		return { ...door, warnings: [warning] };
+	}
 	// The field settles what the line alone left open: "Regimiento 7 450".
 	const isCopy = line.kind === 'ambiguous' && line.candidates.at(-1) === number;
 	const street =
@@ -86,7 +102,7 @@ function withDescription(fields: DoorFields, description: string, country: Count
 		: { ...line, extras };
 }
 
-function readFields(fields: DoorFields, country: Country): StreetLine {
+function readFields(fields: DoorFields, country: Country, version: number): StreetLine {
 	const { street, typedStreet, number, extras } = fields;
 	// Forms that insist on a number get 0 from people who have none or wrote it in the street.
 	if (number === undefined || !/[^0\s.#-]/.test(number)) {
@@ -94,23 +110,42 @@ function readFields(fields: DoorFields, country: Country): StreetLine {
 	}
 	const field = readNumberField(number, street, country);
 	if (!field) return withDescription(fields, number, country);
-	const door = withoutCopy(fields, field.number, country);
+	const door = withoutCopy(fields, field.number, country, version);
 	return { ...door, extras: joinFilled([...new Set([door.extras, field.rest, extras])], ', ') };
 }
 
-/** Street, number and extras, however the buyer shared them out among the three fields. */
-export function findDoor(fields: DoorFields, country: Country): StreetLine {
-	const door = readFields(fields, country);
-	if (door.kind !== 'numbered') {
-		const text = `${fields.street} ${door.extras ?? fields.extras}`;
-		const isLot = door.kind === 'missing' && BLOCK.test(text) && LOT.test(text);
-		return isLot ? { ...door, kind: 'lot' } : door;
-	}
-	// Buyers repeat the door as their flat. With one digit it may well be both.
+/** Buyers repeat the door as their flat. With one digit it may well be both. */
+function withoutFlatCopy(
+	door: Numbered,
+	fields: DoorFields,
+	country: Country,
+	version: number,
+): Numbered {
 	const flat = fields.extras ? leadingDoor(fields.extras, country) : undefined;
-	const isCopy = flat?.number === door.number && door.number.length > 1;
-	const again = isCopy && readFields({ ...fields, extras: flat.rest }, country);
-	return again && again.kind === 'numbered' && again.number === door.number ? again : door;
+	const mayBeBoth = version === 1 ? mayBeChance(door.number) : door.number.length === 1;
+	if (flat?.number !== door.number || mayBeBoth) return door;
+	const again = readFields({ ...fields, extras: flat.rest }, country, version);
+	return again.kind === 'numbered' && again.number === door.number ? again : door;
+}
+
+/** "Los Teros al 1800" is anywhere from 1800 to 1899. */
+function withBlockWarning(door: Numbered, { street, number, extras }: DoorFields): Numbered {
+	const text = joinFilled([street, number, extras], ' ').replace(/\./g, '');
+	const block = /(?<!\p{L})al ?(\d+00)(?!\d)/iu.exec(text);
+	if (block?.[1] !== door.number) return door;
+	const warning = `"${block[0]}" may name the block and not the house. ${door.number} was sent as the street number`;
+	return { ...door, warnings: [warning] };
+}
+
+/** Street, number and extras, however the buyer shared them out among the three fields. */
+export function findDoor(fields: DoorFields, country: Country, version = 1.1): StreetLine {
+	const door = readFields(fields, country, version);
+	if (door.kind === 'numbered') {
+		return withBlockWarning(withoutFlatCopy(door, fields, country, version), fields);
+	}
+	const text = `${fields.street} ${door.extras ?? fields.extras}`;
+	const isLot = door.kind === 'missing' && BLOCK.test(text) && LOT.test(text);
+	return isLot ? { ...door, kind: 'lot' } : door;
 }
 
 export function noDoor(line: string, door: Doorless): ExplainedError {

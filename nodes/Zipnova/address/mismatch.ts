@@ -1,15 +1,21 @@
 import type { Country } from '../../../credentials/hosts';
+import type { Finding } from '../values/findings';
 import { comunaRegions } from './comunas';
-import { readPostalCode } from './postalCodes';
+import { postalCode, readPostalCode } from './postalCodes';
 import { ARGENTINE_FIRST_DIGITS, MEXICAN_PREFIXES } from './postalZones';
-import { ARGENTINE_CAPITAL } from './regionNames';
+import { ARGENTINE_CAPITAL, REGIONS } from './regionNames';
 import { knownRegion, regionName } from './regions';
 
 /** "CL_329", "R13", "318" and "ZZ", as against a name that the tables happen to lack. */
 const CODE = /^(?:[a-z]{2}[-_:]\w{1,5}|[a-z]{0,3} ?\d+|[a-z]{1,3})$/i;
 
+/** Chilean checkouts that list comunas keep their own number for each in the state. */
+const COMUNA_CODE = /^(?:cl[-_:]?)?\d{2,}$/i;
+
 /** The capital shares its first digit with the province around it, whose codes start at 1601. */
 const CAPITAL_CODE = /^1[0-4]/;
+
+export const CORRECT_ONE = "Correct 'State', 'City' or 'Postal Code': one of them is wrong.";
 
 function byRegion<T>(table: Record<string, T>, country: Country): Array<[string, T]> {
 	return Object.entries(table).map(([code, value]) => [regionName(code, country), value]);
@@ -37,7 +43,7 @@ const checkArgentina: Check = (zipcode, region) => {
 };
 
 const checkMexico: Check = (zipcode, region) => {
-	const digits = readPostalCode(zipcode, 'mx', region)?.digits;
+	const digits = readPostalCode(zipcode, 'mx') && postalCode(zipcode, 'mx', region);
 	if (!digits) return undefined;
 	if (digits.length < 5) return `has four digits, and those of ${region} have five`;
 	const prefix = Number(digits.slice(0, 2));
@@ -57,11 +63,18 @@ const CHECKS: Record<Country, [field: 'city' | 'zipcode', label: string, Check]>
 	mx: ['zipcode', 'postal code', checkMexico],
 };
 
+/** The regions that a postal code fits. A Mexican one that lacks its zero proves none. */
+export function regionsOfPostalCode(zipcode: string, country: Country): string[] {
+	const digits = readPostalCode(zipcode, country)?.digits;
+	if (!digits || (country === 'mx' && digits.length < 5)) return [];
+	const [, , check] = CHECKS[country];
+	return REGIONS[country].map(([name]) => name).filter((name) => !check(zipcode, name));
+}
+
+type Place = Partial<Record<'city' | 'state' | 'zipcode', string>>;
+
 /** Why the parts of a place, as typed, cannot all be right. What the tables do not know passes. */
-export function placeMismatch(
-	place: { city?: string; state?: string; zipcode?: string },
-	country: Country,
-): string | undefined {
+export function placeMismatch(place: Place, country: Country): string | undefined {
 	const state = place.state?.trim() ?? '';
 	const region = knownRegion(state, country);
 	if (!region) {
@@ -71,4 +84,25 @@ export function placeMismatch(
 	const value = place[field];
 	const objection = value && check(value, region);
 	return objection ? `The ${label} "${value}" ${objection}` : undefined;
+}
+
+/** The plain check, which corrects nothing: all that a raw request body gets. */
+export function placeFindings(place: Place, country: Country): Array<Finding & { isFinal?: true }> {
+	const evidence = placeMismatch(place, country);
+	if (!evidence) return [];
+	const code = 'place_mismatch';
+	const state = place.state ?? '';
+	// Up to 16, it is a region's number.
+	if (country === 'cl' && COMUNA_CODE.test(state) && Number(state.replace(/\D/g, '')) > 16) {
+		return [
+			{
+				code,
+				evidence: `${evidence}. It looks like the store's own code for a comuna`,
+				advice:
+					"Only the store knows which comuna that is. Put the comuna's name in 'City' and its region in 'State'.",
+				isFinal: true,
+			},
+		];
+	}
+	return [{ code, evidence, advice: CORRECT_ONE }];
 }

@@ -48,6 +48,23 @@ export function regionName(value: string, country: Country): string {
 	return knownRegion(value, country) ?? value;
 }
 
+const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI'.split(' ');
+
+/**
+ * Whether a state that the tables lack could stand for a region: "MCH" for Michoacán, or "13" for
+ * Chile's thirteenth. It could stand for others too, so this alone proves nothing.
+ */
+export function isShortFor(state: string, region: string, country: Country): boolean {
+	if (knownRegion(state, country)) return false;
+	const short = essentials(state).join('');
+	if (/^\d\d?$/.test(short)) {
+		return country === 'cl' && knownRegion(ROMAN[Number(short) - 1] ?? '', country) === region;
+	}
+	if (!/^[a-z]{2,4}$/.test(short)) return false;
+	const inOrder = new RegExp(`^${[...short].join('.*')}`);
+	return [fold(region), essentials(region).join('')].some((name) => inOrder.test(name));
+}
+
 export function isArgentineCapital(cityOrState: string): boolean {
 	return knownRegion(cityOrState, 'ar') === ARGENTINE_CAPITAL;
 }

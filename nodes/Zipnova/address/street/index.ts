@@ -12,6 +12,8 @@ export interface Numbered {
 	/** 'S/N' when the line itself says that there is none. */
 	number: string;
 	extras: string;
+	/** What the reading took for granted. */
+	warnings?: string[];
 }
 
 /** A `lot` has no door and needs none: it goes by manzana and lote. */
