@@ -15,7 +15,7 @@ export type { Tokens } from './domain/grants';
 export type { ShipmentOverrides } from './domain/seeding';
 export type { Fault, FaultRule, LoggedRequest } from './http/faults';
 export type * from './records';
-export type { Settings } from './settings';
+export { type Settings, YEAR_MS } from './settings';
 export type { Simulator } from './simulator';
 
 type Controls = Omit<Simulator, keyof World>;

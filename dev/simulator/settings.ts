@@ -1,6 +1,8 @@
 export type Country = 'ar' | 'cl' | 'mx';
 export type Tier = 'high' | 'medium' | 'low';
 
+export const YEAR_MS = 365 * 24 * 3_600_000;
+
 /** Read on every request, so a change takes effect at once. */
 export interface Settings {
 	country: Country;
@@ -12,6 +14,14 @@ export interface Settings {
 	rateWindowMs: number;
 	/** Zipnova does not document which of the two an expired token gets. */
 	expiredTokenStatus: 401 | 403;
+	/** Of tokens that are issued from now on. Zipnova documents a year. */
+	accessTokenLifeMs: number;
+	/** Zipnova's is unknown. Laravel Passport's default is also a year. */
+	refreshTokenLifeMs: number;
+	/** Backdates the tokens that are issued, so that a test need not wait for them to age. */
+	issuedTokenAgeMs: number;
+	/** Zipnova's access tokens look like JWTs, but it does not promise that. */
+	opaqueTokens: boolean;
 	/** How long a paid shipment stays `new`. */
 	labelDelayMs: number;
 	/** How long an order takes to make its shipment. */
@@ -35,6 +45,10 @@ export function defaultSettings(): Settings {
 		rateLimits: { high: 100, medium: 500, low: 1000 },
 		rateWindowMs: 60_000,
 		expiredTokenStatus: 403,
+		accessTokenLifeMs: YEAR_MS,
+		refreshTokenLifeMs: YEAR_MS,
+		issuedTokenAgeMs: 0,
+		opaqueTokens: false,
 		labelDelayMs: 0,
 		orderShipmentDelayMs: 0,
 		listLagMs: 0,

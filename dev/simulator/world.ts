@@ -27,9 +27,10 @@ export interface World {
 	>;
 }
 
-export function createWorld(settings: Partial<Settings>): World {
+export function createWorld(overrides: Partial<Settings>): World {
+	const settings = { ...defaultSettings(), ...overrides };
 	return {
-		settings: { ...defaultSettings(), ...settings },
+		settings,
 		state: {
 			accounts: [],
 			origins: [],
@@ -43,7 +44,7 @@ export function createWorld(settings: Partial<Settings>): World {
 		deliveries: [],
 		inFlight: new Set(),
 		peakInFlight: 0,
-		grants: new Grants(),
+		grants: new Grants(settings),
 		faults: new Faults(),
 		rateLimiter: new RateLimiter(),
 		background: new Background(),

@@ -1,4 +1,4 @@
-import { CLIENT, type Tokens } from '../../dev/simulator';
+import { CLIENT, type Tokens, YEAR_MS } from '../../dev/simulator';
 import { call, QUOTE, sim, type Answer, type Problem } from './client';
 
 const CALLBACK = 'http://localhost/callback';
@@ -79,6 +79,24 @@ test('a refresh revokes both previous tokens', async () => {
 	expect(await callWith(old)).toMatchObject({ status: 403, body: { message: 'Unauthenticated' } });
 	expect((await requestTokens(refresh)).status).toBe(400);
 });
+
+test.each([
+	[0.9, 1, 200, 200],
+	[1.1, 1, 403, 400],
+	[1.1, 2, 403, 200],
+])(
+	'after %d years, with a refresh token that lasts %d, a call gets %i and a refresh %i',
+	async (age, life, ...statuses) => {
+		sim.settings.issuedTokenAgeMs = age * YEAR_MS;
+		sim.settings.refreshTokenLifeMs = life * YEAR_MS;
+		const tokens = sim.issueTokens();
+		const refresh = { grant_type: 'refresh_token', refresh_token: tokens.refresh_token };
+
+		expect([(await callWith(tokens)).status, (await requestTokens(refresh)).status]).toEqual(
+			statuses,
+		);
+	},
+);
 
 test('settings decide what bearer tokens get', async () => {
 	const tokens = sim.issueTokens();

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import type { Settings } from '../settings';
 
 export interface Tokens {
 	token_type: string;
@@ -12,17 +13,32 @@ interface Consent {
 	redirectUri: string;
 }
 
-const ONE_YEAR_IN_SECONDS = 31_536_000;
+interface Token {
+	scopes: string[];
+	expiresAt: number;
+}
 
 function randomSecret(kind: string): string {
 	return `${kind}-${randomBytes(16).toString('hex')}`;
 }
 
-/** Authorization codes and tokens. A code or a refresh token works once. */
+/** Shaped like league/oauth2-server's, whose times have fractions of a second. It is not signed. */
+function jwt(issuedAt: number, expiresAt: number): string {
+	const claims = { jti: randomSecret('access'), iat: issuedAt / 1000, exp: expiresAt / 1000 };
+	const parts = [JSON.stringify({ typ: 'JWT' }), JSON.stringify(claims), randomBytes(16)];
+	return parts.map((part) => Buffer.from(part).toString('base64url')).join('.');
+}
+
+const scopesOf = (token?: Token) =>
+	token && Date.now() < token.expiresAt ? token.scopes : undefined;
+
+/** Authorization codes and tokens. Tokens expire, and a code or a refresh token works once. */
 export class Grants {
 	private readonly codes = new Map<string, Consent>();
-	private readonly accessTokens = new Map<string, string[]>();
-	private readonly refreshTokens = new Map<string, { scopes: string[]; accessToken: string }>();
+	private readonly accessTokens = new Map<string, Token>();
+	private readonly refreshTokens = new Map<string, Token & { accessToken: string }>();
+
+	constructor(private readonly settings: Settings) {}
 
 	issueCode(consent: Consent): string {
 		const code = randomSecret('code');
@@ -38,13 +54,20 @@ export class Grants {
 	}
 
 	issueTokens(scopes: string[]): Tokens {
-		const accessToken = randomSecret('access');
+		const { accessTokenLifeMs, refreshTokenLifeMs, issuedTokenAgeMs, opaqueTokens } = this.settings;
+		const issuedAt = Date.now() - issuedTokenAgeMs;
+		const expiresAt = issuedAt + accessTokenLifeMs;
+		const accessToken = opaqueTokens ? randomSecret('access') : jwt(issuedAt, expiresAt);
 		const refreshToken = randomSecret('refresh');
-		this.accessTokens.set(accessToken, scopes);
-		this.refreshTokens.set(refreshToken, { scopes, accessToken });
+		this.accessTokens.set(accessToken, { scopes, expiresAt });
+		this.refreshTokens.set(refreshToken, {
+			scopes,
+			accessToken,
+			expiresAt: issuedAt + refreshTokenLifeMs,
+		});
 		return {
 			token_type: 'Bearer',
-			expires_in: ONE_YEAR_IN_SECONDS,
+			expires_in: Math.round((accessTokenLifeMs - issuedTokenAgeMs) / 1000),
 			access_token: accessToken,
 			refresh_token: refreshToken,
 		};
@@ -59,11 +82,11 @@ export class Grants {
 	}
 
 	scopesOfAccessToken(token: string): string[] | undefined {
-		return this.accessTokens.get(token);
+		return scopesOf(this.accessTokens.get(token));
 	}
 
 	scopesOfRefreshToken(token: string): string[] | undefined {
-		return this.refreshTokens.get(token)?.scopes;
+		return scopesOf(this.refreshTokens.get(token));
 	}
 
 	expireAccessTokens(): void {
