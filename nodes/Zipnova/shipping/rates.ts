@@ -13,6 +13,7 @@ export type PriceBasis = 'seller' | 'listed' | 'both';
 // On the seller's own contract or fleet, the seller's price is only Zipnova's fee and the listed one
 // is the freight. No field says so, but a rule that alters a price hardly ever triples it.
 const FEE_SHARE = 1 / 3;
+const FEE_SHARE_OF_FLAT_PRICE = 1 / 10;
 
 export interface Rate {
 	carrierId?: number;
@@ -46,28 +47,49 @@ function arrivalOf(deliveryTime: Json, now: number): number | undefined {
 	return span === undefined ? undefined : now + span;
 }
 
+interface Prices {
+	listed: number;
+	seller: number;
+}
+
 /** Older answers give only the listed price. */
-function pricesOf(raw: Json): { listed?: number; seller?: number } {
+function pricesOf(raw: Json): Partial<Prices> {
 	const amounts = asJson(raw.amounts);
 	const listed = asNumber(amounts.price_incl_tax);
 	return { listed, seller: asNumber(amounts.seller_price_incl_tax) ?? listed };
 }
 
-function costOf(raw: Json, forced?: PriceBasis): Pick<Rate, 'cost' | 'basis'> {
+/**
+ * A listed price that rates of different costs share is the seller's flat price for buyers, and can
+ * be any multiple of a real freight. A fee then has to stand out from those rates too.
+ */
+function isOnlyFee({ listed, seller }: Prices, quoted: Json[]): boolean {
+	const peers = quoted
+		.map(pricesOf)
+		.flatMap((other) =>
+			other.listed === listed && other.seller !== seller ? (other.seller ?? []) : [],
+		);
+	if (!peers.length) return seller < listed * FEE_SHARE;
+	return (
+		seller < Math.min(listed * FEE_SHARE_OF_FLAT_PRICE, ...peers.map((price) => price * FEE_SHARE))
+	);
+}
+
+function costOf(raw: Json, quoted: Json[], forced?: PriceBasis): Pick<Rate, 'cost' | 'basis'> {
 	const { listed, seller } = pricesOf(raw);
 	if (listed === undefined || seller === undefined) return { cost: seller, basis: 'seller' };
-	const basis = forced ?? (seller < listed * FEE_SHARE ? 'both' : 'seller');
+	const basis = forced ?? (isOnlyFee({ listed, seller }, quoted) ? 'both' : 'seller');
 	return { cost: { seller, listed, both: toCents(seller + listed) }[basis], basis };
 }
 
-function toRate(raw: Json, now: number, basis?: PriceBasis): Rate {
+function toRate(raw: Json, quoted: Json[], now: number, basis?: PriceBasis): Rate {
 	const carrier = asJson(raw.carrier);
 	return {
 		carrierId: asNumber(carrier.id),
 		carrierName: asText(carrier.name),
 		serviceType: asText(asJson(raw.service_type).code),
 		logisticType: asText(raw.logistic_type),
-		...costOf(raw, basis),
+		...costOf(raw, quoted, basis),
 		rating: asNumber(carrier.rating),
 		arrival: arrivalOf(asJson(raw.delivery_time), now),
 		points: asRows(raw.pickup_points),
@@ -87,14 +109,20 @@ export const nameOf = (rate: Rate): string => `${rate.carrierName} ${rate.servic
 export const NO_RATE_ADVICE =
 	"Check the destination, the weights and sizes, and the carriers enabled in Zipnova's panel.";
 
-/** The rates of a quote that can be booked, in Zipnova's order. Never empty. */
-export function bookableRates(quote: Json, basis?: PriceBasis): Rate[] {
-	// The documentation shows both collections as a list in one place and an object in another.
+/** Every rate of a quote, in Zipnova's order. */
+export function quotedRates(quote: Json, basis?: PriceBasis): Rate[] {
+	// Each collection has been seen as a list, as an object of rates and as an object of lists.
 	const [all, winners] = [quote.all_results, quote.results].map((collection) =>
-		asRows(Object.values(collection ?? [])),
+		asRows(Object.values(collection ?? []).flat()),
 	);
 	const now = Date.now();
-	const rates = (all.length ? all : winners).map((raw) => toRate(raw, now, basis));
+	const quoted = all.length ? all : winners;
+	return quoted.map((raw) => toRate(raw, quoted, now, basis));
+}
+
+/** Those that can be booked. Never empty. */
+export function bookableRates(quote: Json, basis?: PriceBasis): Rate[] {
+	const rates = quotedRates(quote, basis);
 	const bookable = rates.filter((rate) => !obstacleOf(rate));
 	if (bookable.length) return bookable;
 

@@ -97,3 +97,45 @@ test.each([
 		expect(output.filter(({ error }) => !error)).toHaveLength(count);
 	},
 );
+
+const priced = ([seller, listed], at) => ({
+	selectable: true,
+	logistic_type: 'carrier_pickup',
+	carrier: { id: at + 1, name: `Carrier ${at + 1}` },
+	service_type: { code: 'standard_delivery' },
+	amounts: { seller_price_incl_tax: seller, price_incl_tax: listed },
+});
+
+async function cheapestOf(all_results, results) {
+	z.sim.failNext(QUOTE, { status: 200, body: { all_results, results } });
+	z.sim.failNext(CREATE, { status: 201, body: { id: 1 } });
+	const [{ warnings = [] }] = await z.output(create({ rateChoice: 'cheapest' }));
+	return { carrier: z.lastBody(CREATE).carrier_id, warnings };
+}
+
+test.each([
+	[15_000, [9000, 4500]],
+	[15_000, [14_500, 4500]],
+	[15_000, [9000, 2000]],
+	[90_000, [9000, 4500, 4500]],
+	[0, [9000, 4500]],
+])('under a flat price of %i for buyers, Cheapest books the lowest of %j', async (flat, costs) => {
+	const rates = costs.map((cost) => [cost, flat]).map(priced);
+	expect(await cheapestOf(rates)).toEqual({ carrier: 2, warnings: [] });
+});
+
+test('a fee does not win under a flat price either', async () => {
+	const rates = [726, 4500, 726].map((cost) => [cost, 15_000]).map(priced);
+	expect((await cheapestOf(rates)).carrier).toBe(2);
+});
+
+test('a price that a rule has more than doubled is not taken for a fee and a freight', async () => {
+	const rates = [priced([9000, 9000], 0), priced([4500, 11_000], 1)];
+	expect(await cheapestOf(rates)).toEqual({ carrier: 2, warnings: [] });
+});
+
+test('all rates are read when they come as an object of lists', async () => {
+	const rates = [9000, 4500].map((cost) => [cost, cost]).map(priced);
+	const winners = { standard_delivery: rates[0] };
+	expect((await cheapestOf({ standard_delivery: rates }, winners)).carrier).toBe(2);
+});
