@@ -18,7 +18,8 @@ export class Zipnova implements INodeType {
 		group: ['output'],
 		version: [1, 1.1, 1.2],
 		defaultVersion: 1.2,
-		subtitle: '={{$parameter["operation"] + ": " + $parameter["resource"]}}',
+		subtitle:
+			'={{$parameter["operation"] + ": " + $parameter["resource"] + ($parameter.options?.dryRun === true ? " (dry run)" : "")}}',
 		description: 'Quote, create and track shipments in Argentina, Chile and Mexico',
 		defaults: { name: 'Zipnova' },
 		usableAsTool: true,

@@ -1,4 +1,4 @@
-import { ORIGIN_ID } from '../../dev/simulator';
+import { ACCOUNT_ID, ORIGIN_ID } from '../../dev/simulator';
 import { setClockSpeed } from '../support/clock';
 import { shipment, TOKEN } from '../support/sales';
 import { byExternalId, byId, ERROR_OUTPUT, RETRY, times, useZipnova } from '../support/zipnova';
@@ -163,5 +163,44 @@ describe('an origin', () => {
 	test('whose edit is never answered has an unknown outcome', async () => {
 		z.sim.failNext(`PUT /v2/addresses/${ORIGIN_ID}`, { status: 504 }, 4);
 		expect(await z.errors(edit)).toMatchObject([{ code: 'outcome_unknown' }]);
+	});
+});
+
+describe.each([
+	['Cancel', each('cancel')],
+	['Update', each('update', { externalId: 'NEW-1' })],
+	['Update Status', each('updateStatus', { status: 'in_transit' })],
+	['Create return', { ...each('create'), resource: 'return' }],
+	[
+		'Update origin',
+		{
+			resource: 'origin',
+			operation: 'update',
+			originId: byId(ORIGIN_ID),
+			updateFields: { name: 'S' },
+		},
+	],
+])('%s by ID', (name, parameters) => {
+	const changes = () => z.sim.requests.filter(({ method }) => method !== 'GET');
+	const status = name === 'Create return' ? 'delivered' : 'ready_to_ship';
+	const asAccount = (id) =>
+		z.errors({ ...parameters, accountId: byId(id) }, [
+			seed({ status, logistic_type: 'self_service' }),
+		]);
+
+	test("leaves another account's record alone", async () => {
+		const other = z.sim.addAccount().id;
+		expect(await asAccount(other)).toMatchObject([
+			{
+				code: 'not_found',
+				message: expect.stringContaining(`account ${ACCOUNT_ID}, but 'Account' is ${other}`),
+			},
+		]);
+		expect(changes()).toEqual([]);
+	});
+
+	test("changes the account's own", async () => {
+		expect(await asAccount(ACCOUNT_ID)).toEqual([undefined]);
+		expect(changes()).not.toEqual([]);
 	});
 });

@@ -50,3 +50,9 @@ test('an n8n without hints still gives the output', async () => {
 		Object.assign(ExecuteContext.prototype, { addExecutionHints });
 	}
 });
+
+test('a hint says when a parcel that was just booked has to be taken somewhere', async () => {
+	const cheapest = create({ rateChoice: 'cheapest' });
+	expect(await hintsOf(cheapest)).toEqual([banner(/Nobody collects the parcel of 1 item/)]);
+	expect(await hintsOf(cheapest)).toEqual([]);
+});

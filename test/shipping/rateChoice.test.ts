@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-import { bestRate, PREFERENCES } from '../../nodes/Zipnova/shipping/rateChoice';
+import { rankRates, PREFERENCES } from '../../nodes/Zipnova/shipping/rateChoice';
 import { bookableRates } from '../../nodes/Zipnova/shipping/rates';
 
 const option = (id, changes = {}) => ({
@@ -24,7 +24,7 @@ test('the winner does not depend on the order of the rates', () => {
 			fc.shuffledSubarray(options, { minLength: 4 }),
 			fc.constantFrom(...PREFERENCES),
 			(all_results, preference) => {
-				expect(bestRate(bookableRates({ all_results }), preference).raw).toBe(options[2]);
+				expect(rankRates(bookableRates({ all_results }), preference)[0].raw).toBe(options[2]);
 			},
 		),
 		{ seed: 20260302 },
@@ -39,5 +39,5 @@ test('without a date, durations and day counts decide what is fastest', () => {
 		}),
 		c: option(3),
 	};
-	expect(bestRate(bookableRates({ results }), 'fastest').carrierId).toBe(2);
+	expect(rankRates(bookableRates({ results }), 'fastest')[0].carrierId).toBe(2);
 });

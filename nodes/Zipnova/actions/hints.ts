@@ -1,6 +1,7 @@
 import type { IExecuteFunctions, INodeExecutionData } from 'n8n-workflow';
 
-import type { Json } from '../values/json';
+import { isDropoff } from '../shipping/rates';
+import { asJson, type Json } from '../values/json';
 
 interface Hint {
 	isAbout(output: Json): boolean;
@@ -17,6 +18,13 @@ const HINTS: Hint[] = [
 	{
 		isAbout: ({ warnings }) => Array.isArray(warnings) && warnings.length > 0,
 		message: (items) => `There are warnings on ${items}. Read the field 'warnings' in the output.`,
+	},
+	{
+		isAbout: (output) =>
+			output.already_existed === false &&
+			isDropoff(output.logistic_type ?? asJson(output.chosen_rate).logistic_type),
+		message: (items) =>
+			`Nobody collects the parcel of ${items}: its sender has to take it to a branch, a point or a hub, as 'logistic_type' says. Shipment > Get Drop-Off Points lists the places. The option 'Logistic Types' keeps such rates out.`,
 	},
 ];
 

@@ -1,12 +1,13 @@
 import { DEFAULT_SOURCE } from '../forms/saleOptions';
-import { resolveAccount } from '../records/accounts';
+import { chosenAccount, resolveAccount } from '../records/accounts';
 import { readLocator } from '../records/locator';
 import { chosenOrigin, originForQuote, usualOrigin } from '../records/origins';
 import { SaleShipments } from '../records/saleShipments';
-import { required } from '../values/errors';
-import type { Json } from '../values/json';
+import { getShipment } from '../records/shipments';
+import { errorCodeOf, ExplainedError, required } from '../values/errors';
+import { asNumber, type Json } from '../values/json';
 import { MAX, readId } from '../values/limits';
-import { readText } from '../values/text';
+import { isBlank, readText } from '../values/text';
 import type { Item } from './item';
 
 // Which account, origin and shipment an item is about.
@@ -50,10 +51,52 @@ export function quoteFrom(sender: Sender): { path: string; sender: Json } {
 	return { path: '/shipments/quote', sender: { ...sender, origin_id: origin } };
 }
 
+/** A dry run's item names a shipment only if the sale had one before. */
+function refuseRehearsal({ context, index }: Item): void {
+	const { json } = context.getInputData()[index];
+	if (json.dry_run !== true || json.id) return;
+	throw new ExplainedError(
+		'This item was only rehearsed, so it has no shipment',
+		"Switch off the option 'Dry Run' in the node that creates it, and run the workflow again.",
+		'missing_value',
+	);
+}
+
 export async function shipmentIdOf(item: Item): Promise<number> {
 	const label = "'Shipment'";
 	const { mode, value } = readLocator(item.parameter('shipmentId'));
+	if (isBlank(value)) refuseRehearsal(item);
 	if (mode !== 'externalId') return required(readId(value, label), label);
 	const externalId = required(readText(value, label), label);
-	return await new SaleShipments(item.client, await accountOf(item), externalId).currentId();
+	const shipments = new SaleShipments(item.client, await accountOf(item), externalId);
+	return await shipments.currentId().catch((error: unknown) => {
+		if (errorCodeOf(error) === 'not_found') refuseRehearsal(item);
+		throw error;
+	});
+}
+
+/** One credential can reach several sellers' records, so an ID alone does not say whose it is. */
+export function checkOwners(item: Item, what: string, owners: unknown[]): void {
+	const chosen = chosenAccount(item.parameter('accountId'));
+	const known = owners.flatMap((owner) => asNumber(owner) ?? []);
+	if (chosen === undefined || !known.length || known.includes(chosen)) return;
+	throw new ExplainedError(
+		`${what} belongs to account ${known.join(', ')}, but 'Account' is ${chosen}`,
+		"Nothing was changed. Check the ID and 'Account'.",
+		'not_found',
+	);
+}
+
+export function checkAccount(item: Item, shipment: Json): void {
+	checkOwners(item, `Shipment ${String(shipment.id)}`, [shipment.account_id]);
+}
+
+/** As `shipmentIdOf`, for a change. It costs a read only when an ID comes with 'Account'. */
+export async function shipmentToChange(item: Item): Promise<number> {
+	const id = await shipmentIdOf(item);
+	const isById = readLocator(item.parameter('shipmentId')).mode !== 'externalId';
+	if (isById && chosenAccount(item.parameter('accountId'))) {
+		checkAccount(item, await getShipment(item.client, id));
+	}
+	return id;
 }

@@ -1,7 +1,7 @@
 import type { INodeProperties } from 'n8n-workflow';
 
 import { CODES, HOLD_CODES, usualHolds } from '../values/errorCodes';
-import { shownWhen, switchField } from './fields';
+import { shownWhen } from './fields';
 
 const holdForOption = (version: number): INodeProperties => ({
 	displayName: 'Hold For',
@@ -19,11 +19,15 @@ const holdForOption = (version: number): INodeProperties => ({
 
 /** The options of every operation that spends money. */
 export const purchaseOptions: INodeProperties[] = [
-	switchField(
-		'Dry Run',
-		'dryRun',
-		'Whether to check and quote everything but buy nothing. It outputs the request and its cost.',
-	),
+	{
+		displayName: 'Dry Run',
+		name: 'dryRun',
+		type: 'boolean',
+		// Whoever adds it means to rehearse. A node that does not have the option buys.
+		default: true,
+		description:
+			'Whether to check and quote everything but buy nothing. It outputs the request and its cost.',
+	},
 	...shownWhen({ '@version': [1, 1.1] }, [holdForOption(1.1)]),
 	...shownWhen({ '@version': [1.2] }, [holdForOption(1.2)]),
 ];

@@ -1,6 +1,7 @@
 import type { INodeProperties, INodePropertyOptions } from 'n8n-workflow';
 
-import { mandatory, shownWhen, textField } from './fields';
+import { LOGISTIC_TYPES } from '../shipping/rates';
+import { choicesOf, mandatory, shownWhen, textField } from './fields';
 
 export const serviceTypeField = textField(
 	'Service Type',
@@ -98,20 +99,45 @@ export const rateLimitOptions: INodeProperties[] = [
 	},
 ];
 
-/** The same options on create, where they matter only when the node does the choosing. */
-export const rateChoiceOptions = shownWhen(
-	{ '/rateChoice': ['cheapest', 'fastest', 'bestRated'] },
-	rateLimitOptions,
-);
+const logisticTypesOption: INodeProperties = {
+	displayName: 'Logistic Types',
+	name: 'logisticTypes',
+	type: 'multiOptions',
+	options: choicesOf(LOGISTIC_TYPES),
+	default: [],
+	description:
+		'The ways that the parcel may leave. Other rates are not booked. Tick none to allow all.',
+};
+
+/** On create, most limits are offered only when the node does the choosing. */
+export const rateChoiceOptions = [
+	logisticTypesOption,
+	...shownWhen({ '/rateChoice': ['cheapest', 'fastest', 'bestRated'] }, rateLimitOptions),
+];
+
+const ZIPNOVAS_ORDERS: INodePropertyOptions[] = [
+	{ name: 'Delivery Time', value: 'time' },
+	{ name: 'Price', value: 'price', description: 'What the buyer is charged' },
+	{ name: 'Rating', value: 'rating' },
+];
 
 export const sortByField: INodeProperties = {
 	displayName: 'Sort By',
 	name: 'sortBy',
 	type: 'options',
-	options: [
-		{ name: 'Delivery Time', value: 'time' },
-		{ name: 'Price', value: 'price' },
-		{ name: 'Rating', value: 'rating' },
-	],
+	options: ZIPNOVAS_ORDERS,
 	default: 'price',
+};
+
+/** A quote can also be sorted by the node itself. */
+export const quoteSortField: INodeProperties = {
+	...sortByField,
+	options: [
+		{
+			name: 'Cost',
+			value: 'cost',
+			description: "What the seller pays, in the order that the rate 'Cheapest' uses",
+		},
+		...ZIPNOVAS_ORDERS,
+	],
 };

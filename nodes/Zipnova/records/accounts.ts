@@ -24,8 +24,12 @@ async function onlyAccount(client: Client): Promise<number> {
 			);
 }
 
+export function chosenAccount(parameter: unknown): number | undefined {
+	return readId(readLocator(parameter).value, "'Account'");
+}
+
 /** The chosen account, or the credential's only one. */
 export async function resolveAccount(client: Client, parameter: unknown): Promise<number> {
-	const chosen = readId(readLocator(parameter).value, "'Account'");
+	const chosen = chosenAccount(parameter);
 	return chosen ?? (await client.facts.lately('account', async () => await onlyAccount(client)));
 }

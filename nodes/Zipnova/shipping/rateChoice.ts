@@ -1,12 +1,13 @@
 import { ExplainedError } from '../values/errors';
 import { asNumber, asText, type Json } from '../values/json';
 import { fold } from '../values/text';
-import { bookingOf, costWarnings, nameOf, PICKUP_POINT, type Rate } from './rates';
+import { bookingOf, costWarnings, nameOf, PICKUP_POINT, quotedRates, type Rate } from './rates';
 
 export interface RateLimits {
 	/** Carrier names or IDs. */
 	allowedCarriers: string[];
 	excludedCarriers: string[];
+	logisticTypes: string[];
 	maxPrice?: number;
 	latestDelivery?: number;
 }
@@ -14,6 +15,8 @@ export interface RateLimits {
 export interface RateRule {
 	label: string;
 	keeps: (rate: Rate) => boolean;
+	/** What looks mistaken in the rule itself, given every rate that was quoted. */
+	warnings?: (quoted: Rate[]) => string[];
 }
 
 const byCost = (rate: Rate) => rate.cost ?? Number.MAX_VALUE;
@@ -30,8 +33,24 @@ const CRITERIA = {
 export type Preference = keyof typeof CRITERIA;
 export const PREFERENCES = Object.keys(CRITERIA) as Preference[];
 
-const isAmong = (rate: Rate, carriers: string[]) =>
-	carriers.some((name) => name === String(rate.carrierId) || fold(name) === fold(rate.carrierName));
+const isNamed = (rate: Rate, name: string) =>
+	name === String(rate.carrierId) || fold(name) === fold(rate.carrierName);
+
+function carrierRule(label: string, names: string[], areWanted: boolean): RateRule {
+	return {
+		label,
+		keeps: (rate) => names.some((name) => isNamed(rate, name)) === areWanted,
+		warnings(quoted) {
+			const carriers = [...new Set(quoted.map((rate) => rate.carrierName))].join(', ');
+			return names
+				.filter((name) => !quoted.some((rate) => isNamed(rate, name)))
+				.map(
+					(name) =>
+						`"${name}" in ${label} matches no carrier of this quote, which has ${carriers}. Give a carrier's whole name, or its ID.`,
+				);
+		},
+	};
+}
 
 /** A pickup point is the buyer's choice: only that point will do, and none for a home delivery. */
 export function deliveryRule(pointId: number | undefined): RateRule {
@@ -59,22 +78,32 @@ export function bookingRule(fields: Json): RateRule {
 /** A rule for each limit that is set. */
 export function limitRules(limits: RateLimits): RateRule[] {
 	const { allowedCarriers: allowed, excludedCarriers: excluded, maxPrice, latestDelivery } = limits;
-	const rules: Array<[isSet: boolean, label: string, keeps: RateRule['keeps']]> = [
-		[allowed.length > 0, "'Allowed Carriers'", (rate) => isAmong(rate, allowed)],
-		[excluded.length > 0, "'Excluded Carriers'", (rate) => !isAmong(rate, excluded)],
-		[maxPrice !== undefined, "'Maximum Price'", (rate) => byCost(rate) <= Number(maxPrice)],
-		[
-			latestDelivery !== undefined,
-			"'Latest Delivery Date'",
-			(rate) => byArrival(rate) <= Number(latestDelivery),
-		],
+	const ways = limits.logisticTypes.map(fold);
+	const rules: Array<RateRule | false> = [
+		allowed.length > 0 && carrierRule("'Allowed Carriers'", allowed, true),
+		excluded.length > 0 && carrierRule("'Excluded Carriers'", excluded, false),
+		ways.length > 0 && {
+			label: "'Logistic Types'",
+			keeps: (rate) => ways.includes(fold(rate.logisticType)),
+		},
+		maxPrice !== undefined && {
+			label: "'Maximum Price'",
+			keeps: (rate) => byCost(rate) <= maxPrice,
+		},
+		latestDelivery !== undefined && {
+			label: "'Latest Delivery Date'",
+			keeps: (rate) => byArrival(rate) <= latestDelivery,
+		},
 	];
-	return rules.filter(([isSet]) => isSet).map(([, label, keeps]) => ({ label, keeps }));
+	return rules.filter((rule) => rule !== false);
 }
+
+export const ruleWarnings = (rules: RateRule[], quote: Json): string[] =>
+	rules.flatMap((rule) => rule.warnings?.(quotedRates(quote)) ?? []);
 
 function describe(rate: Rate): string {
 	const day = rate.arrival ? new Date(rate.arrival).toISOString().slice(0, 10) : 'no date';
-	return `${nameOf(rate)} (${rate.cost ?? 'no price'}, ${day})`;
+	return `${nameOf(rate)} (${rate.cost ?? 'no price'}, ${day}, ${rate.logisticType})`;
 }
 
 /** The rates that pass every rule. Never empty: the error says which rule removed what. */
@@ -94,11 +123,11 @@ export function applyRules(rates: Rate[], rules: RateRule[]): Rate[] {
 	);
 }
 
-/** The same rates give the same winner, in whatever order Zipnova lists them. */
-export function bestRate(rates: Rate[], preference: Preference): Rate {
+/** Best first. The same rates come in the same order, however Zipnova lists them. */
+export function rankRates(rates: Rate[], preference: Preference): Rate[] {
 	const codes = (rate: Rate) => `${rate.serviceType} ${rate.logisticType}`;
 	const compare = (a: Rate, b: Rate) =>
 		CRITERIA[preference].map((by) => by(a) - by(b)).find(Boolean) ??
 		codes(a).localeCompare(codes(b), 'en');
-	return [...rates].sort(compare)[0];
+	return rates.toSorted(compare);
 }

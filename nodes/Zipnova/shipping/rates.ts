@@ -6,6 +6,21 @@ import { joinFilled } from '../values/text';
 
 export const HOME_DELIVERY = 'standard_delivery';
 export const PICKUP_POINT = 'pickup_point';
+export const OWN_FLEET = 'self_service';
+
+/** How a parcel leaves its sender. Zipnova's list is not known to be closed. */
+export const LOGISTIC_TYPES = {
+	carrier_pickup: 'The Carrier Collects It',
+	crossdock: 'Zipnova Collects It',
+	carrier_dropoff: "You Take It to a Carrier's Branch",
+	point_dropoff: 'You Take It to a Zipnova Point',
+	xd_dropoff: "You Take It to Zipnova's Hub",
+	fulfillment: "It Leaves From Zipnova's Warehouse",
+	self_service: 'Your Own Fleet Delivers It',
+};
+
+export const isDropoff = (logisticType: unknown): boolean =>
+	asText(logisticType).endsWith('_dropoff');
 
 /** Which of a rate's two prices make its cost. */
 export type PriceBasis = 'seller' | 'listed' | 'both';

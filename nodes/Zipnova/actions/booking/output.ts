@@ -1,7 +1,7 @@
 import { placeWarnings, resolvedPlace } from '../../address/places';
 import { type View, withWarnings } from '../../records/views';
 import { summaryOf } from '../../shipping/rates';
-import { asJson, type Json } from '../../values/json';
+import { asJson, type Json, withoutBlanks } from '../../values/json';
 import type { Item } from '../item';
 import type { Outcome, SaleRequest } from './guard/outcome';
 import type { Booking } from './rate';
@@ -26,6 +26,7 @@ export function createdItem(item: Item, purchase: Description, outcome: Outcome)
 	const resolved = asJson(record.destination);
 	const json = {
 		...view(record),
+		...withoutBlanks({ logistic_type: record.logistic_type }),
 		already_existed: alreadyExisted,
 		resolved_destination: resolvedPlace(resolved),
 		...(chosenRate && { chosen_rate: chosenRate }),
@@ -50,6 +51,8 @@ export function rehearsedItem(purchase: Description, rehearsal: Rehearsal): Json
 		...(sale && { external_id: sale.externalId }),
 		already_existed: true,
 		cost_incl_tax: 0,
+		min_cost_incl_tax: 0,
+		max_cost_incl_tax: 0,
 		resolved_destination: resolvedPlace({}),
 		warnings,
 		request: null,
@@ -57,10 +60,13 @@ export function rehearsedItem(purchase: Description, rehearsal: Rehearsal): Json
 	if ('existing' in rehearsal) return { ...common, ...rehearsal.existing };
 
 	const { request, resolved, chosen, offered } = rehearsal;
+	const costs = (chosen ? [chosen] : offered).flatMap(({ cost }) => cost ?? []);
 	return {
 		...common,
 		already_existed: false,
 		cost_incl_tax: chosen?.cost ?? null,
+		min_cost_incl_tax: costs.length ? Math.min(...costs) : null,
+		max_cost_incl_tax: costs.length ? Math.max(...costs) : null,
 		resolved_destination: resolvedPlace(resolved),
 		warnings: [...warnings, ...readingWarnings],
 		request,

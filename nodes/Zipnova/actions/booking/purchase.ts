@@ -1,4 +1,5 @@
 import { townDoubts } from '../../shipping/doubts';
+import { ruleWarnings } from '../../shipping/rateChoice';
 import { costWarnings, summaryOf } from '../../shipping/rates';
 import { ApiError } from '../../transport/errors';
 import { messageOf, required } from '../../values/errors';
@@ -48,7 +49,7 @@ async function quoteAndBook(item: Item, purchase: Purchase, prices: boolean): Pr
 	const resolved = asJson(answer.destination);
 	warnings.push(...check(item, townDoubts(address, resolved, item.client.country)));
 	const booking = bookingFrom(rate, prices ? answer : undefined);
-	warnings.push(...costWarnings(booking.offered));
+	warnings.push(...ruleWarnings(rate.limits, answer), ...costWarnings(booking.offered));
 	return { ...booking, resolved };
 }
 

@@ -1,7 +1,14 @@
 import { resolvedPlace } from '../../address/places';
 import { withWarnings } from '../../records/views';
 import { MONEY } from '../../shipping/doubts';
-import { applyRules, limitRules, type RateRule } from '../../shipping/rateChoice';
+import {
+	applyRules,
+	limitRules,
+	type Preference,
+	rankRates,
+	type RateRule,
+	ruleWarnings,
+} from '../../shipping/rateChoice';
 import {
 	bookableRates,
 	costWarnings,
@@ -27,6 +34,7 @@ export async function requestQuote(item: Item, path: string, body: Json): Promis
 /** How the item's options narrow and price a quote's rates. */
 export interface RateSettings {
 	limits: RateRule[];
+	logisticTypes: string[];
 	basis?: PriceBasis;
 }
 
@@ -45,26 +53,30 @@ export function rateSettingsOf(item: Item): RateSettings {
 	const { options, notation } = item;
 	const latest = readMoment(options.latestDelivery, "'Latest Delivery Date'", notation);
 	const basis = readChoice(options.priceBasis, "'Price to Compare'", ['auto', 'seller', 'listed']);
+	const logisticTypes = readList(options.logisticTypes, "'Logistic Types'");
 	return {
+		logisticTypes,
 		basis: basis === 'auto' ? undefined : basis,
 		limits: limitRules({
 			allowedCarriers: readList(options.allowedCarriers, "'Allowed Carriers'"),
 			excludedCarriers: readList(options.excludedCarriers, "'Excluded Carriers'"),
+			logisticTypes,
 			maxPrice: maxPriceOf(item),
 			latestDelivery: latest && lastInstantOf(latest, notation.timezone),
 		}),
 	};
 }
 
-export function sortByOf(settings: Json): string | undefined {
-	return readChoice(settings.sortBy, "'Sort By'", ['price', 'rating', 'time']);
+/** One of Zipnova's orders, or of the `others` that the caller makes itself. */
+export function sortByOf(settings: Json, ...others: string[]): string | undefined {
+	return readChoice(settings.sortBy, "'Sort By'", ['price', 'rating', 'time', ...others]);
 }
 
 /** One output item for each rate that can be booked and keeps the limits. */
 export function rateItems(
 	item: Item,
 	quote: Json,
-	{ limits, basis }: RateSettings,
+	{ limits, basis, ranking }: RateSettings & { ranking?: Preference },
 	warnings: string[] = [],
 ): Json[] {
 	const destination = asJson(quote.destination);
@@ -76,7 +88,9 @@ export function rateItems(
 		declared_value: quote.declared_value,
 		packages: quote.packages,
 	});
-	return applyRules(bookableRates(quote, basis), limits).map((rate) => {
+	const rates = applyRules(bookableRates(quote, basis), limits);
+	const common = [...warnings, ...ruleWarnings(limits, quote)];
+	return (ranking ? rankRates(rates, ranking) : rates).map((rate) => {
 		const summary = {
 			...summaryOf(rate),
 			resolved_destination: place,
@@ -85,6 +99,6 @@ export function rateItems(
 		};
 		// `service_type` stays the code either way, so that the item still feeds Create.
 		const whole = simplify ? {} : { ...rate.raw, service: rate.raw.service_type, ...details };
-		return withWarnings({ ...whole, ...summary }, [...warnings, ...costWarnings([rate])]);
+		return withWarnings({ ...whole, ...summary }, [...common, ...costWarnings([rate])]);
 	});
 }

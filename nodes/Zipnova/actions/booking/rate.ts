@@ -2,17 +2,18 @@ import { quoteBody, quoteBodyOfRaw } from '../../shipping/bodies';
 import { destinationOf } from '../../shipping/particulars';
 import {
 	applyRules,
-	bestRate,
 	bookingRule,
 	deliveryRule,
 	type Preference,
 	PREFERENCES,
+	rankRates,
 	type RateRule,
 } from '../../shipping/rateChoice';
 import {
 	bookableRates,
 	bookingOf,
 	HOME_DELIVERY,
+	OWN_FLEET,
 	PICKUP_POINT,
 	type Rate,
 } from '../../shipping/rates';
@@ -79,16 +80,17 @@ function wantedFor(item: Item, sale: Sale): RatePlan['wanted'] {
 		toPoint
 			? "'Service Type' is a home delivery, but the sale goes to a pickup point"
 			: "'Service Type' is pickup_point, but the sale has no 'Pickup Point ID'",
-		'Choose a rate of the kind of delivery that the buyer asked for.',
+		`Pass on one of a Quote's rates, not all of them: one whose service_type is ${toPoint ? '' : 'not '}pickup_point, as the buyer asked. A Filter and a Limit node can choose it.`,
 	);
 }
 
 function forShipping(plan: RatePlan, sortBy: unknown): RatePlan {
 	// Some rates, such as an own fleet's, are quoted only when asked for.
+	const ownFleet = plan.logisticTypes.join() === OWN_FLEET ? OWN_FLEET : undefined;
 	const filter =
 		typeof plan.wanted === 'string'
-			? {}
-			: { logistic_type: plan.wanted.logistic_type, sort_by: sortBy };
+			? { logistic_type: ownFleet }
+			: { logistic_type: plan.wanted.logistic_type ?? ownFleet, sort_by: sortBy };
 	// Built now if it will be needed, so that a missing value stops the item before any purchase.
 	const body = needsQuote(plan) ? plan.quoteBody() : undefined;
 	return { ...plan, quoteBody: () => ({ ...filter, ...(body ?? plan.quoteBody()) }) };
@@ -127,7 +129,7 @@ export function bookingFrom(plan: RatePlan, quote?: Json): Booking {
 	const rules = [...delivery, ...(named ? [bookingRule(named)] : []), ...limits];
 	const offered = applyRules(bookableRates(quote, basis), rules);
 	// Zipnova lists the rates in the account's order of preference.
-	const best = typeof wanted === 'string' ? bestRate(offered, wanted) : offered[0];
+	const [best] = typeof wanted === 'string' ? rankRates(offered, wanted) : offered;
 	if (needsQuote(plan)) return { fields: withoutBlanks(bookingOf(best)), chosen: best, offered };
 	return { fields: { ...named }, chosen: offered.length === 1 ? best : undefined, offered };
 }

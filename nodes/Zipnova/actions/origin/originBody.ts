@@ -23,7 +23,7 @@ export const addressFields = [
 	textField(
 		'Street Extras',
 		'streetExtras',
-		'Galpón 2',
+		'Gate 2',
 		'Floor, unit or directions. Zipnova requires it.',
 	),
 	...townFields,

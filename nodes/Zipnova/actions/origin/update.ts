@@ -1,13 +1,15 @@
 import { collectionField, simplifyField } from '../../forms/fields';
 import { accountField, originField } from '../../forms/locators';
 import { zipcodeField } from '../../forms/saleFields';
+import { chosenAccount } from '../../records/accounts';
 import { chosenOrigin } from '../../records/origins';
 import { originView, withWarnings } from '../../records/views';
 import { ExplainedError, messageOf, required } from '../../values/errors';
+import { asRows } from '../../values/json';
 import { sendEdit } from '../booking/guard/lostAnswer';
 import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { accountOf } from '../targets';
+import { accountOf, checkOwners } from '../targets';
 import {
 	addressFields,
 	originBody,
@@ -47,6 +49,10 @@ export const update: Operation = {
 		const body = { account_id: await accountOf(item), ...changes };
 		const { client } = item;
 		const view = viewFor(item, originView);
+		if (chosenAccount(item.parameter('accountId'))) {
+			const owners = asRows((await client.record({ path })).accounts).map((account) => account.id);
+			checkOwners(item, `Origin ${id}`, owners);
+		}
 		client.facts.forget();
 		await sendEdit(client, `origin ${id}`, path, body, async (brake) => {
 			const origin = await client.record({ path, brake });

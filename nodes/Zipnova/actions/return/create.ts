@@ -14,6 +14,7 @@ import { rateSettingsOf } from '../booking/quotes';
 import { rateChoiceOf, type RatePlan, specificRate } from '../booking/rate';
 import { type Item, viewFor } from '../item';
 import type { Operation } from '../operation';
+import { checkAccount } from '../targets';
 import { returnDoubts, returnFields, returnOptions, returnRequest } from './returnRequest';
 
 function wantedRate(item: Item): RatePlan['wanted'] {
@@ -55,7 +56,8 @@ export const create: Operation = {
 		const warnings = check(item, returnDoubts(item));
 		const rate = { ...rateSettingsOf(item), wanted: wantedRate(item), delivery: [] };
 		const view = viewFor(item, shipmentView);
-		const { shipmentId, body } = await returnRequest(item);
+		const { shipmentId, original, body } = await returnRequest(item);
+		checkAccount(item, original);
 		const path = `/shipments/${shipmentId}/return`;
 
 		return {

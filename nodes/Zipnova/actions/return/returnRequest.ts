@@ -91,7 +91,9 @@ export function returnDoubts(item: Item): Finding[] {
 }
 
 /** What quoting and creating a return have in common. */
-export async function returnRequest(item: Item): Promise<{ shipmentId: number; body: Json }> {
+export async function returnRequest(
+	item: Item,
+): Promise<{ shipmentId: number; original: Json; body: Json }> {
 	const label = "'Declared Value'";
 	const packages = returnedPackages(item);
 	const typedValue = readAmount(item.parameter('declaredValue'), label, item.notation);
@@ -106,5 +108,5 @@ export async function returnRequest(item: Item): Promise<{ shipmentId: number; b
 		source,
 		...(packages && { packages }),
 	};
-	return { shipmentId, body };
+	return { shipmentId, original, body };
 }

@@ -2,7 +2,7 @@ import { aboutShipment } from '../../forms/locators';
 import { withWarnings } from '../../records/views';
 import { cancelShipment } from '../booking/guard/cancellation';
 import type { Operation } from '../operation';
-import { shipmentIdOf } from '../targets';
+import { shipmentToChange } from '../targets';
 
 const WARNINGS = {
 	cancelled: [],
@@ -20,7 +20,7 @@ export const cancel: Operation = {
 	fields: aboutShipment(),
 
 	async change(item) {
-		const id = await shipmentIdOf(item);
+		const id = await shipmentToChange(item);
 		const outcome = await cancelShipment(item.client, id);
 		const cancelled = outcome !== 'rescue_requested';
 		const json = {

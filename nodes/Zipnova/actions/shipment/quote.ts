@@ -4,9 +4,9 @@ import { optionalField, simplifyField, switchField } from '../../forms/fields';
 import { accountField, originField } from '../../forms/locators';
 import {
 	logisticTypeField,
+	quoteSortField,
 	rateLimitOptions,
 	serviceTypeField,
-	sortByField,
 } from '../../forms/rateFields';
 import {
 	declaredValueField,
@@ -30,13 +30,13 @@ import type { Item } from '../item';
 import type { Operation } from '../operation';
 import { senderOf } from '../targets';
 
-function quoteSettings(item: Item): Json {
+function quoteSettings(item: Item, sortBy?: string): Json {
 	const { options } = item;
 	const wantsDropoffPoints = item.optionFlag('includeDropoffPoints', "'Include Drop-Off Points'");
 	return withoutBlanks({
 		service_type: readText(options.serviceType, "'Service Type'"),
 		logistic_type: readText(options.logisticType, "'Logistic Type'"),
-		sort_by: sortByOf(item.collection('sort')),
+		sort_by: sortBy,
 		avoid_rules: item.optionFlag('avoidRules', "'Skip Account Rules'") || undefined,
 		include_dropoff_points: wantsDropoffPoints ? 1 : undefined,
 	});
@@ -87,14 +87,16 @@ export const quote: Operation = {
 			),
 		]),
 	],
-	sort: [sortByField],
+	sort: [quoteSortField],
 
 	async run(item) {
 		const input = readInput(item, 'quote');
 		const warnings = input instanceof Sale ? [...judge(input.findings, []), ...input.warnings] : [];
 		const body = input instanceof Sale ? quoteBody(input, packingOf(item)) : input;
-		const settings = quoteSettings(item);
-		const rateSettings = rateSettingsOf(item);
+		const sortBy = sortByOf(item.collection('sort'), 'cost');
+		const ranking = sortBy === 'cost' ? ('cheapest' as const) : undefined;
+		const settings = quoteSettings(item, ranking ? undefined : sortBy);
+		const rateSettings = { ...rateSettingsOf(item), ranking };
 
 		const sender = await senderOf(item, body, originForQuote);
 		const answer = await requestQuote(item, '/shipments/quote', {

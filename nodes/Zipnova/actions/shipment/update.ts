@@ -8,7 +8,7 @@ import { ExplainedError } from '../../values/errors';
 import { readExternalId } from '../../values/limits';
 import { sendEdit } from '../booking/guard/lostAnswer';
 import type { Operation } from '../operation';
-import { shipmentIdOf } from '../targets';
+import { shipmentToChange } from '../targets';
 
 export const update: Operation = {
 	name: 'Update',
@@ -25,7 +25,7 @@ export const update: Operation = {
 
 	async change(item) {
 		const body = { external_id: readExternalId(item.parameter('externalId'), "'New External ID'") };
-		const id = await shipmentIdOf(item);
+		const id = await shipmentToChange(item);
 		rememberRenamed(item.client, body.external_id, id);
 		const look = async (brake: Brake) => {
 			const shipment = await getShipment(item.client, id, brake);

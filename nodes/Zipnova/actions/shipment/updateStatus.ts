@@ -11,7 +11,7 @@ import { thisItem } from '../booking/guard/ledger';
 import { sendOnce } from '../booking/guard/onceGuard';
 import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { shipmentIdOf } from '../targets';
+import { shipmentToChange } from '../targets';
 
 export const updateStatus: Operation = {
 	name: 'Update Status',
@@ -58,7 +58,7 @@ export const updateStatus: Operation = {
 		});
 		const { client } = item;
 		const view = viewFor(item, shipmentView);
-		const id = await shipmentIdOf(item);
+		const id = await shipmentToChange(item);
 		const path = `/shipments/${id}/tracking`;
 		const shipment = await sendOnce(item, {
 			identity: ['status', id, body, ...thisItem(item)],
