@@ -22,24 +22,27 @@ export async function fetchPage(client: Client, request: ApiRequest, page: numbe
 	return { rows: asRows(data), lastPage: asNumber(asJson(meta).last_page) ?? page };
 }
 
-/** The first `limit` rows. Later pages are fetched together, and one that fails fails the list. */
+/**
+ * The first `limit` rows that it `keeps`. Later pages are fetched together, and one that fails fails
+ * the list.
+ */
 export async function fetchRows(
 	client: Client,
 	request: ApiRequest,
 	limit = Infinity,
+	keeps: (row: Json) => boolean = () => true,
 ): Promise<Json[]> {
 	// A record added meanwhile pushes rows onto the next page, where they show up again.
 	const rows = new Map<unknown, Json>();
 	let pages = [await fetchPage(client, request, 1)];
-	const pageSize = pages[0].rows.length;
 
 	for (let fetched = pages.length; ; fetched += pages.length) {
 		for (const row of pages.flatMap((page) => page.rows)) {
 			const key = row.id ?? row.code ?? row;
-			if (!rows.has(key)) rows.set(key, row);
+			if (!rows.has(key) && keeps(row)) rows.set(key, row);
 		}
 		const lastPage = pages.reduce((last, page) => Math.max(last, page.lastPage), 0);
-		const needed = Math.ceil((limit - rows.size) / pageSize);
+		const needed = Math.ceil(((limit - rows.size) * fetched) / Math.max(rows.size, 1));
 		const wanted = Math.min(lastPage - fetched, needed, MAX_PAGES_PER_ROUND);
 		const hasRunDry = pages.some((page) => !page.rows.length);
 		if (wanted <= 0 || hasRunDry) return [...rows.values()].slice(0, limit);
