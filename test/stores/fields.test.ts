@@ -56,6 +56,32 @@ test.each(['_shipping_dpto', '_shipping_address_3', '_shipping_piso_depto'])(
 	},
 );
 
+test.each([
+	['Interior', 'Cuero negro', undefined],
+	['Interior', 'Sí', undefined],
+	['Exterior', 'Lona azul', undefined],
+	['Piso', 'Madera de 12 mm', undefined],
+	['Unidad', 'Docena', undefined],
+	['Departamento', 'Capital', undefined],
+	['Departamento', 'La Paz', undefined],
+	['Departamento', '25 de Mayo', undefined],
+	['_billing_departamento', 'Godoy Cruz', undefined],
+	['Interior', '4', 'Int. 4'],
+	['Departamento', 'B', 'Depto B'],
+	['Departamento', 'PB A', 'Depto PB A'],
+	['Departamento', '12 C', 'Depto 12 C'],
+	['Departamento', 'al fondo', 'al fondo'],
+	['Piso', 'Planta baja', 'Planta baja'],
+	['_shipping_interior', 'portón verde', 'portón verde'],
+])('the field %s with %j adds %j to the address, in every version', (name, value, extras) => {
+	const fields = { [name]: value };
+	for (const order of [woo({ meta: fields }), shopify({ notes: fields })]) {
+		for (const version of [1, 1.2]) {
+			expect(door(read(order, { version }))).toEqual(['Calle Inventada', '123', extras]);
+		}
+	}
+});
+
 test("Shopify's attributes are checkout fields too", () => {
 	const order = shopify({ to: { address1: 'Mitre' }, notes: { Altura: '45', Piso: '2' } });
 	expect(door(read(order))).toEqual(['Mitre', '45', 'Piso 2']);

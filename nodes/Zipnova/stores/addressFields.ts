@@ -2,7 +2,7 @@ import type { Country } from '../../../credentials/hosts';
 import { findDoor } from '../address/door';
 import type { SaleValues } from '../shipping/sale';
 import { asText, firstFilled } from '../values/json';
-import { fold, isBlank, joinFilled, readText } from '../values/text';
+import { fold, foldedWords, isBlank, joinFilled, readText } from '../values/text';
 import type { CheckoutField } from './checkoutFields';
 import { quoted } from './reasons';
 import type { StoreOrder } from './store';
@@ -26,7 +26,7 @@ const PARTS = [
 		`(?:(?:${NUMBER}|casa) )*${OF_FLAT}(?: (?:${OF_FLAT}|${NUMBER}|casa))*|(?:line )?3`,
 		'Depto',
 	],
-	['district', '.*(?:comuna|colonia).*'],
+	['district', '.*(?:comuna|colonia)(?!l).*'],
 	['neighbourhood', 'neighbou?rhood|asentamiento'],
 ].map(([part, subject, label]) => ({ part, label, subject: new RegExp(`^(?:${subject})$`) }));
 
@@ -37,6 +37,18 @@ const NUMBER_OR_NONE = /\d|^s(?:in)?\W*n/i;
 const NO_FLAT = ['0', 'no', 'sn', 'ninguno', 'no tengo'];
 const HAS_WORD = /\p{L}{3}/u;
 
+const PLACE_WORDS = [
+	`${OF_FLAT}|numero|nro|casa|local|lote|manzana|edificio|planta|timbre|entrepiso|unico`,
+	'fondo|frente|contrafrente|atras|adelante|arriba|abajo|altos?|bajos?|izquierd[ao]|derech[ao]|norte|sur',
+	'primer[ao]?|segund[ao]|tercer[ao]?|(?:cuart|quint|sext|septim|octav|noven|decim)[ao]',
+].join('|');
+// "4 B", "PB" or "al fondo". "25 de Mayo" is a district.
+const PLACE_IN_BUILDING = new RegExp(
+	`^(?:[a-z]{1,2} ?)?\\d+(?!\\w* de )|^(?!si$)[a-z]{1,2}(?: [a-z]{1,2})?$|\\b(?:${PLACE_WORDS})\\b`,
+);
+// Also a division of a province, which an address may well ask for.
+const DEPARTMENT = /^(?:departamento|de?pto|dto)$/;
+
 interface Completed {
 	values: SaleValues;
 	warnings: string[];
@@ -44,6 +56,17 @@ interface Completed {
 
 interface Part extends CheckoutField {
 	row: (typeof PARTS)[number];
+}
+
+const isOfAddress = ({ words }: CheckoutField) =>
+	words.some((word) => ADDRESS_WORDS.includes(word));
+
+/** A name of one word, such as "Interior", could be a product's option. Then the value decides. */
+function isAboutAddress(part: Part): boolean {
+	const { subject, text, row } = part;
+	if (['district', 'neighbourhood'].includes(row.part) || subject.includes(' ')) return true;
+	const isPlain = isOfAddress(part) && !DEPARTMENT.test(subject);
+	return isPlain || PLACE_IN_BUILDING.test(foldedWords(text).join(' '));
 }
 
 /** The parts of the address being shipped to. The other address's would misdirect the parcel. */
@@ -54,6 +77,7 @@ function partsOf(fields: CheckoutField[], shipsTo: StoreOrder['shipsTo'] = 'ship
 			const row = PARTS.find(({ subject }) => subject.test(field.subject));
 			return row ? { ...field, row } : [];
 		})
+		.filter(isAboutAddress)
 		.sort((a, b) => PARTS.indexOf(a.row) - PARTS.indexOf(b.row));
 	const on = (side?: string) => parts.filter((part) => part.side === side);
 	if (shipsTo !== 'both') return [...on(shipsTo), ...on()];
@@ -88,11 +112,11 @@ function doorInLines({ street, streetExtras }: SaleValues, country: Country): st
 }
 
 function doorField(parts: Part[], hasDoor: boolean): Part | undefined {
-	return parts.find(({ row, words, text }) => {
+	return parts.find((part) => {
+		const { row, text } = part;
 		if (PHONE_OR_TRACKING.test(text)) return false;
 		// A field called just "Número" could as well be a shirt's.
-		const isOfAddress = words.some((word) => ADDRESS_WORDS.includes(word));
-		return row.part === 'door' || (row.part === 'number' && (isOfAddress || !hasDoor));
+		return row.part === 'door' || (row.part === 'number' && (isOfAddress(part) || !hasDoor));
 	});
 }
 
