@@ -1,5 +1,6 @@
 import { shipmentBody } from '../../nodes/Zipnova/shipping/bodies';
 import { saleFromStore } from '../../nodes/Zipnova/stores';
+import { sheetNotes } from '../../nodes/Zipnova/stores/plainOrder';
 import { judge } from '../../nodes/Zipnova/values/findings';
 
 // Invented orders, each as small as a store's can be and still ship.
@@ -126,23 +127,27 @@ export const tiendanube = ({ to = {}, ...changes } = {}) => ({
 });
 
 /** Reads an order without n8n, for tables of rules too long to run as workflows. */
-export function read(
+export function saleOf(
 	order,
 	{ country = 'ar', version = 1.2, purpose = 'shipment', ...settings } = {},
 ) {
 	const defaults = { weight: 500, length: 20, width: 15, height: 10 };
 	const notation = { weightUnit: 'g', sizeUnit: 'cm', timezone: 'UTC' };
-	const sale = saleFromStore(
+	return saleFromStore(
 		order,
-		{ readyStatuses: [], defaults, overrides: {}, ...settings },
+		{ readyStatuses: [], defaults, overrides: {}, sheet: sheetNotes(order), ...settings },
 		{ purpose, version, country, notation, allowMissingNumber: false },
 	);
+}
+
+export function read(order, settings = {}) {
+	const sale = saleOf(order, settings);
 	judge(sale.findings, []);
 	const { findings, buyersChoice } = sale.source;
 	return {
 		...shipmentBody(sale),
 		sale,
-		payment: () => read(order, { country, ...settings, purpose: 'order' }).sale.payment,
+		payment: () => read(order, { ...settings, purpose: 'order' }).sale.payment,
 		buyersChoice,
 		doubts: findings.map(({ code }) => code),
 		warnings: sale.warnings,

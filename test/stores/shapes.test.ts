@@ -3,7 +3,7 @@ import graphql from '../../examples/data/shopify-order-graphql.json';
 import tiendanube from '../../examples/data/tiendanube-order-2025-03.json';
 import vtex from '../../examples/data/vtex-order.json';
 import recorded from './fixtures/woocommerce-orders.json';
-import { read, shopify, tiendanube as oldTiendanube, verdict, woo } from './orders';
+import { read, saleOf, shopify, tiendanube as oldTiendanube, verdict, woo } from './orders';
 
 const CL = { country: 'cl' };
 
@@ -246,6 +246,23 @@ test.each([
 	[{ body: JSON.stringify(woo()) }, 'ships'],
 ])('input %# is told apart', (input, expected) => {
 	expect(verdict(input)).toBe(expected);
+});
+
+test('an order that cannot ship still tells which it is', () => {
+	const order = woo({
+		status: 'cancelled',
+		number: 'A-12',
+		address: { address_2: 'x'.repeat(3000) },
+	});
+	const sale = saleOf({ order, products: [{ id: 1, weight: '2' }] });
+
+	expect(sale.order).toMatchObject({
+		store: 'woocommerce',
+		id: '7001',
+		number: 'A-12',
+		raw: order,
+	});
+	expect([sale.externalId, sale.findings[0].code]).toEqual(['WC-7001', 'cancelled']);
 });
 
 test('an order with any one value lost or of the wrong kind ships, or is refused with a reason', () => {

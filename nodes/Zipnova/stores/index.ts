@@ -1,8 +1,8 @@
 import { completeLines, type Line, valueOf } from '../shipping/contents';
-import { Sale, type SaleField, type SaleRules, type SaleValues } from '../shipping/sale';
+import type { SaleField, SaleRules, SaleValues } from '../shipping/sale';
 import { isHold } from '../values/errorCodes';
 import { ExplainedError } from '../values/errors';
-import { attempt } from '../values/findings';
+import { attempt, type Finding } from '../values/findings';
 import { asText, withoutBlanks } from '../values/json';
 import { fold, isBlank, joinFilled, readText } from '../values/text';
 import type { Measures } from '../values/units';
@@ -14,10 +14,11 @@ import { taggedId } from './externalId';
 import { linesToShip } from './lines';
 import { markedFindings } from './marks';
 import { findNationalId } from './nationalId';
-import { sheetNotes } from './plainOrder';
+import type { SheetNotes } from './plainOrder';
 import { type OrderFinding, titled, unwaived } from './reasons';
 import { notAnOrder, recognise } from './recognise';
 import type { Store, StoreOrder } from './store';
+import { StoreSale } from './storeSale';
 
 export interface StoreSettings {
 	shipUnpaid: boolean;
@@ -29,6 +30,7 @@ export interface StoreSettings {
 	defaults: Measures;
 	overrides: SaleValues;
 	lines?: Line[];
+	sheet: SheetNotes;
 }
 
 /** What speaks against shipping the order, after the options have had their say. */
@@ -86,9 +88,13 @@ function adviser(title: string, store: Store, { documentField }: StoreSettings) 
 }
 
 /** Throws only where there is no order to read. What speaks against shipping it is in `findings`. */
-export function saleFromStore(value: unknown, settings: StoreSettings, rules: SaleRules): Sale {
+export function saleFromStore(
+	value: unknown,
+	settings: StoreSettings,
+	rules: SaleRules,
+): StoreSale {
 	const { country, notation } = rules;
-	const notes = sheetNotes(value);
+	const notes = settings.sheet;
 	const { store, order: raw, envelope } = recognise(value);
 	const payload = cleanOrder(raw);
 	const order = store.read(payload, { country, notation, envelope });
@@ -100,7 +106,8 @@ export function saleFromStore(value: unknown, settings: StoreSettings, rules: Sa
 	const overrides: SaleValues = withoutBlanks(settings.overrides);
 	const choice = order.choice ?? codedChoice(order.rates);
 	const document = findNationalId(payload, fields, settings.documentField);
-	const address = completeAddress(order, fields, country);
+	const unread: Finding[] = [];
+	const address = attempt(unread, () => completeAddress(order, fields, country)) ?? order;
 	const values: SaleValues = {
 		pointId: choice.pointId,
 		...address.values,
@@ -120,17 +127,19 @@ export function saleFromStore(value: unknown, settings: StoreSettings, rules: Sa
 		: [];
 	const found = objections.map((one) => titled(title, one));
 	const faults = found.filter(({ code }) => !isHold(code));
+	faults.push(...unread);
 	attempt(faults, () => checkCountry(title, order, rules));
 	const goods = attempt(faults, () => goodsOf(title, order, store, settings)) ?? NO_GOODS;
 	const findings = [...faults, ...found.filter(({ code }) => isHold(code))];
-	const warnings = [notes, order, address, goods].flatMap((part) => part.warnings);
+	const warnings = [...new Set([notes, order, address, goods])].flatMap((part) => part.warnings);
 	if (ships && settings.fallbackDocument && !(overrides.recipientDocument ?? document)) {
 		warnings.push("The order has no national ID, so 'Fallback Document' was sent");
 	}
 
 	// The buyer's rate is for the place that the buyer chose.
 	const buyersChoice = asText(values.pointId) === asText(choice.pointId) ? choice.rate : undefined;
-	return new Sale(
+	return new StoreSale(
+		{ ...order, store: store.key, raw, envelope },
 		values,
 		{ lines: goods.lines },
 		{ ...rules, adviceFor: adviser(title, store, settings) },

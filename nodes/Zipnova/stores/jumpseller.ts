@@ -80,7 +80,7 @@ export const jumpseller: Store = {
 				sku,
 				productId: variant_id ?? id,
 				price: asNumber(price),
-				measures: isWeighed ? inUnits({ weight }, envelope, labelOf({ name, sku })) : {},
+				measure: () => (isWeighed ? inUnits({ weight }, envelope, labelOf({ name, sku })) : {}),
 			})),
 			attributes: [
 				...asRows(order.additional_fields).map(fieldOf),

@@ -44,7 +44,8 @@ function toLine(line: StoreLine, store?: StoreKey): Line {
 			"Say what to ship in 'Items (JSON)' under 'Overrides'.",
 		);
 	}
-	const measures = MEASURES.map((key) => [key, wholeMeasure(key, line.measures[key], label)]);
+	const given = line.measure?.() ?? {};
+	const measures = MEASURES.map((key) => [key, wholeMeasure(key, given[key], label)]);
 	return {
 		label,
 		quantity,

@@ -2,7 +2,7 @@ import { comunaInFull, comunaRegions } from '../address/comunas';
 import { currencyIn } from '../values/currencies';
 import { ERROR_CODES } from '../values/errorCodes';
 import { ExplainedError } from '../values/errors';
-import { asJson, asRows, asText, firstFilled, isJson, type Json, readJson } from '../values/json';
+import { asJson, asRows, asText, firstFilled, isJson, type Json } from '../values/json';
 import type { Notation } from '../values/notation';
 import { readAmount } from '../values/numbers';
 import { fold, isBlank, joinFilled } from '../values/text';
@@ -39,7 +39,7 @@ function readLine(item: Json, at: number, notation: Notation): StoreLine {
 		sku,
 		productId: fold(asText(description).slice(0, 100)) || 'package',
 		price: readAmount(item.price, labelOf('Price'), notation),
-		measures: readMeasures({ weight, length, width, height }, labelOf, metric),
+		measure: () => readMeasures({ weight, length, width, height }, labelOf, metric),
 	};
 }
 
@@ -101,13 +101,15 @@ export const plainOrder: Store = {
 	},
 };
 
-/** What Order Sheet > Read says about the order. Throws if it could not read the order. */
-export function sheetNotes(value: unknown): {
+export interface SheetNotes {
 	warnings: string[];
 	findings: OrderFinding[];
 	where: string;
-} {
-	const item = asJson(readJson(value, "'Store Order'"));
+}
+
+/** What Order Sheet > Read says about the order. Throws if it could not read the order. */
+export function sheetNotes(value: unknown): SheetNotes {
+	const item = asJson(value);
 	// These are inside the order, so that they hold even for a workflow that passes it on alone.
 	const findings = asRows(asJson(item.order ?? item).sheet_holds).flatMap(
 		({ reason, detail, status }) =>

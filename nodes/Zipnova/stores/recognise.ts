@@ -1,5 +1,5 @@
 import { ExplainedError } from '../values/errors';
-import { asJson, asText, isJson, type Json, parseOrUndefined, readJson } from '../values/json';
+import { asJson, asText, isJson, type Json, parseOrUndefined } from '../values/json';
 import { jumpseller } from './jumpseller';
 import { isMercadoLibre, mercadoLibreRefusal } from './mercadoLibre';
 import { plainOrder } from './plainOrder';
@@ -46,7 +46,7 @@ export function notAnOrder(
 
 /** Finds the order and its store by shape. */
 export function recognise(value: unknown): Candidate & { store: Store } {
-	const payload = asJson(readJson(value, LABEL));
+	const payload = asJson(value);
 	const candidates = candidatesIn(payload, payload, 0);
 	for (const candidate of candidates) {
 		const store = STORES.find(({ recognises }) => recognises(candidate.order));

@@ -52,7 +52,7 @@ function readLines(order: Json): StoreLine[] {
 		sku: line.sku,
 		productId: line.variant_id ?? line.product_id ?? line.id,
 		price: asNumber(line.price),
-		measures: { weight: asNumber(line.grams) },
+		measure: () => ({ weight: asNumber(line.grams) }),
 	}));
 }
 

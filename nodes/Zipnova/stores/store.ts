@@ -81,7 +81,8 @@ export interface StoreLine {
 	sku: unknown;
 	productId?: unknown;
 	price?: number;
-	measures: Measures;
+	/** Asked only of a line that ships, since it refuses a measure that it cannot read. */
+	measure?: () => Measures;
 }
 
 export function sumOf(rows: Json[], key: string): number {

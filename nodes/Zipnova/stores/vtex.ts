@@ -23,21 +23,26 @@ function money(hundredths: unknown): number | undefined {
 	return amount && amount / 100;
 }
 
+const dimensionOf = (item: Json) => asJson(valueAt(item, 'additionalInfo.dimension'));
+
+// The catalogue insists on measures, so stores write 1 for them all. Under 10 "grams" is that, or kilograms.
+function weightOf(item: Json, units: Units): unknown {
+	const { weight } = dimensionOf(item);
+	const least = units.weight_unit === 'g' ? MIN_GRAMS : Number.MIN_VALUE;
+	return (asNumber(weight) ?? least) < least ? undefined : weight;
+}
+
 function readLine(item: Json, units: Units): StoreLine {
 	const line = { name: item.name, sku: item.refId };
-	const dimension = asJson(valueAt(item, 'additionalInfo.dimension'));
-	const measures = inUnits(dimension, units, labelOf(line));
-	// The catalogue insists on measures, so stores write 1 for them all. Under 10 "grams" is that, or kilograms.
-	const isPlaceholder = ['length', 'width', 'height'].every(
-		(key) => asNumber(dimension[key]) === 1,
-	);
-	const isInDoubt = units.weight_unit === 'g' && (measures.weight ?? 0) < MIN_GRAMS;
+	const sizes = dimensionOf(item);
+	const isPlaceholder = ['length', 'width', 'height'].every((key) => asNumber(sizes[key]) === 1);
+	const measures = { ...(!isPlaceholder && sizes), weight: weightOf(item, units) };
 	return {
 		...line,
 		quantity: asNumber(item.quantity),
 		productId: item.id,
 		price: money(item.sellingPrice ?? item.price),
-		measures: { ...(!isPlaceholder && measures), weight: isInDoubt ? undefined : measures.weight },
+		measure: () => inUnits(measures, units, labelOf(line)),
 	};
 }
 
@@ -133,7 +138,7 @@ export const vtex: Store = {
 			warnings: [
 				asRows(valueAt(order, 'changesAttachment.changesData')).length &&
 					'The order was edited in VTEX. Check that the lines shipped are the edited ones.',
-				lines.some(({ measures }) => !measures.weight) &&
+				asRows(order.items).some((item) => !weightOf(item, units)) &&
 					`A line has no weight, or one under ${MIN_GRAMS} g, which was not used. If the store weighs in kilograms, give weight_unit beside the order.`,
 			].flatMap((warning) => warning || []),
 		};

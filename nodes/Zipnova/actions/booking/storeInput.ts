@@ -1,12 +1,13 @@
 import { type ContentRules, readLines } from '../../shipping/contents';
-import type { Sale, SaleRules } from '../../shipping/sale';
+import type { SaleRules } from '../../shipping/sale';
 import { saleFromStore } from '../../stores';
 import { sheetNotes } from '../../stores/plainOrder';
-import { readRows } from '../../values/json';
+import type { StoreSale } from '../../stores/storeSale';
+import { readJson, readRows } from '../../values/json';
 import { readList, readText } from '../../values/text';
 import type { Item } from '../item';
 
-export function readStoreOrder(item: Item, rules: SaleRules, content: ContentRules): Sale {
+export function readStoreOrder(item: Item, rules: SaleRules, content: ContentRules): StoreSale {
 	const { options } = item;
 	const { itemsJson, ...overrides } = item.collection('overrides');
 	const linesLabel = "'Items (JSON)'";
@@ -22,7 +23,8 @@ export function readStoreOrder(item: Item, rules: SaleRules, content: ContentRul
 		overrides: { ...overrides, destinationId: options.destinationId },
 		lines: overridesLines ? readLines(itemsJson, linesLabel, content) : undefined,
 	};
-	const order = item.parameter('storeOrder');
-	item.where = sheetNotes(order).where;
-	return saleFromStore(order, settings, rules);
+	const order = readJson(item.parameter('storeOrder'), "'Store Order'");
+	const sheet = sheetNotes(order);
+	item.where = sheet.where;
+	return saleFromStore(order, { ...settings, sheet }, rules);
 }

@@ -48,12 +48,12 @@ function readLine(product: Json): StoreLine {
 		sku: product.sku,
 		productId: product.variant_id ?? product.product_id,
 		price: asNumber(product.price),
-		measures: {
+		measure: () => ({
 			weight: (asNumber(product.weight) ?? 0) * GRAMS_PER.kg,
 			length: asNumber(product.depth),
 			width: asNumber(product.width),
 			height: asNumber(product.height),
-		},
+		}),
 	};
 }
 

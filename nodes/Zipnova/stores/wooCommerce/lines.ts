@@ -20,7 +20,6 @@ function readLine(item: Json, refunded = 0): StoreLine {
 		sku: item.sku,
 		productId: item.variation_id || item.product_id,
 		price: total !== undefined && ordered ? total / ordered : asNumber(item.price),
-		measures: {},
 	};
 }
 
@@ -57,9 +56,10 @@ export function readLines(order: Json, envelope: Json): Pick<StoreOrder, 'lines'
 	countBundlesOnce(entries);
 	for (const { item, line, product, isVirtual } of entries) {
 		if (isVirtual) line.quantity = 0;
-		if (!product || line.quantity === 0) continue;
+		if (!product) continue;
 		const weight = firstFilled(metaOf(item, '_bundle_weight'), product.weight);
-		line.measures = inUnits({ ...asJson(product.dimensions), weight }, envelope, labelOf(line));
+		line.measure = () =>
+			inUnits({ ...asJson(product.dimensions), weight }, envelope, labelOf(line));
 	}
 
 	const fetched = new Set(refunds.map(({ id }) => asText(id)));
