@@ -1,5 +1,6 @@
 import type { Country } from '../../credentials/hosts';
 import { splitStreetLine } from '../../nodes/Zipnova/address/street';
+import lines from './fixtures/street-lines.json';
 
 type Split = [line: string, street: string, number: string, extras?: string];
 
@@ -193,6 +194,40 @@ it.each(['N°', 'Nº', 'n.º', 'Nª', 'N', 'No.', 'Nro', 'nro:', 'Núm.', 'numer
 	},
 );
 
+it.each(lines)('reads $line', ({ line, country, refused, street, number, extras }) => {
+	expect(splitStreetLine(line, '', country as Country)).toEqual(
+		refused ? { kind: 'missing' } : { kind: 'numbered', street, number, extras },
+	);
+});
+
+splits('abbreviations with a slash, and streets named with a letter', 'cl', [
+	['Prat 46 d/1203', 'Prat', '46', 'd/1203'],
+	['Prat 2746d/1203', 'Prat', '2746', 'd/1203'],
+	['Prat 274 c/ Freire', 'Prat', '274', 'c/ Freire'],
+	['Prat 45 P/A', 'Prat', '45', 'P/A'],
+	['Prat 274 B / Centro', 'Prat', '274 B', '/ Centro'],
+	['Pasaje Ñ 274', 'Pasaje Ñ', '274'],
+	['Pasaje Y 27', 'Pasaje Y', '27'],
+	['Pje. N #45', 'Pje. N', '45'],
+]);
+
+splits('inverted names, and units with a long number', 'ar', [
+	['GARAY, JUAN 73 piso 2', 'GARAY, JUAN', '73', 'piso 2'],
+	['Los Teros 2216 portero 305', 'Los Teros', '2216', 'portero 305'],
+	['Los Teros 22 cochera 305', 'Los Teros', '22', 'cochera 305'],
+	['Calle N 148 1234', 'Calle N 148', '1234'],
+	['Av. Int. J. M. Alvear N° 450', 'Av. Int. J. M. Alvear', '450'],
+	['Calle Interior 4 N° 450', 'Calle Interior 4', '450'],
+]);
+
+splits('the flat before the door', 'mx', [
+	['Tecolote No. Int. 4 No. Ext. 27', 'Tecolote', '27', 'No. Int. 4'],
+	['Tecolote int B ext 27', 'Tecolote', '27', 'int B'],
+	['Tecolote interior 4 exterior 27', 'Tecolote', '27', 'interior 4'],
+	['Circuito Interior 4 #27', 'Circuito Interior 4', '27'],
+	['Francisco Villa 27', 'Francisco Villa', '27'],
+]);
+
 it.each(['s/n', 'S/N°', 's/nº', 'S / N', 's/nro.', 'SN', 's.n.', 's-n', 'sin número', 'N° s/n'])(
 	'reads %s as no number',
 	(spelling) => {
@@ -264,6 +299,12 @@ describe('refusals', () => {
 		['Calle 38 × 41', 'mx'],
 		['Calle 38 Diag. x 41', 'mx'],
 		['Paraje El Sauce Escuela N° 450', 'ar'],
+		['Villa 1-11-14 mz 9 casa 4', 'ar'],
+		['Villa 31 bis manzana 104 casa 12', 'ar'],
+		['Cedro, Valle Dorado 12', 'mx'],
+		['Mitre, int. 12', 'ar'],
+		['Pasaje N° 274', 'cl'],
+		['Calle N 148', 'ar'],
 	])('finds no number in "%s"', (line, country) => {
 		expect(splitStreetLine(line, '', country)).toEqual({ kind: 'missing' });
 	});
@@ -295,6 +336,9 @@ describe('the second line', () => {
 		['Ruta 8', 'km 52', 'Ruta 8', 'km 52', ''],
 		['Los Aromos', 'sin número', 'Los Aromos', 'S/N', ''],
 		['', 'Mitre 450', 'Mitre', '450', ''],
+		['Casa', 'Calle Quimera 748', 'Calle Quimera', '748', 'Casa'],
+		['Casa', 'Mitre 45', 'Mitre', '45', 'Casa'],
+		['Depto 4', 'Mitre 450 fondo', 'Mitre', '450', 'fondo, Depto 4'],
 	])('joins "%s" and "%s"', (line, secondLine, street, number, extras) => {
 		expect(splitStreetLine(line, secondLine, 'ar')).toEqual({
 			kind: 'numbered',
@@ -304,12 +348,20 @@ describe('the second line', () => {
 		});
 	});
 
-	it.each(['Depto 4', '2 B', '2° B', 'Quilmes 1878', '1878 Quilmes'])(
+	it.each(['Depto 4', '2 B', '2° B', 'Quilmes 1878', '1878 Quilmes', 'Int. 204', 'Belgrano 45'])(
 		'takes no door from "%s"',
 		(secondLine) => {
 			expect(splitStreetLine('Mitre', secondLine, 'ar')).toEqual({ kind: 'missing' });
 		},
 	);
+
+	it.each([
+		['Casa 5', 'Valle Dorado 12'],
+		['Casa', 'Barrio Norte 200'],
+		['Casa de Piedra', 'Quilmes 1878'],
+	])('is no street below "%s": "%s"', (line, secondLine) => {
+		expect(splitStreetLine(line, secondLine, 'ar')).toEqual({ kind: 'missing' });
+	});
 
 	it('doubts a short number above a long one, except in Mexico', () => {
 		expect(splitStreetLine('Regimiento 7', '1234', 'ar')).toEqual({

@@ -30,6 +30,15 @@ function followsName(context: Sighting): boolean {
 	return !afterStreet && before.kind === 'word' && (isDoorLike || topic === 'label');
 }
 
+/** A pause may be inside the street's name: "Tecolote - Cenzontle 27", and in Argentina "Garay, Juan 73". */
+function endsBrokenName(context: Sighting): boolean {
+	const { keyword = '', afterStreet, token, before, next, previous, country } = context;
+	const joins = /[-–]/.test(keyword) || (keyword === ',' && country === 'ar');
+	const endsPhrase = ['edge', 'pause', 'label', 'floor'].includes(next.kind);
+	const isAfterName = !previous && !afterStreet && before.kind === 'word';
+	return joins && isAfterName && token.digits === 2 && endsPhrase;
+}
+
 function markedKind({ topic, previous }: Sighting): Candidate['kind'] {
 	const isAside = topic === 'label' || topic === 'area' || topic === 'remark';
 	return isAside && previous && previous.kind !== 'stray' ? 'stray' : 'marked';
@@ -60,6 +69,7 @@ function unmarkedKind(context: Sighting): Candidate['kind'] | undefined {
 		case 'between': // "e/ 120-121" has no door
 			return token.digits > 3 || (isLong && before.kind === 'word') ? 'bare' : undefined;
 		case 'remark':
+			if (endsBrokenName(context)) return 'bare';
 			if (!isLong || (couldBePostal && country !== 'ar')) return undefined;
 			return previous || (couldBePostal && afterStreet) ? 'stray' : 'bare';
 		default: // "Lote 3 Mitre 450" has a street after the label; "Barrio Fonavi 200" has none

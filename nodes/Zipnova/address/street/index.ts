@@ -1,10 +1,12 @@
 import type { Country } from '../../../../credentials/hosts';
 import { MAX } from '../../values/limits';
+import { fold } from '../../values/text';
 import { type Candidate, findCandidates } from './candidates';
 import { chooseDoor, isShort } from './choice';
 import { withLetter } from './letter';
 import { tokenise } from './senses';
 import { SEPARATOR, startsName, type Token, tokenAt } from './tokens';
+import { FLATS } from './vocabulary';
 
 export interface Numbered {
 	kind: 'numbered';
@@ -56,11 +58,20 @@ function read(text: string, country: Country): Reading {
 	return { text, tokens, doors: takesLetter ? [withLetter(doors[0], text, tokens)] : doors };
 }
 
-/** Cross streets written before the number are directions, not part of the street's name. */
+/** Cross streets and a flat that are written before the number are no part of the street's name. */
 function streetEnd(tokens: Token[], door: Candidate): number {
-	const at = tokens.findIndex(({ kind, start }) => kind === 'between' && start < door.start);
+	const isFlat = ({ kind, text }: Token, at: number) =>
+		kind === 'label' &&
+		FLATS.has(fold(text)) &&
+		tokenAt(tokens, at - 1).kind !== 'streetType' &&
+		['number', 'letter'].includes(tokenAt(tokens, at + 1).kind) &&
+		tokenAt(tokens, at + 2).kind !== 'word';
+	const at = tokens.findIndex(
+		(token, at) => token.start < door.start && (token.kind === 'between' || isFlat(token, at)),
+	);
 	if (at < 1) return door.start;
-	return tokens[tokens[at - 1].kind === 'open' ? at - 1 : at].start;
+	// "(entre 5 y 6)" and "No. Int. 4"
+	return tokens[/^(?:\(|no|n[uú]m(?:ero)?)$/i.test(tokens[at - 1].text) ? at - 1 : at].start;
 }
 
 function ambiguous(numbers: string[]): StreetLine {
@@ -96,6 +107,16 @@ function splitAcrossLines(first: string, second: string, country: Country): Stre
 	return split(reading, '');
 }
 
+/** "Casa" or "Depto 4" above the street. Below a flat, "Los Aromos 2" may be the estate. */
+function splitSwapped(first: Reading, second: string, country: Country): StreetLine {
+	const [word, rest] = [fold(tokenAt(first.tokens, 0).text), first.tokens.slice(1)];
+	const isHome = word === 'casa' || FLATS.has(word);
+	const reading = read(second, country);
+	const isStreet = !rest.length || !reading.doors.some(isShort);
+	const isSwapped = isHome && isStreet && !rest.some(startsName);
+	return isSwapped ? split(reading, first.text) : { kind: 'missing' };
+}
+
 /** The door number that a text opens with, and the rest: "1234 entre 5 y 6", "#45 Int. 2". */
 export function leadingDoor(
 	value: string,
@@ -115,7 +136,11 @@ export function splitStreetLine(line: string, secondLine: string, country: Count
 
 	const reading = read(first, country);
 	const [door] = reading.doors;
-	if (!door) return second ? splitAcrossLines(first, second, country) : { kind: 'missing' };
+	if (!door) {
+		if (!second) return { kind: 'missing' };
+		const joined = splitAcrossLines(first, second, country);
+		return joined.kind === 'missing' ? splitSwapped(reading, second, country) : joined;
+	}
 
 	// "Regimiento 7" above "1234". Only in Mexico is a short door with a long flat the usual thing.
 	if (country !== 'mx' && door.kind === 'bare' && isShort(door) && /^\d{3,5}$/.test(second)) {

@@ -9,6 +9,7 @@ const DIRECTIONS = /^(?:una?|dos|media|lado|espaldas|pasos|pocos|solo)$/i;
 
 /** Before a word it could also be an initial: "45 G. Farías", unlike "45 B Centro". */
 function standsAlone(letter: Token, next: Token, text: string): boolean {
+	if (text[letter.end] === '/') return false; // "45 c/ Prat", "45 P/A"
 	if (next.kind !== 'word') return !NEVER_AFTER.includes(next.kind);
 	return /^[A-D]$/.test(letter.text) && text[letter.end] !== '.' && !DIRECTIONS.test(next.text);
 }

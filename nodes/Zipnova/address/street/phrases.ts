@@ -11,7 +11,7 @@ export type Topic = 'street' | 'road' | 'between' | 'cross' | 'label' | 'area' |
 /** Where a token stands in its line. */
 export interface Place {
 	topic: Topic;
-	/** The word that opened its phrase, folded. */
+	/** The word that opened its phrase, folded, or the punctuation that did. */
 	keyword?: string;
 	/** The tokens of its phrase before it, leaving out the keyword, markers and punctuation. */
 	position: number;
@@ -56,13 +56,14 @@ function afterKeyword(place: Place, topic: Topic, { text }: Token): Place {
 	return { topic, keyword: fold(text), position: 0, afterStreet };
 }
 
-function afterPause(place: Place, next: Token, afterNext: Token): Place {
+function afterPause(place: Place, pause: Token, next: Token, afterNext: Token): Place {
 	// In "Barrio Norte, Mitre 45" and "Edificio Sol, 1 Oriente 45" the street is still to come.
 	const awaitsStreet = !place.afterStreet && ['label', 'area'].includes(place.topic);
 	// "Mitre, 450", "Mitre, N° 450" and "Depto - 4" carry on.
 	const isNumber = next.kind === 'number' && !(awaitsStreet && startsName(afterNext));
 	if (place.position === 0 || isNumber || next.kind === 'marker') return place;
-	return { topic: awaitsStreet ? 'street' : 'remark', position: 0, afterStreet: place.afterStreet };
+	const topic = awaitsStreet ? 'street' : 'remark';
+	return { topic, keyword: pause.text, position: 0, afterStreet: place.afterStreet };
 }
 
 /** Once a road has its number or a name it is a street like any other. A ruta always has a number. */
@@ -96,7 +97,7 @@ export function placeTokens(tokens: Token[]): Place[] {
 		if (topic) {
 			place = afterKeyword(place, topic, token);
 		} else if (token.kind === 'pause') {
-			place = afterPause(place, tokenAt(tokens, at + 1), tokenAt(tokens, at + 2));
+			place = afterPause(place, token, tokenAt(tokens, at + 1), tokenAt(tokens, at + 2));
 		} else if (token.kind === 'open') {
 			outsideBrackets ??= place;
 			place = { topic: 'remark', position: 0, afterStreet: true };

@@ -1,7 +1,7 @@
 import type { Country } from '../../../../credentials/hosts';
 import { fold } from '../../values/text';
 import { type Kind, scan, type Token, tokenAt } from './tokens';
-import { EVENTS, PLOTS } from './vocabulary';
+import { ESTATES, EVENTS, PLOTS } from './vocabulary';
 
 interface Neighbours {
 	word: string;
@@ -48,6 +48,18 @@ function endsInvertedName({ before, next, afterNumber, country }: Neighbours): b
 	return country === 'ar' && isName && !afterNumber && next.digits > 2;
 }
 
+/** They put a title last too: "Alvear, Int. 1450" is Intendente Alvear. */
+function isInvertedTitle({ word, before, next, afterNumber, country }: Neighbours): boolean {
+	return (
+		country === 'ar' && word === 'int' && before.text === ',' && !afterNumber && next.digits > 2
+	);
+}
+
+function opensEstate({ word, before, next }: Neighbours): boolean {
+	const opensPhrase = ['edge', 'pause', 'area'].includes(before.kind);
+	return ESTATES.has(word) && opensPhrase && next.digits > 0 && next.digits <= 2;
+}
+
 /** "Local 210 al 214", unlike "Calle 7 al 1200". */
 function joinsRange({ word, before, next }: Neighbours): boolean {
 	const length = parseInt(next.text, 10) - parseInt(before.text, 10);
@@ -62,12 +74,12 @@ function sense(kind: Kind, neighbours: Neighbours): Kind {
 		case 'letter':
 			return crossingKind(neighbours) ?? letterKind(neighbours);
 		case 'word':
-			return crossingKind(neighbours) ?? kind;
+			return opensEstate(neighbours) ? 'area' : (crossingKind(neighbours) ?? kind);
 		case 'particle':
 			return endsInvertedName(neighbours) ? 'word' : kind;
 		case 'marker': // Circuito Exterior, Leandro N. Alem
 			if (joinsRange(neighbours)) return 'and';
-			if (word === 'exterior' && before.kind !== 'marker') return 'word';
+			if (word === 'exterior' && before.kind !== 'marker' && !before.digits) return 'word';
 			return ['number', 'marker', 'kilometre', 'noNumber'].includes(next.kind) ? kind : 'letter';
 		case 'noNumber': // Lomas de Sn Juan, esq. Sn Pedro
 			return word === 'sn' && BEFORE_NAMES.includes(before.kind) && next.kind === 'word'
@@ -84,6 +96,7 @@ function sense(kind: Kind, neighbours: Neighbours): Kind {
 		case 'label':
 		case 'area': // Lisandro de la Torre, Av. Colonia del Valle
 			if (PLOTS.has(word)) return kind;
+			if (isInvertedTitle(neighbours)) return 'word';
 			return before.kind === 'particle' || (before.kind === 'streetType' && !next.digits)
 				? 'word'
 				: kind;

@@ -42,10 +42,11 @@ const END = `(?!${LETTER})`;
 const NUMBER_WORD = String.raw`(?:n[uú]mero|numeraci[oó]n|n[uú]m|nro|altura|no|n)${END}\.?[°º]?`;
 const DECIMALS = String.raw`(?:(?:[.,]| ?\+ ?)\d{1,3}(?![\d°º])| 1/2| ?½)`;
 const KM = '(?:kms?|klm|k\\.m|kil[oó]metros?)';
+const PASSAGE = String.raw`(?:pasaje|ps?je?\.?)`;
 /** Names that hold what would otherwise be a number, a label or a keyword. A leading "Int." is Intendente. */
 const NAME = String.raw`^int\. ?(?!casa|lo[ct]|dep|piso|edif|torre)\p{L}{4,}|siglo (?:1\d|2[01])|art(?:[ií]culo |\.? )\d{1,3}|escuadr[oó]n 201|(?:p[ií]o|alfonso) x|(?:circuito|cto|anillo|perif[eé]rico)\.? (?:int|ext)(?:erior)?`;
-/** "450 bis", "45-A"; but not the start of "7y8", "7N° 450", "7e/ 50" or "7s/n". */
-const SUFFIX = String.raw`(?:[ -]?bis${END}|-?(?![ynx]|[es] ?/)[a-z]${END}(?![°º]))`;
+/** "450 bis", "45-A"; but not the start of "7y8", "7N° 450", "7e/ 50", "7d/12" or "7s/n". */
+const SUFFIX = String.raw`(?:[ -]?bis${END}|(?![cdp]/)-?(?![ynx]|[es] ?/)[a-z]${END}(?![°º]))`;
 
 /** Tried in order at each position. None nests repetitions, so reading takes linear time. */
 const SHAPES: Array<[Kind, string]> = [
@@ -61,6 +62,11 @@ const SHAPES: Array<[Kind, string]> = [
 	],
 	// Código postal and tablaje catastral.
 	['label', String.raw`(?:c\.? ?p|t\.? ?c)(?=[.: ]{0,3}\d{4})`],
+	// Departamento: "2746 d/1203".
+	['label', String.raw`(?<=\d[ ,]{0,2})d/(?= ?\d)`],
+	// Streets that have a letter for a name. "Calle N 148" is more likely the 148th.
+	['letter', String.raw`(?<=(?:calle|${PASSAGE}) )(?:[ñy](?= )|n(?= (?:\d{4}|#|n[°ºr])))`],
+	['letter', String.raw`(?<=${PASSAGE} )n(?= \d{3})`],
 	['road', String.raw`r\.? ?[np]${END}(?=[. ]{0,2}(?:\d|n[°ºr]))`],
 	['between', 'e ?/|×'],
 	['area', 'b[°ºª]'],

@@ -36,7 +36,8 @@ const EVERYWHERE: Words = {
 	label: `departamento depto depa dpto dto dep dpt dept dp apartamento apto apt interior int unidad uf
 		oficina oficinas ofic ofi ofc of local locales loc lc casa cs timbre puerta torre edificio edif ed block bloque
 		monoblock monobloque mb modulo tira escalera esc cuerpo nivel planta pb consultorio cons puesto stand
-		pabellon boleteria anexo suite ph mezzanine
+		pabellon boleteria anexo suite ph mezzanine loft duplex penthouse habitacion
+		portero citofono cochera baulera estacionamiento
 		galpon nave bodega manzana manzanas manz man mza mzna mzn mnz mna mz lote lotes lot lt lte ltes
 		parcela sitio chacra seccion secc sector
 		etapa fraccion casilla cc cuartel circunscripcion frente fondo parada
@@ -69,13 +70,19 @@ const set = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 /** Labels and areas that also name streets: Villa Rica, Puerta del Sol. */
 export const ALSO_NAMES =
 	set(`torre parada puerta casa villa planta nave frente fondo solar coto zona
-	region unidad bodega hijuela chacra cuartel st altos poligono`);
+	region unidad bodega hijuela chacra cuartel st altos poligono portero`);
 
 /** Those that can also end a name: Manuel Díaz Torre, Bernardino Parada. */
-export const SURNAMES = set('torre parada puerta villa solar coto');
+export const SURNAMES = set('torre parada puerta villa solar coto portero');
 
 /** Those that are no name even after an article: Fracción del Lote 4. */
 export const PLOTS = set('lote manzana parcela local');
+
+/** What a home inside a building is called. */
+export const FLATS = set('departamento depto depa dpto dto interior int');
+
+/** Estates that go by a number where it follows at once: Villa 31, unlike Villa Rica 31. */
+export const ESTATES = set('villa asentamiento');
 
 /** What makes a road a numbered one: Carretera Federal 57, unlike Carretera Austral 380. */
 export const ROAD_CLASSES =
