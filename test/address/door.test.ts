@@ -4,11 +4,11 @@ import { findDoor, noDoor } from '../../nodes/Zipnova/address/door';
 
 type Fields = [street: string, number: string | undefined, extras?: string];
 
-const find = ([street, number, extras = '']: Fields, country: Country = 'ar') =>
-	findDoor({ street, typedStreet: street, number, extras }, country);
+const find = ([street, number, extras = '']: Fields, country: Country = 'ar', version = 1.2) =>
+	findDoor({ street, typedStreet: street, number, extras }, country, version);
 
-function sent(fields: Fields, country?: Country): string[] {
-	const door = find(fields, country);
+function sent(fields: Fields, country?: Country, version?: number): string[] {
+	const door = find(fields, country, version);
 	return door.kind === 'numbered' ? [door.street, door.number, door.extras] : [door.kind];
 }
 
@@ -109,6 +109,58 @@ describe('a filled street number', () => {
 			}),
 			{ seed: 1810, numRuns: 1000 },
 		);
+	});
+});
+
+describe('a short number that is there twice', () => {
+	it.each<Required<Fields>>([
+		['Regimiento 7', '7', ''],
+		['Nueva 4', '4B', ''],
+		['Los Aromos 12', '12', 'fondo'],
+		['Mitre', '12', '12'],
+	])('stays in version 1, as release 0.1 sent it: %s, %s, %s', (...fields) => {
+		expect(sent(fields, 'ar', 1)).toEqual(fields);
+	});
+
+	it.each(['Mitre N° 45', 'Mitre #45'])('is a plain copy in %s, in version 1 too', (street) => {
+		expect(find([street, '45'], 'ar', 1)).toEqual({
+			kind: 'numbered',
+			street: 'Mitre',
+			number: '45',
+			extras: '',
+		});
+	});
+
+	it.each([1.1, 1.2])('is a copy in version %s, which says so', (version) => {
+		expect(find(['Regimiento 7', '7'], 'ar', version)).toMatchObject({
+			street: 'Regimiento',
+			warnings: [expect.stringContaining('The 7 of "Regimiento 7"')],
+		});
+	});
+});
+
+describe('a number that may name the block', () => {
+	it.each<Fields>([
+		['Los Teros al 1800', undefined, ''],
+		['Los Teros AL 1.800, casa azul', undefined, ''],
+		['Los Teros', 'al 1800', ''],
+		['Los Teros', undefined, 'al 1800'],
+		['Los Teros al', '1800', ''],
+	])('is sent with a warning: %s, %s, %s', (...fields) => {
+		expect(find(fields)).toMatchObject({
+			number: '1800',
+			warnings: [expect.stringContaining('may name the block')],
+		});
+	});
+
+	it.each<[Fields]>([
+		[['Los Teros al 1834', undefined]],
+		[['Los Teros 1800', undefined]],
+		[['Av. Central 1800', undefined]],
+		[['Los Teros al 1800', '1834']],
+	])('is the door in %j', (fields) => {
+		expect(find(fields)).toEqual(expect.objectContaining({ kind: 'numbered' }));
+		expect(find(fields)).not.toHaveProperty('warnings');
 	});
 });
 

@@ -55,7 +55,8 @@ const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI'.split(' ')
  * Chile's thirteenth. It could stand for others too, so this alone proves nothing.
  */
 export function isShortFor(state: string, region: string, country: Country): boolean {
-	if (knownRegion(state, country)) return false;
+	// "S/D" is sin dato.
+	if (knownRegion(state, country) || state.includes('/')) return false;
 	const short = essentials(state).join('');
 	if (/^\d\d?$/.test(short)) {
 		return country === 'cl' && knownRegion(ROMAN[Number(short) - 1] ?? '', country) === region;

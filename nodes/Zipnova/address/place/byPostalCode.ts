@@ -20,13 +20,13 @@ const isCapital = (city: string, country: Country) =>
 /** "CABA", "1425" and "Buenos Aires". */
 export const capitalAsCity: Rule = ({ city = '', state, zipcode = '' }, country) => {
 	const capital = CAPITALS[country];
-	if (!capital || !regionsOfPostalCode(zipcode, country).includes(capital.name)) return undefined;
-	if (!isCapital(city, country) && fold(city) !== capital.sharedName) return undefined;
+	if (!capital || !(isCapital(city, country) || fold(city) === capital.sharedName))
+		return undefined;
 	const isAround =
 		!state ||
 		knownRegion(state, country) === capital.around ||
 		isShortFor(state, capital.around, country);
-	if (!isAround) return undefined;
+	if (!isAround || !regionsOfPostalCode(zipcode, country).includes(capital.name)) return undefined;
 	const given = state ? `, not "${state}"` : '';
 	return {
 		state: capital.name,
@@ -36,6 +36,7 @@ export const capitalAsCity: Rule = ({ city = '', state, zipcode = '' }, country)
 
 /** "SF" and "2000". "CHI" could be two states, and the postal code tells which. */
 export const shortState: Rule = ({ city = '', state = '', zipcode = '' }, country) => {
+	if (knownRegion(state, country)) return undefined;
 	const [region, other] = regionsOfPostalCode(zipcode, country).filter((one) =>
 		isShortFor(state, one, country),
 	);

@@ -50,12 +50,15 @@ function standingOf(tokens: Token[], start: number, end: number): Standing {
 	return isStreet ? 'street' : 'unsure';
 }
 
-function mentionsIn(tokens: Token[], from: number): Array<[comuna: string, Standing]> {
+function mentionsIn(line: string, opensWithStreet: boolean): Array<[comuna: string, Standing]> {
+	const tokens = scan(line, 'cl');
+	// "Providencia" and "1234 Providencia"
+	const streetAt = opensWithStreet ? tokens.findIndex(({ digits }) => !digits) : -1;
 	const found: Array<[string, Standing]> = [];
-	for (let at = from; at < tokens.length; at++) {
+	for (let at = 0; at < tokens.length; at++) {
 		const name = nameAt(tokens, at);
 		if (!name) continue;
-		const standing = standingOf(tokens, at, name.end);
+		const standing = at === streetAt ? 'street' : standingOf(tokens, at, name.end);
 		// Unless it is called the comuna, "Santiago" is the city once more.
 		const isCity =
 			name.comuna === 'Santiago' &&
@@ -69,12 +72,7 @@ function mentionsIn(tokens: Token[], from: number): Array<[comuna: string, Stand
 
 /** The comunas that an address names after its street, whose own name may be a comuna's. */
 export function comunasIn(street: string, extras: string): Mention[] {
-	const [first, second] = [street, extras].map((line) => scan(line, 'cl'));
-	const nameEnd = first.findIndex(
-		({ kind, text }, at) =>
-			at > 0 && ([...BREAKS, ...NUMBERS].includes(kind) || fold(text) === 'comuna'),
-	);
-	const found = [...(nameEnd < 0 ? [] : mentionsIn(first, nameEnd)), ...mentionsIn(second, 0)];
+	const found = [...mentionsIn(street, true), ...mentionsIn(extras, false)];
 	const labelled = found.filter(([, standing]) => standing === 'labelled');
 	return (labelled.length ? labelled : found).map(([comuna, standing]) => ({
 		comuna,
