@@ -52,7 +52,7 @@ export const more = (cells) => ({
 	...cells,
 });
 
-export const OPTIONS = { columns: [], allowMissingColumns: false };
+export const OPTIONS = { columns: [], allowMissingColumns: false, version: 1.1 };
 
 export const read = (file, options = {}) =>
 	ordersInFile(Buffer.from(file), { ...OPTIONS, ...options }).map(({ json }) => json);

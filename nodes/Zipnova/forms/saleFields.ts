@@ -36,7 +36,7 @@ export const streetNumberField = optionalField(
 const streetExtrasField = textField(
 	'Street Extras',
 	'streetExtras',
-	'Piso 2 B',
+	'Floor 2, apartment B',
 	'Floor, flat and notes for the courier',
 );
 

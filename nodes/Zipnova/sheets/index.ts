@@ -16,6 +16,8 @@ import { findTable, textRows } from './table';
 export interface SheetOptions extends Settings {
 	columns: Array<[heading: string, field: string]>;
 	allowMissingColumns: boolean;
+	/** The node's. */
+	version: number;
 }
 
 export interface SheetOrder {
@@ -104,7 +106,7 @@ function readOrder(order: OrderRows, format: Format): Json {
 
 function readGrid(grid: Row[], options: SheetOptions): SheetOrder[] {
 	const { format, headings, rows } = findTable(grid);
-	const columns = new Columns(headings, rows, format.headings, options.columns);
+	const columns = new Columns(headings, rows, format.headings, options.columns, options.version);
 	if (rows.length) checkColumns(columns, format, options);
 	learnNotation(columns.all, rows, options, isInChile(columns));
 

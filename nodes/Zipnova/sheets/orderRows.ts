@@ -1,5 +1,6 @@
 import { quoted, type Reason } from '../stores/reasons';
 import { ExplainedError } from '../values/errors';
+import { asText } from '../values/json';
 import { fold, readText } from '../values/text';
 import type { Columns } from './columns';
 import type { Column } from './columns/column';
@@ -17,6 +18,8 @@ export interface SheetHold {
 const DESTROYED = /^\d(?:[.,]\d+)?E\+\d+$|^#(?:#+|N\/[AD]|[¡¿]?[A-Z/0]+[!?])$/i;
 /** A parcel would be sent to these as they stand, so they must be whole. */
 const PLACE = /^(?:street|city|district|state|place)$/;
+
+const CONTACT = /phone$|^document$/;
 
 const MOST_REMEMBERED = 1000;
 
@@ -83,7 +86,8 @@ export class OrderRows {
 			const text = column.slot === slot ? this.textIn(column) : undefined;
 			if (text !== undefined) return text;
 		}
-		return undefined;
+		const column = this.isLeftToSale(field) ? this.columns.of(field).at(0) : undefined;
+		return column && (asText(this.rows[0].fillers?.[column.index]).trim() || undefined);
 	}
 
 	texts(field: string): string[] {
@@ -127,12 +131,17 @@ export class OrderRows {
 		);
 	}
 
+	/** From version 1.2 a contact is passed on as typed, and judged like any other source's. */
+	isLeftToSale(field: string): boolean {
+		return this.columns.version >= 1.2 && CONTACT.test(field);
+	}
+
 	private whole(column: Column, row: Row): string | undefined {
 		const cell = row.cells[column.index];
 		if (typeof cell === 'number') {
 			return Number.isSafeInteger(cell) ? String(cell) : readText(cell, labelOf(column, row));
 		}
-		if (DESTROYED.test(cell)) {
+		if (DESTROYED.test(cell) && !this.isLeftToSale(column.field)) {
 			throw new ExplainedError(
 				`${labelOf(column, row)} has lost its ${cell.startsWith('#') ? 'value' : 'digits'}: it arrived as ${cell}`,
 				'A spreadsheet did that. Use the file as it was exported, or format the column as text and type the value again.',

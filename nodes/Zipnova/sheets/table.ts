@@ -118,8 +118,13 @@ const isHeadingRow = (row: Row) =>
 	scoreOf(row).score >= SURE_SCORE;
 
 export function findTable(grid: Row[]): Table {
-	for (const { cells } of grid) {
-		for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at]);
+	for (const row of grid) {
+		const { cells } = row;
+		for (let at = 0; at < cells.length; at++) {
+			const typed = cells[at];
+			cells[at] = cleanCell(typed);
+			if (typed && cells[at] === '') (row.fillers ??= [])[at] = typed;
+		}
 	}
 	const rows = grid.filter(({ cells }) => cells.some(isFilled));
 	const found = headingRow(rows);

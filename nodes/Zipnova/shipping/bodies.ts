@@ -4,6 +4,7 @@ import { asNumber, asRows, type Json, pick, withoutBlanks } from '../values/json
 import { checkCount } from '../values/limits';
 import { MEASURES } from '../values/units';
 import { type Contents, type Line, toUnits } from './contents';
+import { doorIfKnown } from './destination';
 import { destinationOf } from './particulars';
 import type { Sale } from './sale';
 
@@ -28,7 +29,7 @@ function address({ door, place, rules }: Sale): Json {
 export function quoteBody(sale: Sale, packing?: string, declaredValue?: number): Json {
 	judge(sale.placeFaults, []);
 	return {
-		destination: { ...sale.place, ...sale.knownDoor },
+		destination: { ...sale.place, ...doorIfKnown(sale.values) },
 		declared_value: declaredValue ?? sale.declaredValue,
 		...goods(sale.contents, packing),
 	};

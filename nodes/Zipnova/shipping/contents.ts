@@ -1,5 +1,6 @@
 import { currencyIn } from '../values/currencies';
 import { ExplainedError } from '../values/errors';
+import { readAll, readEach } from '../values/findings';
 import { cellsOf, type Json, readRows, withoutBlanks } from '../values/json';
 import { checkCount, MAX, readId } from '../values/limits';
 import type { Notation } from '../values/notation';
@@ -7,10 +8,13 @@ import { readAmount, readWholeNumber, toCents } from '../values/numbers';
 import { readFlag, readText } from '../values/text';
 import {
 	fillMeasures,
+	isLighterThanBox,
 	type Measures,
 	missingMeasures,
 	readMeasures,
+	typedMeasures,
 	unmeasured,
+	withUnits,
 } from '../values/units';
 
 export interface Row {
@@ -21,6 +25,8 @@ export interface Row {
 	/** The currency that the price was written with, if any. */
 	currency?: string;
 	hasDefaultWeight?: boolean;
+	/** Its own weight, if that is too little for its own sizes. */
+	tooLight?: number;
 }
 
 /** A number of identical units, which Zipnova packs. */
@@ -57,46 +63,48 @@ const countOf = (rows: Array<{ quantity: number }>) =>
 function readRow(row: Json, label: string, maxDescription: number, notation: Notation) {
 	const cell = cellsOf(row);
 	const labelOf = (field: string) => `'${field}' in ${label}`;
-	const sizes = {
-		weight: cell('weight', 'peso'),
-		length: cell('length', 'largo'),
-		width: cell('width', 'ancho'),
-		height: cell('height', 'alto'),
-	};
 	const quantity = cell('quantity', 'qty', 'cantidad');
 	const description = cell('description', 'description1', 'descripcion', 'name', 'title');
-	const classification = readText(cell('classificationid'), labelOf('Classification'));
 	const price = cell('price', 'unitprice', 'precio');
-	const line: Line = {
-		label,
-		quantity: readWholeNumber(quantity, labelOf('Quantity'), notation, [1, MAX.units]) ?? 1,
-		measures: readMeasures(sizes, labelOf, notation),
-		sku: readText(cell('sku'), labelOf('SKU'), MAX.itemText),
-		description: readText(description, labelOf('Description'), maxDescription),
-		price: readAmount(price, labelOf('Unit Price'), notation),
-		currency: currencyIn(price),
-		classification: /^\d+$/.test(classification ?? '') ? Number(classification) : classification,
-		keepVertical: readFlag(cell('mustkeepvertical'), labelOf('Keep Vertical')),
-	};
+	const line = readEach<Line>({
+		label: () => label,
+		quantity: () => readWholeNumber(quantity, labelOf('Quantity'), notation, [1, MAX.units]) ?? 1,
+		measures: () => readMeasures(typedMeasures(row), labelOf, withUnits(notation, row, label)),
+		sku: () => readText(cell('sku'), labelOf('SKU'), MAX.itemText),
+		description: () => readText(description, labelOf('Description'), maxDescription),
+		price: () => readAmount(price, labelOf('Unit Price'), notation),
+		currency: () => currencyIn(price),
+		classification() {
+			const text = readText(cell('classificationid'), labelOf('Classification'));
+			return /^\d+$/.test(text ?? '') ? Number(text) : text;
+		},
+		keepVertical: () => readFlag(cell('mustkeepvertical'), labelOf('Keep Vertical')),
+	});
 	return { line, cell, labelOf };
 }
 
+const tooLightIn = (own: Measures) => (isLighterThanBox(own) ? own.weight : undefined);
+
 /** Applies the default sizes. What is still missing must come from the catalogue, by SKU. */
+function completeLine(line: Line, defaults: Measures): Line {
+	const measures = fillMeasures(line.measures, defaults);
+	if (!line.sku && missingMeasures(measures).length) throw unmeasured(measures, line.label);
+	const hasDefaultWeight = measures.weight !== line.measures.weight;
+	return { ...line, measures, hasDefaultWeight, tooLight: tooLightIn(line.measures) };
+}
+
 export function completeLines(lines: Line[], label: string, defaults: Measures): Line[] {
 	checkCount(countOf(lines), 'units', label);
-	return lines.map((line) => {
-		const measures = fillMeasures(line.measures, defaults);
-		if (!line.sku && missingMeasures(measures).length) throw unmeasured(measures, line.label);
-		return { ...line, measures, hasDefaultWeight: measures.weight !== line.measures.weight };
-	});
+	return readAll(lines, (line) => completeLine(line, defaults));
 }
 
 export function readLines(value: unknown, label: string, rules: ContentRules): Line[] {
-	const lines = readRows(value, label).map(
-		({ row, position }) =>
-			readRow(row, `line ${position} of ${label}`, MAX.itemText, rules.notation).line,
-	);
-	return completeLines(lines, label, rules.defaults);
+	const lines = readAll(readRows(value, label), ({ row, position }) => {
+		const { line } = readRow(row, `line ${position} of ${label}`, MAX.itemText, rules.notation);
+		return completeLine(line, rules.defaults);
+	});
+	checkCount(countOf(lines), 'units', label);
+	return lines;
 }
 
 /** The shipment API has no quantity: it takes one element for each unit. */
@@ -152,6 +160,7 @@ function readParcel(row: Json, label: string, rules: ContentRules): Parcel {
 		price: line.price,
 		currency: line.currency,
 		hasDefaultWeight,
+		tooLight: tooLightIn(line.measures),
 		body,
 	};
 }
@@ -160,7 +169,7 @@ export function readParcels(value: unknown, label: string, rules: ContentRules):
 	const rows = readRows(value, label);
 	// Each row can hold a thousand units, so they are counted before any is read.
 	checkCount(rows.length, 'packages', label);
-	const parcels = rows.map(({ row, position }) =>
+	const parcels = readAll(rows, ({ row, position }) =>
 		readParcel(row, `line ${position} of ${label}`, rules),
 	);
 	checkCount(countOf(parcels), 'packages', label);

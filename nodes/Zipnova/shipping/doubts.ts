@@ -1,5 +1,5 @@
 import type { Country } from '../../../credentials/hosts';
-import { placeMismatch } from '../address/mismatch';
+import { placeFindings } from '../address/mismatch';
 import { placeWarnings } from '../address/places';
 import type { Finding } from '../values/findings';
 import { asText, type Json } from '../values/json';
@@ -12,20 +12,12 @@ export const MONEY: Record<Country, string> = { ar: 'ARS', cl: 'CLP', mx: 'MXN' 
 
 const MOST_ROWS_NAMED = 3;
 
-/** `place` has the values as they were typed: a postal code's letter tells its province. */
+/** For a raw body, whose place is checked but never corrected. */
 export function placeDoubts(place: Json, country: Country): Finding[] {
-	const text = (key: string, label: string) => readText(asText(place[key]), label);
-	const zipcode = text('zipcode', "'Postal Code'");
-	const evidence = placeMismatch(
-		{
-			city: text('city', "'City'"),
-			state: text('state', "'State'"),
-			zipcode: zipcode && withoutNumberFormat(zipcode),
-		},
-		country,
+	const [city, state, zipcode] = [place.city, place.state, place.zipcode].map((value) =>
+		readText(asText(value), "The destination in 'Body'"),
 	);
-	const advice = "Correct 'State', 'City' or 'Postal Code': one of them is wrong.";
-	return evidence ? [{ code: 'place_mismatch', evidence, advice }] : [];
+	return placeFindings({ city, state, zipcode: zipcode && withoutNumberFormat(zipcode) }, country);
 }
 
 /** `currencies` pairs what holds an amount with the currency that it names. */
@@ -45,17 +37,25 @@ export function currencyDoubts(
 	];
 }
 
+function listed(labels: string[]): string {
+	const more = labels.length - MOST_ROWS_NAMED;
+	return labels.slice(0, MOST_ROWS_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
 export function weightDoubts(rows: Row[]): Finding[] {
 	const labels = rows.filter((row) => row.hasDefaultWeight).map(({ label }) => label);
 	if (!labels.length) return [];
-	const more = labels.length - MOST_ROWS_NAMED;
-	const named = labels.slice(0, MOST_ROWS_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+	const evidence = `'Default Weight' stands in for the weight of ${listed(labels)}`;
+	return [{ code: 'default_weight', evidence, advice: 'Give the real weight.' }];
+}
+
+export function lightWarnings(rows: Row[]): string[] {
+	const labels = rows.flatMap(({ label, tooLight }) =>
+		tooLight ? `${label} (${tooLight} g)` : [],
+	);
+	if (!labels.length) return [];
 	return [
-		{
-			code: 'default_weight',
-			evidence: `'Default Weight' stands in for the weight of ${named}`,
-			advice: 'Give the real weight.',
-		},
+		`The weight of ${listed(labels)} is lighter than an empty box of that size. If it is in kilograms, set the option 'Weight Unit' or correct the weight.`,
 	];
 }
 

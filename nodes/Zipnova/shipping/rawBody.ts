@@ -1,5 +1,6 @@
 import { ExplainedError } from '../values/errors';
-import { asJson, asRows, isJson, type Json, readJson, valueAt } from '../values/json';
+import { checkWhole } from '../values/fillers';
+import { asJson, asRows, asText, isJson, type Json, readJson, valueAt } from '../values/json';
 import { checkCount, MAX, MIN_GRAMS, readExternalId } from '../values/limits';
 import { readText } from '../values/text';
 import { MEASURES } from '../values/units';
@@ -23,6 +24,8 @@ const ROW_TEXT_LIMITS = {
 	description_2: MAX.packageText,
 	description_3: MAX.packageText,
 };
+
+const ON_THE_LABEL = ['name', 'street', 'street_number'];
 
 const labelAt = (path: string, key: string) => `'${path ? `${path}.` : ''}${key}' in ${LABEL}`;
 
@@ -50,7 +53,10 @@ export function readRawBody(value: unknown, { creates }: { creates: boolean }): 
 		throw new ExplainedError(`${LABEL} must be a JSON object`, "Give one of the API's requests.");
 	}
 	for (const path of ['', 'destination', 'delivery.recipient', 'delivery.address']) {
-		checkTexts(asJson(valueAt(body, path)), path, TEXT_LIMITS);
+		const record = asJson(valueAt(body, path));
+		checkTexts(record, path, TEXT_LIMITS);
+		for (const key of creates ? ON_THE_LABEL : [])
+			checkWhole(asText(record[key]), labelAt(path, key));
 	}
 	const key = body.packages ? 'packages' : 'items';
 	const rows = asRows(body[key]);

@@ -40,12 +40,30 @@ export function checkCount(count: number, what: 'units' | 'packages', label: str
 	}
 }
 
+/** `FA 0001/12` as an external ID may be written. */
+export const withHyphens = (id: string): string =>
+	id.replace(/^# ?/, '').replace(/(?<=\w)[ /._]+(?=\w)/g, '-');
+
+const EXTERNAL_ID = /^[A-Za-z0-9-]+$/;
+/** What `PED-{{ $json.number }}` and the like give when the key is missing. */
+const WITHOUT_NUMBER =
+	/-$|^(?=-|.*--)\D*$|undefined|(?:^|-)(?:null|NULL|NaN)(?:-|$)|[A-Z](?:null|NaN)$/;
+
+export function lacksNumber(id: string, label = "'External ID'"): ExplainedError {
+	return new ExplainedError(
+		`${label} is "${id}", which lacks its number`,
+		'Check the expression that feeds it: a key is probably misspelt or missing. Every such sale would have this one ID.',
+	);
+}
+
 export function readExternalId(value: unknown, label = "'External ID'"): string {
 	const id = required(readText(value, label, MAX.externalId), label);
-	if (/^[A-Za-z0-9-]+$/.test(id)) return id;
+	if (WITHOUT_NUMBER.test(id)) throw lacksNumber(id, label);
+	if (EXTERNAL_ID.test(id)) return id;
+	const offer = withHyphens(id);
 	throw new ExplainedError(
 		`${label} may hold only letters, digits and hyphens, but is "${id}"`,
-		'Remove the other characters. The node does not, because two sales could end up with one ID.',
+		`${EXTERNAL_ID.test(offer) ? `Write it as "${offer}"` : 'Remove the other characters'}. The node does not, because two sales could end up with one ID.`,
 	);
 }
 

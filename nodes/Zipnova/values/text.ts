@@ -15,15 +15,14 @@ export function foldedWords(text: string): string[] {
 		.filter(Boolean);
 }
 
-const VISIBLE = /[^\s\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060]/;
+// Control characters, halves of an emoji, soft hyphens, zero-width spaces and direction marks.
+const UNSEEN = String.raw`\p{Cc}\p{Cs}\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069`;
+const VISIBLE = new RegExp(`[^\\s${UNSEEN}]`, 'u');
+const INVISIBLE = new RegExp(`(?!\\s)[${UNSEEN}]`, 'gu');
 
-/** Removes what a person cannot see: stray, doubled, non-breaking and zero-width spaces. */
+/** Removes what a person cannot see, stray and doubled spaces included. */
 export function tidy(text: string): string {
-	return text
-		.normalize('NFC')
-		.replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060]/g, '')
-		.replace(/\s+/g, ' ')
-		.trim();
+	return text.normalize('NFC').replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
 }
 
 export function isBlank(value: unknown): boolean {
@@ -34,9 +33,13 @@ export function isBlank(value: unknown): boolean {
 
 const EXCERPT_LENGTH = 60;
 
-/** The start of a text, for a message. */
+const characters = new Intl.Segmenter();
+
+/** The start of a text, for a message. An emoji at the cut is left out whole. */
 export function excerpt(text: string, length = EXCERPT_LENGTH): string {
-	return text.length > length ? `${tidy(text.slice(0, length))}…` : text;
+	if (text.length <= length) return text;
+	const end = characters.segment(text.slice(0, length + 2)).containing(length)?.index;
+	return `${tidy(text.slice(0, end))}…`;
 }
 
 export function joinFilled(parts: unknown[], separator: string): string {
@@ -44,7 +47,7 @@ export function joinFilled(parts: unknown[], separator: string): string {
 }
 
 // What a spreadsheet leaves of a long phone or document number.
-const SCIENTIFIC_NOTATION = /^\d[.,]\d+E\+\d+$/i;
+const SCIENTIFIC_NOTATION = /^\d[.,]\d+E\+?\d+$/i;
 
 // Far above every limit of Zipnova's, and checked before any work on the text.
 const LONGEST_TEXT = 2000;

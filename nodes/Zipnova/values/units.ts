@@ -1,8 +1,10 @@
 import { ExplainedError } from './errors';
+import { readEach } from './findings';
+import { asJson, cellsOf, type Json } from './json';
 import { MAX, MIN_GRAMS } from './limits';
-import { CENTIMETRES_PER, GRAMS_PER, type Notation } from './notation';
+import { CENTIMETRES_PER, GRAMS_PER, type Notation, UNIT_SPELLINGS } from './notation';
 import { readNumber } from './numbers';
-import { tidy } from './text';
+import { fold, readText, tidy } from './text';
 
 /** Whole grams and centimetres. Undefined where the source does not say. */
 export interface Measures {
@@ -14,7 +16,72 @@ export interface Measures {
 
 export const MEASURES = ['weight', 'length', 'width', 'height'] as const;
 
-const WEIGHT_SUFFIXES = { ...GRAMS_PER, gr: 1, grs: 1, kgs: GRAMS_PER.kg, lbs: GRAMS_PER.lb };
+const UNITS = new Map(
+	Object.entries(UNIT_SPELLINGS).flatMap(([unit, spellings]) =>
+		spellings.split(' ').map((spelling) => [spelling, unit]),
+	),
+);
+
+function unitIn<U extends string>(text: string, factors: Record<U, number>): U | undefined {
+	const unit = UNITS.get(fold(text));
+	return unit && unit in factors ? (unit as U) : undefined;
+}
+
+function readUnit<U extends string>(value: unknown, label: string, factors: Record<U, number>) {
+	const text = readText(value, label);
+	const unit = text && unitIn(text, factors);
+	if (text === undefined || unit) return unit || undefined;
+	throw new ExplainedError(
+		`${label} is "${text}", which the node does not know`,
+		`Use one of: ${Object.keys(factors).join(', ')}.`,
+	);
+}
+
+/** The notation with the units that a row or an order states for itself, which win over the options. */
+export function withUnits(notation: Notation, row: Json, label = 'the order'): Notation {
+	const cell = cellsOf(row);
+	const weight = cell(
+		'weightunit',
+		'weightunits',
+		'weightuom',
+		'massunit',
+		'unidadpeso',
+		'unidaddepeso',
+	);
+	const size =
+		cellsOf(asJson(cell(...SIZE_KEYS)))('unit', 'units', 'unidad') ??
+		cell('dimensionunit', 'dimensionsunit', 'sizeunit', 'lengthunit', 'distanceunit');
+	return {
+		...notation,
+		weightUnit: readUnit(weight, `The weight unit in ${label}`, GRAMS_PER) ?? notation.weightUnit,
+		sizeUnit: readUnit(size, `The size unit in ${label}`, CENTIMETRES_PER) ?? notation.sizeUnit,
+	};
+}
+
+const SIZE_KEYS = ['dimensions', 'dimensiones', 'medidas', 'sizes', 'size'];
+const SIZES_IN_TEXT = /^([\d.,]+) ?[x×*] ?([\d.,]+) ?[x×*] ?([\d.,]+) ?([a-z]*)\.?$/i;
+
+/** A row's weight and sizes as typed: in keys of their own, or together under one such as `dimensions`. */
+export function typedMeasures(row: Json): Record<keyof Measures, unknown> {
+	const cell = cellsOf(row);
+	const together = cell(...SIZE_KEYS);
+	const [, length, width, height, unit] =
+		(typeof together === 'string' && SIZES_IN_TEXT.exec(together.trim())) || [];
+	const inner = cellsOf(
+		length
+			? { length: length + unit, width: width + unit, height: height + unit }
+			: asJson(together),
+	);
+	// A product's record has 0 for a size that nobody entered.
+	const size = (...names: string[]) =>
+		cell(...names) ?? (Number(inner(...names)) === 0 ? undefined : inner(...names));
+	return {
+		weight: size('weight', 'peso'),
+		length: size('length', 'largo'),
+		width: size('width', 'ancho'),
+		height: size('height', 'alto'),
+	};
+}
 
 // 4.03 * 1000 is 4030.0000000000005, which must not be rounded up to 4031.
 const withoutNoise = (value: number) => Number(value.toPrecision(12));
@@ -30,16 +97,14 @@ function convert(
 	defaultUnit: string,
 ): number | undefined {
 	const written = typeof value === 'string' ? /^(.*\d) ?([a-z]+)\.?$/i.exec(tidy(value)) : null;
-	const suffix = written?.[2].toLowerCase() ?? '';
-	const [amount, unit] = Object.hasOwn(factors, suffix)
-		? [written?.[1], suffix]
-		: [value, defaultUnit];
+	const suffix = written && unitIn(written[2], factors);
+	const [amount, unit] = suffix ? [written[1], suffix] : [value, defaultUnit];
 	const number = readNumber(amount, label, notation);
 	return number === undefined ? undefined : withoutNoise(number * factors[unit]);
 }
 
 export function readWeight(value: unknown, label: string, notation: Notation): number | undefined {
-	const grams = convert(value, label, notation, WEIGHT_SUFFIXES, notation.weightUnit);
+	const grams = convert(value, label, notation, GRAMS_PER, notation.weightUnit);
 	if (grams === undefined) return undefined;
 	if (grams >= MIN_GRAMS && grams <= MAX.grams) return roundUp(grams);
 	throw new ExplainedError(
@@ -63,16 +128,30 @@ export function readMeasures(
 	labelOf: (field: string) => string,
 	notation: Notation,
 ): Measures {
-	return {
-		weight: readWeight(values.weight, labelOf('Weight'), notation),
-		length: readSize(values.length, labelOf('Length'), notation),
-		width: readSize(values.width, labelOf('Width'), notation),
-		height: readSize(values.height, labelOf('Height'), notation),
-	};
+	return readEach<Measures>({
+		weight: () => readWeight(values.weight, labelOf('Weight'), notation),
+		length: () => readSize(values.length, labelOf('Length'), notation),
+		width: () => readSize(values.width, labelOf('Width'), notation),
+		height: () => readSize(values.height, labelOf('Height'), notation),
+	});
 }
 
 export function fillMeasures(own: Measures, fallback: Measures): Measures {
 	return Object.fromEntries(MEASURES.map((key) => [key, own[key] ?? fallback[key]]));
+}
+
+// Thin paper. Cardboard weighs four times as much.
+const LIGHTEST_GRAMS_PER_CM2 = 0.01;
+
+/** Whether it weighs less than any empty box of its size, as when 12 was meant in kilograms. */
+export function isLighterThanBox({
+	weight = Infinity,
+	length = 0,
+	width = 0,
+	height = 0,
+}: Measures) {
+	const surface = 2 * (length * width + length * height + width * height);
+	return weight < surface * LIGHTEST_GRAMS_PER_CM2;
 }
 
 export function missingMeasures(measures: Measures): string[] {

@@ -7,10 +7,11 @@ import {
 	type SaleRules,
 	type SaleValues,
 } from '../../shipping/sale';
+import { kindOf } from '../../values/errorCodes';
 import { required } from '../../values/errors';
 import { attempt, type Finding } from '../../values/findings';
-import { asJson, asRows, type Json } from '../../values/json';
-import { readId } from '../../values/limits';
+import { asJson, asRows, asText, type Json, valueAt } from '../../values/json';
+import { lacksNumber, readId } from '../../values/limits';
 import { readChoice } from '../../values/text';
 import { readMeasures } from '../../values/units';
 import type { Item } from '../item';
@@ -67,7 +68,17 @@ function fromFields(item: Item, rules: SaleRules): Sale {
 	const readPoint = () =>
 		required(readId(values.pointId, SALE_LABELS.pointId), SALE_LABELS.pointId);
 	const pointId = toPoint ? attempt(findings, readPoint) : undefined;
-	return new Sale({ ...values, pointId }, contents, rules, { findings });
+	const sale = new Sale({ ...values, pointId }, contents, rules, { findings });
+	// First in the list, an empty 'Items' would hide the other faults.
+	sale.findings.sort((a, b) => +(kindOf(a.code) === 'drop') - +(kindOf(b.code) === 'drop'));
+	return sale;
+}
+
+/** `PED{{ $json.number }}` gives a valid ID even when its expression gives nothing. */
+function checkIdExpression({ context }: Item, path: string, id?: string): void {
+	const typed = asText(valueAt(context.getNode().parameters, path));
+	const fixedText = typed.replace(/^=|\{\{.*?\}\}/gs, '').trim();
+	if (typed.startsWith('=') && typed.includes('{{') && id === fixedText) throw lacksNumber(id);
 }
 
 /** The item's sale or, when 'Input Source' is JSON, its raw request body. */
@@ -86,9 +97,13 @@ export function readInput(item: Item, purpose: Purpose): Sale | Json {
 			"'Send Missing Street Number as S/N'",
 		),
 	};
-	return source === 'storeOrder'
+	const isStoreOrder = source === 'storeOrder';
+	const sale = isStoreOrder
 		? readStoreOrder(item, rules, contentRules(item))
 		: fromFields(item, rules);
+	const idPath = isStoreOrder ? 'overrides.externalId' : 'externalId';
+	attempt(sale.findings, () => checkIdExpression(item, idPath, sale.externalId));
+	return sale;
 }
 
 export function packingOf(item: Item): string | undefined {

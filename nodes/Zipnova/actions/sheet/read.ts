@@ -34,6 +34,7 @@ function optionsFor(context: IExecuteFunctions, index: number): SheetOptions {
 		// Unless it is set, the sheet's own values decide.
 		weightUnit: options.weightUnit ? notation.weightUnit : undefined,
 		sizeUnit: options.sizeUnit ? notation.sizeUnit : undefined,
+		version: context.getNode().typeVersion,
 		columns: readChoices(options.columns),
 		allowMissingColumns: readFlag(options.allowMissingColumns, "'Allow Missing Columns'") ?? false,
 	};

@@ -121,6 +121,7 @@ export class Columns {
 		rows: Row[],
 		fixed: Record<string, string[]> | undefined,
 		choices: Array<[string, string]>,
+		readonly version: number,
 	) {
 		this.all = columnsOf(headings, rows);
 		applyChoices(this.all, choices, [

@@ -7,6 +7,8 @@ export interface Row {
 	/** As a spreadsheet shows it. */
 	number: number;
 	cells: Cell[];
+	/** What was typed in the cells that count as empty, such as a dash. */
+	fillers?: Cell[];
 	/** The input item that was this row, where rows came as items. */
 	item?: number;
 	/** Why its cells cannot be trusted to be under their headings. */

@@ -1,4 +1,5 @@
 import { currencyIn } from '../../../values/currencies';
+import { withHyphens } from '../../../values/limits';
 import { isTimestamp } from '../../columns/column';
 import type { OrderRows } from '../../orderRows';
 import type { Format } from '../format';
@@ -22,7 +23,7 @@ function externalId(order: OrderRows): string {
 	order.only(rows[0]).text('order_number');
 	// "#1001" and "1001" can only be the same order.
 	const typed = number.replace(/^# ?/, '');
-	const id = typed.replace(/(?<=\w)[ /._]+(?=\w)/g, '-');
+	const id = withHyphens(typed);
 	if (id !== typed)
 		warnings.push(`The external ID is ${id}, since it may hold only letters, digits and hyphens`);
 	return id;

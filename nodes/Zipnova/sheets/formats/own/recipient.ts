@@ -1,6 +1,6 @@
 import { quoted } from '../../../stores/reasons';
 import { ExplainedError } from '../../../values/errors';
-import type { Json } from '../../../values/json';
+import { asText, type Json } from '../../../values/json';
 import { foldedWords, joinFilled } from '../../../values/text';
 import type { Column } from '../../columns/column';
 import { MAIL, PHONE } from '../../columns/shapes';
@@ -51,7 +51,8 @@ function nameOf(order: OrderRows): string {
 /** People answer "no tengo" where a form insists. */
 function figuresIn(order: OrderRows, field: string): string | undefined {
 	const [text, found] = [order.text(field), order.find(field)];
-	if (!found || /(?:\d\D*){5}/.test(text?.slice(0, 100) ?? '')) return text;
+	if (!found || order.isLeftToSale(field) || /(?:\d\D*){5}/.test(text?.slice(0, 100) ?? ''))
+		return text;
 	throw new ExplainedError(
 		`${labelOf(found.column, found.row)} is ${quoted(text)}, which is no ${field} number`,
 		'Write the number, or leave the cell empty.',
@@ -61,10 +62,13 @@ function figuresIn(order: OrderRows, field: string): string | undefined {
 /** Carriers' templates keep the area code in a column of its own, next to the number. */
 function phoneOf(order: OrderRows): string | undefined {
 	const found = order.find('phone');
-	if (!found) return PHONE.exec(order.text('contact')?.replace(MAIL, '') ?? '')?.[0];
+	if (!found) {
+		return PHONE.exec(order.text('contact')?.replace(MAIL, '') ?? '')?.[0] ?? order.text('phone');
+	}
 	const prefix = nearest(order.columns.of('phone_prefix'), found.column);
 	const [area, number] = [prefix && order.textIn(prefix), figuresIn(order, 'phone')];
-	return area && asCode(number).length < 10 ? asCode(area) + asCode(number) : number;
+	const isLocal = /^\d{5}/.test(asText(number).replace(/\D/g, '')) && asCode(number).length < 10;
+	return area && isLocal ? asCode(area) + asCode(number) : number;
 }
 
 function documentOf(order: OrderRows): string | undefined {

@@ -1,0 +1,48 @@
+import { ExplainedError } from './errors';
+import { excerpt, fold } from './text';
+
+// Text that stands where a value should be, and is none.
+
+/** What checkouts, and buyers who must write something, put where there is nothing to say. */
+const FILLERS = [
+	/^(?:no|n[aã]o|sin) (?:informa(?:d[oa]|r)|especifica(?:d[oa]|r)|aplica|disponible|datos?)\.?$/i,
+	/^(?:n\/[ad]|n\.a\.|s\/d|null|undefined|x{5,}|[-–—_.…]+)$/i,
+	// A list that had not loaded, or from which nothing was picked.
+	/^(?:cargando|loading|seleccion(?:e|ar?))[.…]*$/i,
+	/^(?:cargando|seleccion(?:e|ar?)|elige|elija) (?:(?:una?|[st]u|la) )?(?:opci[oó]n|comuna|colonia|regi[oó]n|provincia|estado|ciudad)s?[.…]*$/i,
+];
+const LONGEST_FILLER = 100;
+
+export const isFiller = (text: string): boolean =>
+	text.length <= LONGEST_FILLER && FILLERS.some((filler) => filler.test(text.trim()));
+
+const NO_APARTMENT = ['0', 'no', 'sn', 'ninguno', 'ninguna', 'notengo', 'notiene'];
+
+/** What people who live in a house answer when asked for a floor or an apartment. */
+export const isNoApartment = (text: string): boolean =>
+	isFiller(text) || (text.length <= LONGEST_FILLER && NO_APARTMENT.includes(fold(text)));
+
+// In their own letter case, since Null and Nan are also people's names.
+const REMAINS: Array<[sign: RegExp, what: string, advice: string]> = [
+	[
+		/(?<!\p{L})(?:null|NULL|NaN)(?!\p{L})|undefined|\[(?:object )?Object\b|\{\{.*\}\}/u,
+		'holds what a failed expression leaves',
+		'Check the expression that feeds it: a key is probably misspelt or missing, or the field is not set to Expression.',
+	],
+	[
+		/^#(?:#+|N\/[AD]|[¡¿]?[A-Z/0]+[!?])$/i,
+		'holds what a failed formula leaves',
+		'Correct the cell in the spreadsheet that it comes from.',
+	],
+	[
+		/\*{3}|^\*+$|^[^*]*\p{L}\*\*/u,
+		'is masked with asterisks',
+		'Fetch the order with a credential that may see personal data.',
+	],
+];
+
+/** Refuses text that a program has left in place of a value. */
+export function checkWhole(text: string, label: string): void {
+	const [, what, advice = ''] = REMAINS.find(([sign]) => sign.test(text)) ?? [];
+	if (what) throw new ExplainedError(`${label} ${what}: "${excerpt(text)}"`, advice);
+}
