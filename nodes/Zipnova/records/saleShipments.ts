@@ -10,14 +10,21 @@ import { getShipment, getShipmentIfAny, hasExternalId, shipmentsWithExternalId }
 
 const MOST_REMEMBERED = { sales: 10_000, ofOneSale: 100 };
 
-/** The shipments that this process made for each sale, since they may be slow to reach the list. */
-const madeLately = new RecentMap<Array<{ id: number; pointId?: string }>>(MOST_REMEMBERED.sales);
+/** What this process knows of a sale, and Zipnova's list may be slow to show. */
+interface RecentSale {
+	shipments: Array<{ id: number; pointId?: string }>;
+	/** When, and in which execution, it last gave up on finding a shipment whose answer was lost. */
+	loss?: { at: number; execution: string };
+}
 
-/** The same for those that it gave another external ID, whose account it may not have known. */
-const renamedLately = new RecentMap<number>(MOST_REMEMBERED.sales);
+const recentSales = new RecentMap<RecentSale>(MOST_REMEMBERED.sales);
 
-export function rememberRenamed({ host }: Client, externalId: string, id: number): void {
-	renamedLately.set(`${host} ${externalId}`, id);
+const keyOf = ({ host }: Client, account: number | 'any', externalId: string) =>
+	`${host} ${account} ${externalId}`;
+
+/** The account of a shipment that gets another external ID may not be known. */
+export function rememberRenamed(client: Client, externalId: string, id: number): void {
+	recentSales.set(keyOf(client, 'any', externalId), { shipments: [{ id }] });
 }
 
 const withPoint = (shipment: Json, pointId?: string): Json =>
@@ -34,13 +41,24 @@ export class SaleShipments {
 		private readonly accountId: number,
 		readonly externalId: string,
 	) {
-		this.key = `${client.host} ${accountId} ${externalId}`;
+		this.key = keyOf(client, accountId, externalId);
+	}
+
+	get recent(): RecentSale {
+		return recentSales.get(this.key) ?? { shipments: [] };
 	}
 
 	/** With the pickup point that it was sent to, which its record is not known to show. */
 	remember(shipment: Json, pointId?: string): void {
-		const made = [...(madeLately.get(this.key) ?? []), { id: idOf(shipment), pointId }];
-		madeLately.set(this.key, made.slice(-MOST_REMEMBERED.ofOneSale));
+		const made = [...this.recent.shipments, { id: idOf(shipment), pointId }];
+		recentSales.set(this.key, {
+			...this.recent,
+			shipments: made.slice(-MOST_REMEMBERED.ofOneSale),
+		});
+	}
+
+	rememberLoss(execution: string): void {
+		recentSales.set(this.key, { ...this.recent, loss: { at: Date.now(), execution } });
 	}
 
 	/**
@@ -50,9 +68,9 @@ export class SaleShipments {
 	async read(alreadyRead: Json[] = [], brake?: Brake): Promise<Json[]> {
 		const { client, accountId, externalId } = this;
 		const listed = (await shipmentsWithExternalId(client, accountId, externalId, brake)).map(idOf);
-		const made = new Map(madeLately.get(this.key)?.map(({ id, pointId }) => [id, pointId]));
-		const renamed = renamedLately.get(`${client.host} ${externalId}`) ?? [];
-		const ids = [...new Set([...listed, ...made.keys()].concat(renamed))].filter(
+		const renamed = recentSales.get(keyOf(client, 'any', externalId))?.shipments ?? [];
+		const made = new Map([...renamed, ...this.recent.shipments].map((one) => [one.id, one]));
+		const ids = [...new Set([...listed, ...made.keys()])].filter(
 			(id) => !alreadyRead.some((shipment) => idOf(shipment) === id),
 		);
 		const records = await mapConcurrently(ids.length, client.concurrency, async (at) => {
@@ -60,7 +78,7 @@ export class SaleShipments {
 			const read = listed.includes(ids[at]) ? getShipment : getShipmentIfAny;
 			const record = await read(client, ids[at], brake);
 			if (record && idOf(record) !== ids[at]) throw unexpectedAnswer('the shipment asked for');
-			return withPoint(record ?? {}, made.get(ids[at]));
+			return withPoint(record ?? {}, made.get(ids[at])?.pointId);
 		});
 		return records.filter((record) => hasExternalId(record, accountId, externalId));
 	}

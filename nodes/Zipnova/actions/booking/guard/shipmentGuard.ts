@@ -3,7 +3,6 @@ import { idOf, isCancelled, live, outbound } from '../../../shipping/sameSale';
 import type { Brake } from '../../../transport/brake';
 import type { Client } from '../../../transport/client';
 import { ApiError, isUnanswered } from '../../../transport/errors';
-import { RecentMap } from '../../../transport/recentMap';
 import { messageOf } from '../../../values/errors';
 import type { Finding } from '../../../values/findings';
 import type { Json } from '../../../values/json';
@@ -18,9 +17,6 @@ import {
 	someoneElses,
 } from './outcome';
 import { isFor, settleRace, standingOutcome } from './race';
-
-/** When, and in which execution, this process last gave up on finding each sale's shipment. */
-const losses = new RecentMap<{ at: number; execution: string }>(10_000);
 
 interface Intent {
 	accountId: number;
@@ -64,7 +60,7 @@ export class ShipmentGuard {
 		const own = standing.filter((shipment) => isFor(this.sale, shipment));
 		// Those that were waiting behind a lost request must not send it again either.
 		const isLost =
-			entry !== undefined || (losses.get(this.saleKey)?.at ?? -Infinity) > this.preparedAt;
+			entry !== undefined || (this.shipments.recent.loss?.at ?? -Infinity) > this.preparedAt;
 
 		if (own.length) return { outcome: this.kept(standingOutcome(this.sale, own)) };
 		if (standing.length) {
@@ -157,10 +153,10 @@ export class ShipmentGuard {
 			return own.length ? own : undefined;
 		};
 		// While another item's second shipment is missing too, what turns up could be either's.
-		const isAmbiguous = allowDuplicate && losses.get(this.saleKey)?.execution === this.execution;
+		const isAmbiguous = allowDuplicate && this.shipments.recent.loss?.execution === this.execution;
 		const found = isAmbiguous ? undefined : await lookFor(this.client, look);
 		if (!found) {
-			losses.set(this.saleKey, { at: Date.now(), execution: this.execution });
+			this.shipments.rememberLoss(this.execution);
 			throw this.unknown(error);
 		}
 		this.shipments.remember(found[0]);
