@@ -24,6 +24,10 @@ export class Item {
 	readonly notation: Notation;
 	/** Where a sheet has this item, for its messages: " (row 5)". */
 	where = '';
+	/** Parameters that the operation has worked out, in place of the form's. */
+	readonly given: Json = {};
+	/** The holds that a person has lifted for this item alone. */
+	released: string[] = [];
 
 	constructor(
 		readonly context: IExecuteFunctions,
@@ -45,7 +49,7 @@ export class Item {
 
 	/** Unchecked, since an expression can give anything. Empty when the form does not show it. */
 	parameter(name: string): unknown {
-		return this.context.getNodeParameter(name, this.index, '');
+		return this.given[name] ?? this.context.getNodeParameter(name, this.index, '');
 	}
 
 	collection(name: string): Json {

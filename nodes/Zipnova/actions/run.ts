@@ -13,6 +13,8 @@ export class Run {
 	readonly failures = new Map<number, unknown>();
 	/** What to add to the advice of an item's failure. */
 	readonly advice = new Map<number, string>();
+	/** Failures that the operation turns into data afterwards, and so stop no other item. */
+	tolerates: (error: unknown) => boolean = () => false;
 	private readonly items: Item[] = [];
 	private readonly clients: Clients;
 	private isHalted = false;
@@ -47,9 +49,10 @@ export class Run {
 				await step(this.items[index]);
 			} catch (thrown) {
 				const error = this.items[index]?.locate(thrown) ?? thrown;
-				if (context.continueOnFail()) return void failures.set(index, error);
+				if (context.continueOnFail() || this.tolerates(error))
+					return void failures.set(index, error);
 				// Items that a failure stopped are not failures themselves.
-				if (!failures.size || !(thrown instanceof StoppedError)) failures.set(index, error);
+				if (!this.isHalted || !(thrown instanceof StoppedError)) failures.set(index, error);
 				this.isHalted = true;
 				traffic.halt.engage();
 			}

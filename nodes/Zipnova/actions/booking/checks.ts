@@ -11,7 +11,7 @@ import type { Item } from '../item';
 const LABEL = "'Hold For'";
 
 /** Version 1 holds for nothing unasked, so that saved workflows ship what they shipped. */
-export function holdsFor({ options, context }: Item): readonly HoldCode[] {
+function chosenHolds({ options, context }: Item): HoldCode[] {
 	// An expression that gives nothing must not switch the holds off. An empty list does.
 	const entries = readList(options.holdFor, LABEL);
 	if (!entries.length && !Array.isArray(options.holdFor)) {
@@ -19,6 +19,9 @@ export function holdsFor({ options, context }: Item): readonly HoldCode[] {
 	}
 	return entries.flatMap((entry) => readChoice(entry, LABEL, HOLD_CODES) ?? []);
 }
+
+export const holdsFor = (item: Item): HoldCode[] =>
+	chosenHolds(item).filter((code) => !item.released.includes(code));
 
 /** Judges the item's own values, whether the node builds the body or takes it as it is. */
 export function checkInput(item: Item, input: Sale | Json): string[] {

@@ -124,6 +124,8 @@ export function originBody(item: Item, values: Json): Json {
 		use_preparation_time: hours === undefined ? undefined : hours > 0,
 		preparation_time: hours || undefined,
 	});
+	// An origin's unreadable postal code is sent as typed in every version, for Zipnova to judge.
+	const version = Math.min(item.context.getNode().typeVersion, 1.1);
 	return withoutBlanks({
 		...Object.fromEntries(
 			['name', 'document', 'phone', 'email', 'street', 'city'].map((key) => [key, text(key)]),
@@ -131,7 +133,7 @@ export function originBody(item: Item, values: Json): Json {
 		street_number: text('streetNumber'),
 		street_extras: text('streetExtras'),
 		state: state && regionName(state, country),
-		zipcode: zipcode && postalCode(withoutNumberFormat(zipcode), country, state),
+		zipcode: zipcode && postalCode(withoutNumberFormat(zipcode), country, state, version),
 		hours: unlessEmpty(withoutBlanks({ open: hour('opensAt'), close: hour('closesAt') })),
 		options: unlessEmpty(options),
 		logistic_types: list('logisticTypes'),

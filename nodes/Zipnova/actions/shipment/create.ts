@@ -25,6 +25,7 @@ import { checkInput } from '../booking/checks';
 import { saleRequestOf } from '../booking/guard/outcome';
 import { ShipmentGuard } from '../booking/guard/shipmentGuard';
 import { packingOf, readInput } from '../booking/input';
+import type { Purchase } from '../booking/purchase';
 import { sortByOf } from '../booking/quotes';
 import { planForBody, planForSale } from '../booking/rate';
 import { type Item, viewFor } from '../item';
@@ -39,7 +40,7 @@ function createSettings({ options }: Item): Json {
 	});
 }
 
-export const create: Operation = {
+export const create = {
 	name: 'Create',
 	value: 'create',
 	action: 'Create shipment',
@@ -83,7 +84,7 @@ export const create: Operation = {
 		]),
 	],
 
-	async prepare(item) {
+	async prepare(item: Item): Promise<Purchase> {
 		const input = readInput(item, 'shipment');
 		const warnings = checkInput(item, input);
 		const built = input instanceof Sale ? input : undefined;
@@ -113,4 +114,4 @@ export const create: Operation = {
 			readingWarnings: built?.warnings,
 		};
 	},
-};
+} satisfies Operation;
