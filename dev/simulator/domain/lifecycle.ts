@@ -1,5 +1,5 @@
 import { statusName } from '../data/statuses';
-import { timestamp } from '../format';
+import { DAY_MS, timestamp } from '../format';
 import type { Order, Shipment } from '../records';
 import type { World } from '../world';
 import { deliver } from './deliveries';
@@ -49,6 +49,13 @@ export function recordStatus(
 	shipment.status_name = name;
 	shipment.substatus_code = substatus;
 	if (code !== 'new' && code !== 'cancelled') shipment.carrier_tracking_id ??= `SIM${shipment.id}`;
+}
+
+export function backdate(shipment: Shipment, days: number): void {
+	const then = Date.now() - days * DAY_MS;
+	shipment.created_at = timestamp('+0000', then);
+	for (const event of backstageOf(shipment).events)
+		event.occurred_at = event.created_at = timestamp('+00:00', then);
 }
 
 /** The record changes before this returns; the promise is for the webhook answers. */

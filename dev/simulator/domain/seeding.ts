@@ -6,13 +6,15 @@ import type { Account, Origin, Party, Shipment, Webhook } from '../records';
 import type { World } from '../world';
 import { buildShipment, senderAt } from './booking';
 import { placeById, sellerPlace } from './geography';
-import { recordStatus } from './lifecycle';
+import { backdate, recordStatus } from './lifecycle';
 import { parcelOf } from './packing';
 import { priceTrip, type Trip } from './pricing';
 import { partyAt } from './recipients';
 
 export type ShipmentOverrides = Partial<Omit<Shipment, 'destination'>> & {
 	destination?: Partial<Party>;
+	/** When its events happened, and when it was created unless `created_at` says otherwise. */
+	daysAgo?: number;
 };
 
 const TAX_ID = '30-00000000-0';
@@ -98,7 +100,7 @@ export function sampleOrigin(world: World, id: number): Origin {
 
 export function addShipment(world: World, overrides: ShipmentOverrides = {}): Shipment {
 	const { country } = world.settings;
-	const { status = 'documentation_ready', destination, ...fields } = overrides;
+	const { status = 'documentation_ready', destination, daysAgo = 0, ...fields } = overrides;
 	const id = fields.id ?? world.nextId.shipment++;
 	const to = placeById(COUNTRIES[country].buyerPlaceId);
 	const address = { street: 'Pasaje Imaginario', street_number: '742', zipcode: to.zipcodes?.[0] };
@@ -118,6 +120,7 @@ export function addShipment(world: World, overrides: ShipmentOverrides = {}): Sh
 	});
 	if (status !== 'new') recordStatus(shipment, 'documentation_ready');
 	if (status !== shipment.status) recordStatus(shipment, status);
+	if (daysAgo) backdate(shipment, daysAgo);
 	world.state.shipments.push(Object.assign(shipment, fields));
 	return shipment;
 }

@@ -28,7 +28,7 @@ export const listFields: INodeProperties[] = [
 	},
 ];
 
-function limitOf(item: Item): number {
+export function limitOf(item: Item): number {
 	if (item.flag('returnAll', "'Return All'")) return Infinity;
 	const limit = readWholeNumber(item.parameter('limit'), "'Limit'", item.notation, [1, Infinity]);
 	return required(limit, "'Limit'");
@@ -40,7 +40,8 @@ export function filtersOf({ context, index }: Item, fields: INodeProperties[]): 
 	const written = asJson(context.getNode().parameters.filters);
 	for (const { name, displayName: label } of fields) {
 		const expression = asText(readLocator(written[name]).value);
-		if (!expression.startsWith('=') || !isBlank(readLocator(filters[name]).value)) continue;
+		const given = [readLocator(filters[name]).value].flat();
+		if (!expression.startsWith('=') || !given.every(isBlank)) continue;
 		throw new ExplainedError(
 			`The filter '${label}' is empty: its expression ${excerpt(expression.slice(1))} gave nothing`,
 			'An empty filter would list everything. Check the expression, or remove the filter.',

@@ -3,7 +3,7 @@ import type { Client } from '../transport/client';
 import { hasStatus } from '../transport/errors';
 import { fetchRows } from '../transport/paging';
 import type { ApiRequest } from '../transport/types';
-import { asNumber, asText, type Json } from '../values/json';
+import { asJson, asNumber, asText, type Json } from '../values/json';
 
 export const shipmentsRequest = (query: Json): ApiRequest => ({
 	path: '/shipments',
@@ -23,6 +23,23 @@ export async function getShipmentIfAny(
 	return await getShipment(client, id, brake).catch((error: unknown) => {
 		if (hasStatus(error, 403, 404)) return undefined;
 		throw error;
+	});
+}
+
+/** A shipment's events, each flat and with the same keys. */
+export async function trackingOf(client: Client, id: number, sort?: string): Promise<Json[]> {
+	const path = `/shipments/${id}/tracking`;
+	const events = await fetchRows(client, { path, query: { sort }, tier: 'read' });
+	return events.map((event) => {
+		const status = asJson(event.status);
+		return {
+			shipment_id: id,
+			occurred_at: event.occurred_at ?? event.created_at ?? null,
+			status: status.code ?? null,
+			status_name: status.name ?? null,
+			visible_name: status.visible_name ?? null,
+			substatus: status.substatus ?? null,
+		};
 	});
 }
 

@@ -1,5 +1,5 @@
 import { asText, type Json } from '../values/json';
-import type { STATUSES } from './codes';
+import { STATUSES } from './codes';
 
 export const STAGES = {
 	preparing: 'Preparing',
@@ -64,6 +64,11 @@ export const FINAL_STATUSES: string[] = [
 	'returned_to_seller',
 ] satisfies Array<keyof typeof STATUSES>;
 
+// `delivery_attempt` shows in a shipment's history, but is never its current status.
+export const CURRENT_STATUSES = Object.keys(STATUSES).filter((one) => one !== 'delivery_attempt');
+
+export const OPEN_STATUSES = CURRENT_STATUSES.filter((status) => !FINAL_STATUSES.includes(status));
+
 /** A return shipment carries the sale's external ID, so its progress must not read as the sale's. */
 const END_OF_RETURN: Partial<Record<Stage, Stage>> = {
 	delivered: 'returned',
@@ -71,6 +76,8 @@ const END_OF_RETURN: Partial<Record<Stage, Stage>> = {
 	lost: 'lost',
 	cancelled: 'cancelled',
 };
+
+export const RETURN_SERVICES = ['return_origin', 'return_crossdock'];
 
 export const isMarkedAsReturn = (shipment: Json): boolean =>
 	asText(shipment.service_type).startsWith('return') || shipment.relationship === 'return';
@@ -81,3 +88,6 @@ export function stageOf(status: string, isReturn: boolean): Stage | null {
 	const stage = STAGE_OF_STATUS[status as keyof typeof STATUSES];
 	return isReturn ? (END_OF_RETURN[stage] ?? 'returning') : stage;
 }
+
+export const stageOfShipment = (shipment: Json): Stage | null =>
+	stageOf(asText(shipment.status), isMarkedAsReturn(shipment));

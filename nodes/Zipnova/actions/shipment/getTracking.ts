@@ -1,6 +1,5 @@
 import { aboutShipment } from '../../forms/locators';
-import { fetchRows } from '../../transport/paging';
-import { asJson } from '../../values/json';
+import { trackingOf } from '../../records/shipments';
 import { readChoice } from '../../values/text';
 import type { Operation } from '../operation';
 import { shipmentIdOf } from '../targets';
@@ -26,19 +25,6 @@ export const getTracking: Operation = {
 
 	async run(item) {
 		const sort = readChoice(item.collection('sort').order, "'Order'", ['oldest', 'newest']);
-		const id = await shipmentIdOf(item);
-		const path = `/shipments/${id}/tracking`;
-		const events = await fetchRows(item.client, { path, query: { sort }, tier: 'read' });
-		return events.map((event) => {
-			const status = asJson(event.status);
-			return {
-				shipment_id: id,
-				occurred_at: event.occurred_at ?? event.created_at ?? null,
-				status: status.code ?? null,
-				status_name: status.name ?? null,
-				visible_name: status.visible_name ?? null,
-				substatus: status.substatus ?? null,
-			};
-		});
+		return await trackingOf(item.client, await shipmentIdOf(item), sort);
 	},
 };
