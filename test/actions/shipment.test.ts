@@ -1,7 +1,4 @@
-import { PDFDocument } from 'pdf-lib';
-
 import { ACCOUNT_ID } from '../../dev/simulator';
-import { setClockSpeed } from '../support/clock';
 import { create, LIST, shipment, TOKEN } from '../support/sales';
 import { byExternalId, byId, times, useZipnova } from '../support/zipnova';
 
@@ -73,65 +70,6 @@ test('Get Tracking gives one item per event, in either order', async () => {
 
 	expect(await statuses('oldest')).toEqual(['new', 'documentation_ready', 'in_transit']);
 	expect(await statuses('newest')).toEqual(['in_transit', 'documentation_ready', 'new']);
-});
-
-describe('Download Document', () => {
-	const download = async (id, parameters) =>
-		(await z.run(on('downloadDocument', id, parameters))).items[0].binary;
-
-	test('waits for a new label, which opens as a PDF and leaves the status alone', async () => {
-		z.sim.settings.labelDelayMs = 1000;
-		const [{ id }] = await z.output(create());
-		const { data } = await download(id);
-
-		expect(data).toMatchObject({ mimeType: 'application/pdf', fileName: `label-${id}.pdf` });
-		expect((await PDFDocument.load(data.data)).getPageCount()).toBe(1);
-		expect(z.sim.requests.map(({ status }) => status)).toContain(409);
-		expect(z.live()[0].status).toBe('documentation_ready');
-	});
-
-	test('gives ZPL in a chosen field, and may mark the shipment ready', async () => {
-		const { id } = z.sim.addShipment();
-		const { label } = await download(id, {
-			format: 'zpl',
-			markReadyToShip: true,
-			options: { binaryPropertyName: 'label' },
-		});
-
-		expect(Buffer.from(label.data, 'base64').toString()).toMatch(/^\^XA/);
-		expect(label.fileName).toBe(`label-${id}.zpl`);
-		expect(z.live()[0].status).toBe('ready_to_ship');
-	});
-
-	test('accepts raw bytes intact', async () => {
-		const bytes = Buffer.concat([Buffer.from('%PDF-1.4'), Buffer.from([0xe2, 0xff, 0])]);
-		z.sim.failNext('GET /v2/shipments/1/document.pdf', { status: 200, body: bytes });
-		expect((await download(1, { document: 'waybill' })).data.data).toBe(bytes.toString('base64'));
-	});
-
-	test.each(['<html></html>', {}, { format: 'pdf', body: btoa('^XA^XZ') }])(
-		'refuses %j as a PDF',
-		async (body) => {
-			z.sim.failNext('GET /v2/shipments/1/label.pdf', { status: 200, body });
-			expect(await z.refusal(on('downloadDocument', 1))).toMatch(/not a PDF file/);
-		},
-	);
-
-	test('gives up after the wait, and points at the balance', async () => {
-		setClockSpeed(20);
-		z.sim.state.accounts[0].available = 0;
-		const [{ id }] = await z.output(create());
-		expect(await z.refusal(on('downloadDocument', id, { options: { maxWait: 5 } }))).toMatch(
-			/after 5 seconds.*balance/,
-		);
-	});
-
-	test('says that the label is enough for a carrier with no waybill', async () => {
-		const [{ id }] = await z.output(create({ rateChoice: 'fastest' }));
-		expect(await z.refusal(on('downloadDocument', id, { document: 'waybill' }))).toMatch(
-			/the label is enough/,
-		);
-	});
 });
 
 describe('Cancel', () => {

@@ -1,7 +1,7 @@
 import type { IExecuteFunctions, INodeExecutionData } from 'n8n-workflow';
 
 import { isDropoff } from '../shipping/rates';
-import { asJson, type Json } from '../values/json';
+import { asJson, asRows, type Json } from '../values/json';
 
 interface Hint {
 	isAbout(output: Json): boolean;
@@ -18,6 +18,10 @@ const HINTS: Hint[] = [
 	{
 		isAbout: ({ warnings }) => Array.isArray(warnings) && warnings.length > 0,
 		message: (items) => `There are warnings on ${items}. Read the field 'warnings' in the output.`,
+	},
+	{
+		isAbout: (output) => asRows(output.left_out).length > 0,
+		message: () => "Some shipments are not in the file. Read the field 'left_out' in the output.",
 	},
 	{
 		isAbout: (output) =>
