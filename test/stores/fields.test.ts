@@ -137,13 +137,57 @@ test.each([
 	['Taller 2000123', 'none'],
 ])('the company %j gives the national ID %s', (company, document) => {
 	const order = shopify({ notes: { DNI: '' }, to: { company } });
-	expect(read(order, { fallbackDocument: 'none' }).destination.document).toBe(document);
+	expect(read(order, { fallbacks: { recipientDocument: 'none' } }).destination.document).toBe(
+		document,
+	);
 });
 
 test("the buyer's own ID comes before the invoice's and the company field's", () => {
 	const notes = { DNI: '', 'DNI factura': '20111222', CUIL: '20-30111222-3' };
 	const order = shopify({ notes, to: { company: '40111222' } });
 	expect(read(order).destination.document).toBe('20-30111222-3');
+});
+
+test.each([
+	['_bsale_document_id', 'none'],
+	['_erp_numero_documento', 'none'],
+	['_billing_document', '2045871'],
+	['_mp_payer_document', '2045871'],
+	['numero_de_documento', '2045871'],
+	['Documento de quien recibe', '2045871'],
+])('a number in the field %s gives the national ID %s', (name, document) => {
+	const order = woo({ meta: { _billing_dni: '', [name]: '2045871' } });
+	const fallbacks = { recipientDocument: 'none' };
+	expect(read(order, { fallbacks }).destination.document).toBe(document);
+});
+
+test.each([
+	[{ _billing_celular: '3415550133' }, '3415550133'],
+	[{ 'Número de WhatsApp': '3415550133' }, '3415550133'],
+	[{ _billing_telefono: '3415550133', _shipping_mobile: '3415550144' }, '3415550144'],
+	[{ _billing_telefono_facturacion: '3415550133', 'Modelo de celular': '2201117' }, 'none'],
+])('with no stock phone, the fields %j give %s', (meta, phone) => {
+	const order = woo({ address: { phone: '' }, meta });
+	const fallbacks = { recipientPhone: 'none' };
+	expect(read(order, { fallbacks }).destination.phone).toBe(phone);
+});
+
+test("an override is not replaced by the order's own phone", () => {
+	expect(read(woo(), { overrides: { recipientPhone: '0' } }).destination.phone).toBe('0');
+});
+
+test('a door field that only repeats the street changes nothing in version 1', () => {
+	const order = woo({ address: { address_1: 'Mitre 45' }, meta: { _shipping_number: '45' } });
+	expect(door(read(order, { version: 1 }))).toEqual(['Mitre', '45', undefined]);
+});
+
+test.each([
+	[{ address_1: '', address_2: 'Otra 9' }, 'missing_value'],
+	[{ address_1: '-', city: 'Funes' }, 'missing_value'],
+	[{ address_1: '', city: '', postcode: '', state: 'X' }, 'missing_value'],
+	[{ address_1: '' }, 'ships'],
+])("the payer's address stands in only if shipping names no other place: %j", (to, expected) => {
+	expect(verdict(woo({ to }))).toBe(expected);
 });
 
 test('a company stands in for a missing name, but a document in its field does not', () => {

@@ -73,6 +73,19 @@ test.each([
 	['delivery_type', 'Store Pickup', 'pickup'],
 	['Tipo de entrega', 'Retiro en tienda', 'pickup'],
 	['Barrio', 'Retiro', 'ships'],
+	['_order_andreani_created', '1', 'shipped_elsewhere'],
+	['_order_andreani_created', '0', 'ships'],
+	['_enviopack_shipment_id', '77', 'shipped_elsewhere'],
+	['_andreani_service_label', 'Estándar', 'ships'],
+	['_invoice_created', '1', 'ships'],
+	['_andreani_sucursal_nombre', 'Centro', 'carrier_branch'],
+	['_andreani_sucursal_nombre', '', 'ships'],
+	['_correoargentino_chosen_branch', 'B0107', 'carrier_branch'],
+	['sucursal_oca_destino', 57, 'carrier_branch'],
+	['sucursal_oca_origen', 57, 'ships'],
+	['isPudoSelected', 'pudoShipping', 'carrier_branch'],
+	['isPudoSelected', 'normalShipping', 'ships'],
+	['Sucursal', 'Centro', 'ships'],
 ])('the field %s with %j: %s, in any store', (name, value, expected) => {
 	const fields = { [name]: value };
 	const orders = [woo({ meta: fields }), shopify({ notes: fields }), tiendanube({ extra: fields })];

@@ -200,3 +200,46 @@ test('a huge order is refused by its size', () => {
 	expect(() => read(woo({ line_items: [wooLine(1, { quantity: 1e9 })] }))).toThrow(/at most 1000/);
 	expect(verdict(woo({ line_items: Array(100_000).fill(wooLine(1)) }))).toBe('too_large');
 });
+
+test('a line with a negative price is no unit, in any store', () => {
+	const orders = [
+		woo({ line_items: [wooLine(1), wooLine(2, { total: '-2000' })] }),
+		shopify({ line_items: [shopifyLine(1), shopifyLine(2, { price: '-2000' })] }),
+	];
+	for (const order of orders) {
+		expect(read(order)).toMatchObject({
+			items: [{ sku: 'P1' }],
+			declared_value: 9000,
+			warnings: [expect.stringMatching(/"Product 2" was left out/)],
+		});
+	}
+});
+
+describe('a plain order', () => {
+	const plain = (items, changes) => ({
+		external_id: 'P-1',
+		recipient: { name: 'Ana', document: '30111222', email: 'a@example.com', phone: '3415550100' },
+		destination: { street: 'Mitre 45', city: 'Rosario', state: 'Santa Fe', zipcode: '2000' },
+		items: items.map((item) => ({ description: 'Box', price: 10, weight: 16, ...item })),
+		...changes,
+	});
+
+	test.each([
+		[plain([{ length: 40 }]), [16, 40]],
+		[plain([{ length: 400 }], { weight_unit: 'KG', dimension_unit: 'mm' }), [16000, 40]],
+		[{ order: plain([{ length: 40 }]), weight_unit: 'kg' }, [16000, 40]],
+		[plain([{ weight_unit: 'g', dimensions: { length: 40 } }], { weight_unit: 'kg' }), [16, 40]],
+	])('has the units that it states (%#)', (order, expected) => {
+		const [{ weight, length }] = read(order).items;
+		expect([weight, length]).toEqual(expected);
+	});
+
+	test('is refused for a unit that is unknown', () => {
+		expect(() => read(plain([{}], { weight_unit: 'arroba' }))).toThrow(/"arroba"/);
+	});
+
+	test("lists all of its lines' faults", () => {
+		expect(() => read(plain([{ price: 'ten' }, { quantity: 'two' }]))).toThrow(/line 1.*line 2/);
+		expect(() => read(plain([{ weight: 'a' }, { length: 'b' }]))).toThrow(/line 1.*line 2/);
+	});
+});

@@ -135,7 +135,14 @@ export function saleOf(
 	const notation = { weightUnit: 'g', sizeUnit: 'cm', timezone: 'UTC' };
 	return saleFromStore(
 		order,
-		{ readyStatuses: [], defaults, overrides: {}, sheet: sheetNotes(order), ...settings },
+		{
+			readyStatuses: [],
+			shippingMethods: [],
+			defaults,
+			overrides: {},
+			sheet: sheetNotes(order),
+			...settings,
+		},
 		{ purpose, version, country, notation, allowMissingNumber: false },
 	);
 }

@@ -6,6 +6,7 @@ import recorded from './fixtures/woocommerce-orders.json';
 import { read, saleOf, shopify, tiendanube as oldTiendanube, verdict, woo } from './orders';
 
 const CL = { country: 'cl' };
+const CASH = { ...CL, shipCashOnDelivery: true };
 
 /** A copy with the values at some paths replaced. */
 function changed(order, changes) {
@@ -45,9 +46,82 @@ describe('Shopify GraphQL', () => {
 		[{ 'lineItems.nodes.0.variant': null }, 'ships'],
 		[{ 'fulfillmentOrders.nodes.0.status': 'ON_HOLD' }, 'on_hold'],
 		[{ 'fulfillmentOrders.nodes.0.deliveryMethod.methodType': 'PICK_UP' }, 'pickup'],
+		[{ 'fulfillmentOrders.nodes.0.deliveryMethod.methodType': 'PICKUP_POINT' }, 'carrier_branch'],
+		[{ 'fulfillmentOrders.nodes.0.deliveryMethod.methodType': 'LOCAL' }, 'own_delivery'],
+		[{ 'fulfillmentOrders.nodes.0.deliveryMethod.methodType': 'RETAIL' }, 'nothing_to_ship'],
+		[{ 'fulfillmentOrders.nodes.0.deliveryMethod.methodType': 'NONE' }, 'nothing_to_ship'],
+		[{ 'fulfillmentOrders.nodes.1': { deliveryMethod: { methodType: 'NONE' } } }, 'ships'],
+		[
+			{ 'fulfillmentOrders.nodes.1': { deliveryMethod: { methodType: 'RETAIL' } } },
+			'ambiguous_value',
+		],
+		[
+			{ 'fulfillmentOrders.nodes.1': { deliveryMethod: { methodType: 'PICK_UP' } } },
+			'ambiguous_value',
+		],
+		[{ 'fulfillmentOrders.nodes.0.status': 'CLOSED' }, 'nothing_to_ship'],
+		[{ 'fulfillmentOrders.nodes': [] }, 'not_ready'],
+		[{ 'fulfillmentOrders.pageInfo': { hasNextPage: true } }, 'not_an_order'],
+		[{ fulfillmentOrders: undefined }, 'ships'],
 		[{ 'shippingLines.nodes.0.source': 'Zipnova' }, 'booked_by_app'],
 	])('with %j: %s', (changes, expected) => {
 		expect(verdict(changed(order, changes), CL)).toBe(expected);
+	});
+
+	test('older versions ship an order whose fulfillment orders are hidden', () => {
+		const hidden = changed(order, { 'fulfillmentOrders.nodes': [] });
+		expect(verdict(hidden, { ...CL, version: 1.1 })).toBe('ships');
+	});
+
+	test('cash on delivery is told by the gateway', () => {
+		const changes = {
+			displayFinancialStatus: 'PENDING',
+			paymentGatewayNames: ['cash_on_delivery'],
+		};
+		expect(verdict(changed(order, changes), CASH)).toBe('ships');
+	});
+
+	describe("with its fulfillment orders' lines", () => {
+		const [line] = order.lineItems.nodes;
+		const part = (
+			id,
+			{ methodType = 'SHIPPING', name = 'Bodega', status = 'OPEN', left = 2 } = {},
+		) => ({
+			status,
+			assignedLocation: { name },
+			deliveryMethod: { methodType },
+			lineItems: { nodes: [{ remainingQuantity: left, lineItem: { id } }] },
+		});
+		const having = (...nodes) =>
+			changed(order, {
+				'lineItems.nodes': ['A', 'B'].map((id) => ({ ...line, id, sku: id, name: id })),
+				fulfillmentOrders: { nodes },
+			});
+
+		test.each([
+			[[], 'AA', /"B" was left out: no open fulfillment order/],
+			[[part('B', { status: 'CLOSED' })], 'AA', /"B" was left out/],
+			[[part('B', { methodType: 'PICK_UP' })], 'AA', /"B" was left out: it is for store pickup/],
+			[[part('B', { methodType: 'RETAIL' })], 'AA', /"B" was left out: it is handed over/],
+			[[part('B', { name: 'Printful' })], 'AA', /"Printful" fulfils it/],
+			[[part('B', { status: 'ON_HOLD' })], 'AA', /"B" has 2 on hold/],
+			[[part('B', { left: 1 })], 'AAB', /"B" was left out/],
+			[[part('B', { name: 'Tienda' })], 'AABB', /several locations/],
+			[[part('B')], 'AABB', /^$/],
+		])('only open ones ship (%#)', (others, skus, warning) => {
+			const { items, warnings } = read(having(part('A'), ...others), CL);
+			expect(items.map(({ sku }) => sku).join('')).toBe(skus);
+			expect(warnings.join()).toMatch(warning);
+		});
+
+		test.each([
+			[{ status: 'ON_HOLD' }, 'on_hold'],
+			[{ methodType: 'PICK_UP' }, 'pickup'],
+			[{ methodType: 'LOCAL' }, 'own_delivery'],
+			[{ name: 'Printful' }, 'nothing_to_ship'],
+		])('an only one with %j: %s', (changes, expected) => {
+			expect(verdict(having(part('A', changes)), CL)).toBe(expected);
+		});
 	});
 
 	test("a failed query is told in Shopify's words", () => {
@@ -174,6 +248,26 @@ describe('VTEX', () => {
 		expect(read({ order, weight_unit: 'kg' }, CL).items[0].weight).toBe(1000);
 	});
 
+	test("'Ready Statuses' vouches for a wait, but not for the buyer's time to cancel", () => {
+		const named = (status) => verdict({ ...vtex, status }, { ...CL, readyStatuses: [status] });
+		expect([named('ready-for-invoicing'), named('window-to-cancel')]).toEqual(['ships', 'on_hold']);
+	});
+
+	test('cash on delivery is told by the payment system', () => {
+		const paying = (paymentSystemName) => {
+			const paymentData = { transactions: [{ payments: [{ paymentSystemName }] }] };
+			return verdict({ ...vtex, status: 'payment-pending', paymentData }, CASH);
+		};
+		expect([paying('Pago contra entrega'), paying('Visa')]).toEqual(['ships', 'unpaid']);
+	});
+
+	test('two warehouses make one shipment, with a warning', () => {
+		const order = changed(twoLines({ deliveryIds: [{ warehouseId: '2' }] }), {
+			'shippingData.logisticsInfo.0.deliveryIds': [{ warehouseId: '1' }],
+		});
+		expect(read(order, CL).warnings).toEqual([expect.stringMatching(/several locations/)]);
+	});
+
 	test('lines that are picked up or invoiced are left out', () => {
 		const packages = [{ type: 'Output', items: [{ itemIndex: 0, quantity: 1 }] }];
 		const mixed = twoLines({ deliveryChannel: 'pickup-in-point', addressId: 'p' });
@@ -189,6 +283,15 @@ describe('VTEX', () => {
 		[{ status: 'window-to-cancel' }, 'on_hold'],
 		[{ status: 'cancellation-requested' }, 'cancelled'],
 		[{ status: 'invoiced' }, 'already_shipped'],
+		[{ status: 'order-creation-error' }, 'unpaid'],
+		[{ status: 'waiting-ffmt-authorization' }, 'on_hold'],
+		[{ 'shippingData.logisticsInfo.0.selectedDeliveryChannel': 'pickup-in-point' }, 'pickup'],
+		[{ 'shippingData.address.addressType': 'pickup' }, 'pickup'],
+		[
+			{ 'shippingData.address.addressType': 'pickup', 'shippingData.logisticsInfo': undefined },
+			'pickup',
+		],
+		[{ 'shippingData.logisticsInfo.0.selectedSla': 'Sucursal Chilexpress' }, 'carrier_branch'],
 		[{ status: 'novel' }, 'unknown_status'],
 		[{ 'shippingData.logisticsInfo.0.deliveryChannel': 'pickup-in-point' }, 'pickup'],
 		[{ 'shippingData.address.country': 'ARG' }, 'wrong_country'],
@@ -221,6 +324,12 @@ describe('Jumpseller', () => {
 		});
 	});
 
+	test("cash on delivery is told by the payment method's name", () => {
+		const paying = (payment_method_name) =>
+			verdict({ ...jumpseller.order, status_enum: 'pending_payment', payment_method_name }, CASH);
+		expect([paying('Pago al recibir'), paying('Transferencia')]).toEqual(['ships', 'unpaid']);
+	});
+
 	test.each([
 		[{ status_enum: undefined, shipment_status_enum: undefined }, 'ships'],
 		[{ 'shipping_address.street_number': null, 'shipping_address.address': 'Lira 5' }, 'ships'],
@@ -229,6 +338,9 @@ describe('Jumpseller', () => {
 		[{ shipment_status_enum: 'in_transit' }, 'already_shipped'],
 		[{ tracking_number: 'A1' }, 'shipped_elsewhere'],
 		[{ shipping_option: 'store_pickup' }, 'pickup'],
+		[{ shipping_branch: { id: 7, name: 'Centro' } }, 'carrier_branch'],
+		[{ shipping_branch: { id: null, name: null } }, 'ships'],
+		[{ 'products.0.type': 'gift_card' }, 'nothing_to_ship'],
 		[{ shipping_required: false }, 'nothing_to_ship'],
 	])('with %j: %s', (changes, expected) => {
 		expect(verdict(changed(jumpseller.order, changes), CL)).toBe(expected);
@@ -246,6 +358,16 @@ test.each([
 	[{ body: JSON.stringify(woo()) }, 'ships'],
 ])('input %# is told apart', (input, expected) => {
 	expect(verdict(input)).toBe(expected);
+});
+
+test.each([
+	[{ id: 5, store_id: 1, products: [], shipping_option: 'Envío' }, /Tiendanube checkout or draft/],
+	[oldTiendanube({ store_id: 1, shipping_address: 'Mitre' }), /Tiendanube checkout or draft/],
+	[{ data: { orders: { nodes: [graphql.data.order] } } }, /list of orders/],
+	[{ orders: [shopify()] }, /list of orders/],
+	[[woo()], /list of orders/],
+])('input %# is called what it is', (input, message) => {
+	expect(() => read(input)).toThrow(message);
 });
 
 test('an order that cannot ship still tells which it is', () => {

@@ -1,8 +1,10 @@
 import shopify from '../../examples/data/shopify-order.json';
 import tiendanube from '../../examples/data/tiendanube-order.json';
 import woo from '../../examples/data/woocommerce-order.json';
+import { valueAt } from '../../nodes/Zipnova/values/json';
 import { CREATE, ORDER, QUOTE, shipment } from '../support/sales';
-import { CONTINUE, useZipnova, V1_1 } from '../support/zipnova';
+import { CONTINUE, useZipnova, V1_1, V1_2 } from '../support/zipnova';
+import hard from './fixtures/hard-orders.json';
 import api from './fixtures/woocommerce-api.json';
 import recorded from './fixtures/woocommerce-orders.json';
 import * as a from './orders';
@@ -61,7 +63,10 @@ test('a WooCommerce order under a webhook body ships to its shipping address', a
 });
 
 test('with no shipping address, WooCommerce ships to the billing one, all of it', async () => {
-	const { destination } = await sent({ ...woo, shipping: { ...woo.shipping, address_1: '' } });
+	const { destination } = await sent({
+		...woo,
+		shipping: { address_1: '', state: 'C', country: 'AR' },
+	});
 	expect(destination).toMatchObject({
 		name: 'Cliente Muestra',
 		street: 'Mitre',
@@ -137,7 +142,7 @@ test.each([
 		{ ...shopify, line_items: [{ ...LINE, sku: '', grams: 0 }] },
 		/"Mate de acero".*'Default Weight', 'Default Length'/,
 	],
-	[{ ...shopify, email: '' }, /'Recipient Email' is empty.*'Overrides'/],
+	[{ ...shopify, email: '' }, /'Recipient Email' is empty.*'Fallback Email'/],
 	[
 		{
 			...shopify,
@@ -151,6 +156,7 @@ test.each([
 	[shopifyTo({ country_code: 'UY' }), /goes to UY, but the credential's country is AR/],
 	[{ ...woo, status: 'pending', date_paid: null }, /is not paid/],
 	[{ ...woo, date_paid: null }, /is not paid.*no date_paid/],
+	[{ ...woo, shipping: { ...woo.shipping, address_1: '-' } }, /'Street' is empty/],
 	[{ ...woo, status: 'refunded' }, /is cancelled or refunded/],
 	[{ ...woo, status: 'completed' }, /already marked as fulfilled.*'Ship Completed Orders'/],
 	[{ ...woo, shipping_lines: [{ method_id: 'local_pickup' }] }, /store pickup/],
@@ -509,4 +515,108 @@ test('what an order keeps in unusual places is found', async () => {
 	expect(lines.body).toMatchObject({ items: [{ sku: 'P1' }], declared_value: 9000 });
 	expect(lines.warnings.join()).toMatch(/"Product 2" has 1 on hold.*"Product 3" was left out/);
 	expect(invoiced.body.destination.city).toBe('Americana');
+});
+
+// Invented orders in the shape of real ones. The expected results are model-labelled.
+test.each(hard)('$name', async ({ country, parameters, input, expect: { sent = {}, refused } }) => {
+	z.moveTo(country);
+	const [error] = await z.errors(parameters, [input], V1_2);
+	const bodies = z.sent(CREATE).map(({ body }) => body);
+
+	if (refused) expect(`${error?.message} ${error?.description}`).toMatch(new RegExp(refused, 'i'));
+	else expect(error).toBeUndefined();
+	expect(bodies).toHaveLength(refused ? 0 : 1);
+	for (const [path, value] of Object.entries(sent)) expect(valueAt(bodies[0], path)).toBe(value);
+});
+
+const outcomes = (items) => items.map(({ error }) => error?.code ?? 'ships');
+const by = (method_title) => a.woo({ shipping_lines: [{ method_id: 'flat_rate', method_title }] });
+
+test("'Ship Cash on Delivery' ships no other unpaid order", async () => {
+	const unpaid = (status, payment_method) => a.woo({ status, payment_method, date_paid: null });
+	const pending = (name, financial_status = 'pending') =>
+		a.shopify({ financial_status, payment_gateway_names: [name] });
+	const orders = [
+		[recorded['cash-on-delivery'], 'ships'],
+		[pending('Cash on Delivery (COD)'), 'ships'],
+		[a.tiendanube({ payment_status: 'pending', gateway_name: 'Pago contra entrega' }), 'ships'],
+		[unpaid('pending', 'cod'), 'unpaid'],
+		[unpaid('on-hold', 'bacs'), 'unpaid'],
+		[unpaid('processing', 'bacs'), 'unpaid'],
+		[unpaid('cancelled', 'cod'), 'cancelled'],
+		[pending('Bank Deposit'), 'unpaid'],
+		[pending('Cash on Delivery (COD)', 'expired'), 'unpaid'],
+		[a.tiendanube({ payment_status: 'pending', gateway_name: 'Efectivo' }), 'unpaid'],
+		[a.tiendanube({ payment_status: 'abandoned', gateway_name: 'Contra entrega' }), 'unpaid'],
+	];
+	const inputs = orders.map(([order]) => order);
+	const on = await batch(inputs, { options: { shipCashOnDelivery: true }, version: V1_2 });
+	const off = await batch(inputs.slice(0, 3), { version: V1_2 });
+
+	expect(outcomes(on)).toEqual(orders.map(([, outcome]) => outcome));
+	expect(outcomes(off)).toEqual(['unpaid', 'unpaid', 'unpaid']);
+});
+
+test("'Shipping Methods' ships only the methods that it names", async () => {
+	const orders = [
+		[by('ENVIO ESTANDAR (3 días)'), 'ships'],
+		[a.shopify({ shipping_lines: [{ title: 'A domicilio', source: 'OCA' }] }), 'ships'],
+		[a.tiendanube({ shipping_option: 'OCA e-Pak' }), 'ships'],
+		[by('Moto local'), 'other_method'],
+		[by('Envío en moto, tarifa estándar'), 'other_method'],
+		[a.woo({ shipping_lines: [] }), 'other_method'],
+		[a.woo({ shipping_lines: undefined }), 'missing_value'],
+	];
+	const items = await batch(
+		orders.map(([order]) => order),
+		{ options: { shippingMethods: 'Envío estándar, oca' }, version: V1_2 },
+	);
+
+	expect(outcomes(items)).toEqual(orders.map(([, outcome]) => outcome));
+});
+
+test("a carrier's branch is held by version 1.2, and older versions warn", async () => {
+	const orders = [
+		by('Envío a sucursal Correo Argentino'),
+		a.woo({ meta: { sucursal_oca_destino: '57' } }),
+	];
+	const held = await batch(orders, { version: V1_2 });
+	const warned = await batch(orders);
+	const pointed = await z.output(
+		fromStore({ overrides: { pointId: 500041 }, options: a.SIZES, rateChoice: 'cheapest' }),
+		[{ ...woo, meta_data: orders[1].meta_data }],
+		V1_2,
+	);
+
+	expect(outcomes(held)).toEqual(['carrier_branch', 'carrier_branch']);
+	for (const { warnings } of warned) expect(warnings.join()).toMatch(/carrier's branch/);
+	expect(z.lastBody(CREATE).destination.point_id).toBe(500041);
+	expect(String(pointed[0].warnings)).not.toMatch(/branch/);
+});
+
+test('fallbacks fill only what the order lacks, with a warning', async () => {
+	const options = { fallbackPhone: '1155550100', fallbackEmail: 'orders@example.com' };
+	const [whole, bare] = await batch([a.shopify(), a.shopify({ email: '', to: { phone: null } })], {
+		options,
+		version: V1_2,
+	});
+
+	expect(whole.body.destination).toMatchObject({
+		phone: '3415550100',
+		email: 'persona@example.com',
+	});
+	expect(bare.body.destination).toMatchObject({ phone: '1155550100', email: 'orders@example.com' });
+	expect(String(whole.warnings)).not.toMatch(/Fallback/);
+	expect(bare.warnings.join()).toMatch(/'Fallback Email'.*'Fallback Phone'/);
+});
+
+test('a contact that is none is held by version 1.2, and stays refused in older versions', async () => {
+	const orders = [
+		a.shopify({ to: { phone: '-' } }),
+		a.woo({ meta: { _billing_dni: '-' } }),
+		a.shopify({ notes: { DNI: 'no tengo' } }),
+	];
+
+	expect(outcomes(await batch(orders, { version: V1_2 }))).toEqual(Array(3).fill('bad_contact'));
+	expect(outcomes(await batch(orders))).toEqual(Array(3).fill('missing_value'));
 });

@@ -26,6 +26,18 @@ export const storeOptions = shownWhen({ '/inputSource': ['storeOrder'] }, [
 		'Sent when the order has no national ID',
 	),
 	textField(
+		'Fallback Email',
+		'fallbackEmail',
+		'orders@example.com',
+		'Sent when the order has no email',
+	),
+	textField(
+		'Fallback Phone',
+		'fallbackPhone',
+		'1155550100',
+		'Sent when the order has no usable phone',
+	),
+	textField(
 		'External ID Prefix',
 		'externalIdPrefix',
 		'OUTLET',
@@ -37,10 +49,21 @@ export const storeOptions = shownWhen({ '/inputSource': ['storeOrder'] }, [
 		'invoiced, ready-to-pack',
 		"The store's own statuses that mean ready to ship, separated by commas",
 	),
+	textField(
+		'Shipping Methods',
+		'shippingMethods',
+		'standard, Andreani',
+		"Words or phrases, separated by commas. Only an order whose shipping method has one of them ships. Use it to leave out the store's own deliveries.",
+	),
+	switchField(
+		'Ship Cash on Delivery',
+		'shipCashOnDelivery',
+		'Whether to ship orders that the buyer pays on delivery. Other unpaid orders stay refused. The node does not ask the carrier to collect the money.',
+	),
 	switchField(
 		'Ship Unpaid Orders',
 		'shipUnpaid',
-		'Whether to ship orders that are not paid yet, as for cash on delivery. Drafts and failed or abandoned payments never ship.',
+		"Whether to ship every order that waits for its payment, even a checkout that the buyer left or a bank transfer that never came. For cash on delivery, use 'Ship Cash on Delivery' instead.",
 	),
 	switchField(
 		'Ship Completed Orders',

@@ -1,6 +1,7 @@
 import type { Country } from '../../../credentials/hosts';
 import { findDoor } from '../address/door';
 import type { SaleValues } from '../shipping/sale';
+import { isNoApartment } from '../values/fillers';
 import { asText, firstFilled } from '../values/json';
 import { fold, foldedWords, isBlank, joinFilled, readText } from '../values/text';
 import type { CheckoutField } from './checkoutFields';
@@ -34,7 +35,6 @@ const COLONIA = /(?:^|,)\s*col(?:onia\s|\.|\s)\s*([^,]+)/i;
 const ADDRESS_WORDS = ['shipping', 'billing', 'address', 'direccion', 'domicilio'];
 const PHONE_OR_TRACKING = /\d{7}/;
 const NUMBER_OR_NONE = /\d|^s(?:in)?\W*n/i;
-const NO_FLAT = ['0', 'no', 'sn', 'ninguno', 'no tengo'];
 const HAS_WORD = /\p{L}{3}/u;
 
 const PLACE_WORDS = [
@@ -90,14 +90,23 @@ function partsOf(fields: CheckoutField[], shipsTo: StoreOrder['shipsTo'] = 'ship
 	return [...on('shipping'), ...(isCopy ? on('billing') : []), ...on()];
 }
 
-/** Zipnova's city is the comuna in Chile and the colonia in Mexico, wherever the store keeps it. */
-function cityOf({ values, district }: StoreOrder, parts: Part[], country: Country): unknown {
-	if (country === 'ar') return values.city;
+/** Zipnova's city, and the other name if it differs: the town in Argentina, else the comuna or colonia. */
+export function cityAndOther(town: unknown, district: unknown, country: Country): unknown[] {
+	const names = country === 'ar' ? [town, district] : [district, town];
+	const [city, other] = names.filter((name) => !isBlank(name));
+	return fold(asText(other)) === fold(asText(city)) ? [city] : [city, asText(other)];
+}
+
+/** Wherever the store keeps it. */
+function districtOf(order: StoreOrder, parts: Part[], country: Country): unknown {
+	const { values, district, directions = [] } = order;
+	if (country === 'ar') return district;
 	const kinds = country === 'mx' ? ['district', 'neighbourhood'] : ['district'];
 	// A list's code for the place is no name.
 	const field = parts.find(({ row, text }) => kinds.includes(row.part) && HAS_WORD.test(text));
-	const extras = country === 'mx' ? readText(values.streetExtras, "'Street Extras'") : '';
-	return firstFilled(district, field?.text, COLONIA.exec(extras ?? '')?.[1], values.city);
+	const lines = joinFilled([values.streetExtras, ...directions], ', ');
+	const extras = country === 'mx' ? readText(lines, "'Street Extras'") : '';
+	return firstFilled(district, field?.text, COLONIA.exec(extras ?? '')?.[1]);
 }
 
 /** The door number that the order's own lines give, if any. */
@@ -122,13 +131,13 @@ function doorField(parts: Part[], hasDoor: boolean): Part | undefined {
 
 /** The floor and flat, without what repeats the rest of the address. */
 function flatsOf(parts: Part[], door: string, { street, streetExtras }: SaleValues): string[] {
-	const told = [...NO_FLAT, door, street, `${asText(street)}${door}`, streetExtras];
+	const told = [door, street, `${asText(street)}${door}`, streetExtras];
 	const seen = new Set(told.map((text) => fold(asText(text))));
 	return parts.flatMap(({ text, row }) => {
 		// With no door known, a flat that starts with a number would be taken for it.
 		const isBare = !HAS_WORD.test(text) || (!door && /^\P{L}/u.test(text));
 		const flat = row.label && isBare ? `${row.label} ${text}` : text;
-		if (seen.has(fold(text)) || seen.has(fold(flat))) return [];
+		if (isNoApartment(text) || seen.has(fold(text)) || seen.has(fold(flat))) return [];
 		seen.add(fold(flat));
 		return flat;
 	});
@@ -142,7 +151,7 @@ function withDoorAndFlat(values: SaleValues, parts: Part[], country: Country): C
 	const warnings = [];
 
 	if (field && NUMBER_OR_NONE.test(field.text)) {
-		streetNumber = firstFilled(streetNumber, field.text);
+		if (field.text !== inLines) streetNumber = firstFilled(streetNumber, field.text);
 		// A short number is part of the street's name, but a long one was probably meant as the door.
 		const [inStreet, inField] = [inLines, field.text].map((text) => Number(/\d+/.exec(text ?? '')));
 		if (inStreet >= 100 && inField && inStreet !== inField) {
@@ -170,12 +179,15 @@ export function completeAddress(
 	country: Country,
 ): Completed {
 	const parts = partsOf(fields, order.shipsTo);
-	const values = { ...order.values, city: cityOf(order, parts, country) };
+	const [city, other] = cityAndOther(order.values.city, districtOf(order, parts, country), country);
+	// A barrio helps the courier. A town around a comuna or colonia says nothing new.
+	const added = joinFilled([country === 'ar' ? other : '', ...(order.directions ?? [])], ', ');
+	const { streetExtras: own } = order.values;
+	const values = {
+		...order.values,
+		city,
+		streetExtras: added ? joinFilled([own, added], ', ') : own,
+	};
 	const hasWork = parts.length && !isBlank(values.street);
 	return hasWork ? withDoorAndFlat(values, parts, country) : { values, warnings: [] };
-}
-
-/** In Argentina a district is a barrio: it helps the courier, but is not the city. */
-export function barrioOf(district: unknown, city: unknown, country: Country): string {
-	return country === 'ar' && fold(asText(district)) !== fold(asText(city)) ? asText(district) : '';
 }

@@ -24,7 +24,7 @@ const MAX_NAME = 200;
 // Longer values are some plugin's records. This much is still too long for any of Zipnova's fields.
 const MAX_TEXT = 1000;
 
-export function wordsOf(name: string): string[] {
+function wordsOf(name: string): string[] {
 	const spaced = name.replace(/(\p{Ll})(\p{Lu}|\d)/gu, '$1 $2').replace(/[°º]/g, ' ');
 	return foldedWords(spaced);
 }

@@ -1,5 +1,6 @@
 import { ExplainedError } from '../values/errors';
-import { asJson, isJson, type Json } from '../values/json';
+import { isFiller } from '../values/fillers';
+import { asJson, asText, isJson, type Json } from '../values/json';
 
 // WordPress escapes some text on saving, and escapes it again on each edit.
 const ENTITY = /&(?:amp;){0,3}(#\d{1,7}|#x[\da-f]{1,6}|[a-z]{2,7}\d{0,2});/gi;
@@ -19,17 +20,11 @@ const ACCENTS = new Map(
 	}),
 );
 
-// What checkouts, and buyers who must write something, put where there is nothing to say.
-const FILLERS = [
-	/^(?:no|n[aã]o|sin) (?:informa(?:d[oa]|r)|especifica(?:d[oa]|r)|aplica|disponible|datos?)\.?$/i,
-	/^(?:n\/[ad]|s\/d|null|undefined|x{5,}|[-_.…]+)$/i,
-	// A list that had not loaded, or from which nothing was picked.
-	/^(?:cargando|loading|seleccion(?:e|ar?))[.…]*$/i,
-	/^(?:cargando|seleccion(?:e|ar?)|elige|elija) (?:(?:una?|[st]u|la) )?(?:opci[oó]n|comuna|colonia|regi[oó]n|provincia|estado|ciudad)s?[.…]*$/i,
-];
 // Tiendanube fills each half of a name by itself.
 const HALF_FILLED = /^N(?:o|ão) informado | N(?:o|ão) informado$/;
-const MAX_FILLER = 100;
+const MAX_NAME = 100;
+// The sale says what is wrong with a contact, as it does for one from fields.
+const CONTACT = /(?:phone|email|documento?|identification|identifier|taxid|dni|rut|cuit|rfc)$/i;
 
 const MAX_VALUES = 200_000;
 const MAX_DEPTH = 8;
@@ -44,17 +39,19 @@ function characterOf(name: string): string | undefined {
 	return accent ? `${name[0]}${String.fromCodePoint(accent)}`.normalize() : NAMED.get(name);
 }
 
+const decode = (text: string) =>
+	text.replace(ENTITY, (_, name: string) => characterOf(name) ?? `&${name};`);
+
 export function cleanText(text: string): string {
-	const decoded = text.replace(ENTITY, (_, name: string) => characterOf(name) ?? `&${name};`);
-	if (decoded.length > MAX_FILLER) return decoded;
-	const kept = decoded.replace(HALF_FILLED, '');
-	return FILLERS.some((filler) => filler.test(kept.trim())) ? '' : kept;
+	const decoded = decode(text);
+	const kept = decoded.length > MAX_NAME ? decoded : decoded.replace(HALF_FILLED, '');
+	return isFiller(kept) ? '' : kept;
 }
 
 /** A copy with HTML entities decoded and fillers blank, so that no reader has to know of either. */
 export function cleanOrder(order: Json): Json {
 	let count = 0;
-	const clean = (value: unknown, depth: number): unknown => {
+	const clean = (value: unknown, depth: number, name = ''): unknown => {
 		if (++count > MAX_VALUES) {
 			throw new ExplainedError(
 				`'Store Order' holds more than ${MAX_VALUES} values`,
@@ -62,16 +59,19 @@ export function cleanOrder(order: Json): Json {
 				'too_large',
 			);
 		}
-		if (typeof value === 'string') return cleanText(value);
+		if (typeof value === 'string') return CONTACT.test(name) ? decode(value) : cleanText(value);
 		if (depth === MAX_DEPTH) return value;
 		if (Array.isArray(value)) return value.map((entry) => clean(entry, depth + 1));
 		// An expression's dates are objects too.
 		if (!isJson(value) || typeof value.toJSON === 'function') return value;
+		// A custom field has its name beside its value.
+		const nameOf = (key: string) =>
+			key === 'value' ? asText(value.key ?? value.name ?? value.label) : key;
 		return Object.fromEntries(
 			Object.entries(value).map(([key, entry]) => [
 				key,
 				// A SKU must match Zipnova's catalogue letter for letter.
-				key === 'sku' ? entry : clean(entry, depth + 1),
+				key === 'sku' ? entry : clean(entry, depth + 1, nameOf(key)),
 			]),
 		);
 	};

@@ -1,5 +1,5 @@
 import { completeLines, type Line, valueOf } from '../shipping/contents';
-import type { SaleField, SaleRules, SaleValues } from '../shipping/sale';
+import type { SaleField, SaleRules, SaleSource, SaleValues } from '../shipping/sale';
 import { isHold } from '../values/errorCodes';
 import { ExplainedError } from '../values/errors';
 import { attempt, type Finding } from '../values/findings';
@@ -7,13 +7,14 @@ import { asText, withoutBlanks } from '../values/json';
 import { fold, isBlank, joinFilled, readText } from '../values/text';
 import type { Measures } from '../values/units';
 import { completeAddress } from './addressFields';
-import { checkoutFields } from './checkoutFields';
+import { type CheckoutField, checkoutFields } from './checkoutFields';
 import { codedChoice } from './choice';
 import { cleanOrder } from './clean';
+import { contactsOf } from './contacts';
 import { taggedId } from './externalId';
-import { linesToShip } from './lines';
+import { isDue, linesToShip } from './lines';
 import { markedFindings } from './marks';
-import { findNationalId } from './nationalId';
+import { isOnDelivery, methodFindings, unwantedMethod } from './methods';
 import type { SheetNotes } from './plainOrder';
 import { type OrderFinding, titled, unwaived } from './reasons';
 import { notAnOrder, recognise } from './recognise';
@@ -22,11 +23,13 @@ import { StoreSale } from './storeSale';
 
 export interface StoreSettings {
 	shipUnpaid: boolean;
+	shipCashOnDelivery: boolean;
 	shipCompleted: boolean;
 	readyStatuses: string[];
+	shippingMethods: string[];
 	externalIdPrefix?: string;
 	documentField?: string;
-	fallbackDocument?: string;
+	fallbacks: SaleSource['fallbacks'];
 	defaults: Measures;
 	overrides: SaleValues;
 	lines?: Line[];
@@ -35,18 +38,30 @@ export interface StoreSettings {
 
 /** What speaks against shipping the order, after the options have had their say. */
 function objectionsTo(
-	own: OrderFinding[],
-	marked: OrderFinding[],
+	order: StoreOrder,
+	fields: CheckoutField[],
 	settings: StoreSettings,
-	hasPoint: boolean,
+	{ version, hasPoint }: { version: number; hasPoint: boolean },
 ): OrderFinding[] {
-	// Apps call a carrier's point a pickup too.
-	const marks = marked.filter(({ reason }) => reason !== 'pickup' || !hasPoint);
-	return unwaived([...own, ...marks], {
+	const found = [
+		...order.findings,
+		...settings.sheet.findings,
+		// Apps call a carrier's point a pickup too.
+		...markedFindings(fields).filter(({ reason }) => reason !== 'pickup' || !hasPoint),
+		...methodFindings(order.rates, version, hasPoint),
+		...unwantedMethod(order.rates, settings.shippingMethods),
+	];
+	const paysOnDelivery = order.awaitedPayment?.some(isOnDelivery);
+	// A sale entered by hand has no shipping method, but has real goods and an address for them.
+	const isForSending =
+		order.shipsTo !== 'billing' && order.lines.some((line) => line.isPhysical && isDue(line));
+	return unwaived(found, {
 		reasons: {
-			unpaid: settings.shipUnpaid,
+			unpaid: settings.shipUnpaid || (settings.shipCashOnDelivery && paysOnDelivery),
 			completed: settings.shipCompleted,
 			unknownPoint: hasPoint,
+			carrierBranch: hasPoint,
+			noShippingMethod: version >= 1.2 && isForSending,
 		},
 		readyStatuses: settings.readyStatuses,
 	});
@@ -61,11 +76,14 @@ function checkCountry(title: string, order: StoreOrder, { country }: SaleRules):
 	);
 }
 
-const NO_GOODS = { lines: [], warnings: [] };
-
 function goodsOf(title: string, order: StoreOrder, store: Store, settings: StoreSettings) {
 	if (settings.lines) return { lines: settings.lines, warnings: [] };
 	const { lines, warnings } = linesToShip(title, order.lines, store.key);
+	if (new Set(order.locations?.filter(Boolean)).size > 1) {
+		warnings.push(
+			"The order's goods are at several locations, but go as one shipment from one origin",
+		);
+	}
 	if (valueOf({ lines }) === 0 && isBlank(settings.overrides.declaredValue)) {
 		warnings.push(
 			"The goods cost 0, as after a coupon, so the declared value is 0 and they travel uninsured. To insure them, set 'Declared Value' under 'Overrides'.",
@@ -74,10 +92,17 @@ function goodsOf(title: string, order: StoreOrder, store: Store, settings: Store
 	return { lines: completeLines(lines, title, settings.defaults), warnings };
 }
 
+const REMEDIES: Partial<Record<SaleField, string>> = {
+	recipientEmail:
+		"Set the option 'Fallback Email'. A value under 'Overrides' replaces every buyer's.",
+	recipientPhone:
+		"Set the option 'Fallback Phone'. A value under 'Overrides' replaces every buyer's.",
+};
+
 function adviser(title: string, store: Store, { documentField }: StoreSettings) {
 	return (field: SaleField): string => {
 		if (field !== 'recipientDocument') {
-			return `${title} does not have it. Set it under 'Overrides'.`;
+			return `${title} does not have it. ${REMEDIES[field] ?? "Set it under 'Overrides'."}`;
 		}
 		const places = joinFilled(
 			[documentField && `"${documentField}"`, store.attributeSources],
@@ -93,56 +118,53 @@ export function saleFromStore(
 	settings: StoreSettings,
 	rules: SaleRules,
 ): StoreSale {
-	const { country, notation } = rules;
-	const notes = settings.sheet;
+	const { country, notation, version } = rules;
 	const { store, order: raw, envelope } = recognise(value);
 	const payload = cleanOrder(raw);
-	const order = store.read(payload, { country, notation, envelope });
+	const order = store.read(payload, { country, notation, version, envelope });
 	if (store.key && isBlank(order.id)) throw notAnOrder('has no ID');
 	const number = readText(order.number, "The order's number");
-	const title = `${joinFilled([store.name, 'order', number], ' ')}${notes.where}`;
+	const title = `${joinFilled([store.name, 'order', number], ' ')}${settings.sheet.where}`;
 
+	const unread = [...(order.gaps ?? [])];
 	const fields = checkoutFields(order.attributes);
 	const overrides: SaleValues = withoutBlanks(settings.overrides);
 	const choice = order.choice ?? codedChoice(order.rates);
-	const document = findNationalId(payload, fields, settings.documentField);
-	const unread: Finding[] = [];
-	const address = attempt(unread, () => completeAddress(order, fields, country)) ?? order;
+	const address = attempt(unread, () => completeAddress(order, fields, country));
 	const values: SaleValues = {
 		pointId: choice.pointId,
-		...address.values,
+		...(address ?? order).values,
 		externalId: order.id && taggedId(store.key, order.id, settings.externalIdPrefix),
-		recipientDocument: document ?? settings.fallbackDocument,
 		// The store's door number and pickup point belong to the store's street.
 		...(overrides.street !== undefined && { streetNumber: undefined, pointId: undefined }),
 		...overrides,
 	};
+	const contacts = contactsOf(order, payload, fields, { ...settings, version });
+	const alternatives = Object.entries(contacts).filter(([field]) => !(field in overrides));
+	attempt(unread, () => checkCountry(title, order, rules));
+	const readGoods = () => goodsOf(title, order, store, settings);
+	const goods = order.gaps?.length ? undefined : attempt(unread, readGoods);
 
 	const hasPoint = !isBlank(values.pointId);
 	// Any order may have a quote.
-	const ships = rules.purpose !== 'quote';
-	const own = [...order.findings, ...notes.findings];
-	const objections = ships
-		? objectionsTo(own, markedFindings(fields, order.rates), settings, hasPoint)
-		: [];
+	const objections =
+		rules.purpose === 'quote' ? [] : objectionsTo(order, fields, settings, { version, hasPoint });
 	const found = objections.map((one) => titled(title, one));
-	const faults = found.filter(({ code }) => !isHold(code));
-	faults.push(...unread);
-	attempt(faults, () => checkCountry(title, order, rules));
-	const goods = attempt(faults, () => goodsOf(title, order, store, settings)) ?? NO_GOODS;
-	const findings = [...faults, ...found.filter(({ code }) => isHold(code))];
-	const warnings = [...new Set([notes, order, address, goods])].flatMap((part) => part.warnings);
-	if (ships && settings.fallbackDocument && !(overrides.recipientDocument ?? document)) {
-		warnings.push("The order has no national ID, so 'Fallback Document' was sent");
-	}
+	const isDoubt = ({ code }: Finding) => isHold(code);
 
-	// The buyer's rate is for the place that the buyer chose.
-	const buyersChoice = asText(values.pointId) === asText(choice.pointId) ? choice.rate : undefined;
 	return new StoreSale(
 		{ ...order, store: store.key, raw, envelope },
 		values,
-		{ lines: goods.lines },
+		{ lines: goods?.lines ?? [] },
 		{ ...rules, adviceFor: adviser(title, store, settings) },
-		{ isStoreOrder: true, warnings, findings, buyersChoice },
+		{
+			isStoreOrder: true,
+			findings: [...found.filter((one) => !isDoubt(one)), ...unread, ...found.filter(isDoubt)],
+			warnings: [settings.sheet, order, address, goods].flatMap((part) => part?.warnings ?? []),
+			alternatives: Object.fromEntries(alternatives),
+			fallbacks: settings.fallbacks,
+			// The buyer's rate is for the place that the buyer chose.
+			buyersChoice: asText(values.pointId) === asText(choice.pointId) ? choice.rate : undefined,
+		},
 	);
 }

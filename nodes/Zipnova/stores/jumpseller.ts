@@ -1,6 +1,5 @@
-import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../values/json';
+import { asJson, asNumber, asRows, asText, firstFilled, isJson, type Json } from '../values/json';
 import { joinFilled } from '../values/text';
-import { barrioOf } from './addressFields';
 import { labelOf } from './lines';
 import { findingsIf, meaningOf, quoted, type Statuses, statusFindings } from './reasons';
 import type { Attribute, Store } from './store';
@@ -18,13 +17,14 @@ const PROGRESS: Statuses = {
 	shippedElsewhere: ['partially_fulfilled', 'requested', 'failed'],
 	completed: ['fulfilled', 'in_transit', 'pickup_available', 'delivered', 'entregado'],
 };
+const NOT_PHYSICAL = ['digital', 'gift_card'];
 const NO_DELIVERY = ['store_pickup', 'no_shipping'];
 
 function phoneOf({ phone, phone_prefix }: Json): unknown {
 	const [number, prefix] = [asText(phone).trim(), asText(phone_prefix).replace(/\D/g, '')];
 	// No national number of the three countries is longer than ten digits.
 	const isWhole = number.startsWith('+') || number.replace(/\D/g, '').length > 10;
-	return number && prefix && !isWhole ? `+${prefix}${number}` : phone;
+	return /\d/.test(number) && prefix && !isWhole ? `+${prefix}${number}` : phone;
 }
 
 function fieldOf({ label, value, area }: Json): Attribute {
@@ -47,8 +47,8 @@ export const jumpseller: Store = {
 		const isPaid = meaningOf(payment, PAYMENTS) === 'ready';
 		const progress = order.shipment_status_enum ?? order.shipment_status;
 		const { shipping_option: option, tracking_number: tracking } = order;
-		const district = country === 'cl' ? address.municipality : address.neighbourhood;
-		const city = firstFilled(address.city, address.municipality);
+		const branch = order.shipping_branch;
+		const hasBranch = (isJson(branch) ? Object.values(branch) : [branch]).some(Boolean);
 		const products = asRows(order.products);
 		const isWeighed = Boolean(envelope.weight_unit);
 
@@ -58,12 +58,10 @@ export const jumpseller: Store = {
 			country: asText(address.country_code),
 			values: {
 				recipientName: joinFilled([address.name, address.surname], ' '),
-				recipientEmail: customer.email,
-				recipientPhone: phoneOf(customer),
 				street: address.address,
 				streetNumber: address.street_number,
-				streetExtras: joinFilled([address.complement, barrioOf(district, city, country)], ', '),
-				city,
+				streetExtras: address.complement,
+				city: firstFilled(address.city, address.municipality),
 				// Not region_code, a FIPS number: its 12 is the capital's region, not region XII.
 				state: address.region,
 				zipcode: address.postal,
@@ -73,9 +71,12 @@ export const jumpseller: Store = {
 				shippingPaidAmount: asNumber(order.shipping),
 				currency: order.currency,
 			},
-			district: asText(district),
-			lines: products.map(({ name, sku, qty, id, variant_id, price, weight }) => ({
-				quantity: asNumber(qty),
+			phones: [phoneOf(customer)],
+			emails: [customer.email],
+			awaitedPayment: [order.payment_method_name, order.payment_method_type],
+			district: country === 'cl' ? address.municipality : address.neighbourhood,
+			lines: products.map(({ name, sku, qty, id, variant_id, price, weight, type }) => ({
+				quantity: NOT_PHYSICAL.includes(asText(type)) ? 0 : asNumber(qty),
 				name,
 				sku,
 				productId: variant_id ?? id,
@@ -99,6 +100,7 @@ export const jumpseller: Store = {
 					[order.shipping_required === false, 'digital', 'shipping_required is false'],
 					[NO_DELIVERY.includes(asText(option)), 'pickup', `shipping_option is ${quoted(option)}`],
 					[!isPaid, 'unpaid', `status is ${quoted(payment)}`],
+					[hasBranch, 'carrierBranch', 'shipping_branch is set'],
 					[tracking, 'shippedElsewhere', `tracking_number is ${quoted(tracking)}`],
 				]),
 			],

@@ -1,6 +1,6 @@
 import type { Line } from '../shipping/contents';
 import { ExplainedError } from '../values/errors';
-import { Refusal } from '../values/findings';
+import { readAll, Refusal } from '../values/findings';
 import { asText } from '../values/json';
 import { checkCount, MAX, MIN_GRAMS } from '../values/limits';
 import { readText, tidy } from '../values/text';
@@ -57,7 +57,7 @@ function toLine(line: StoreLine, store?: StoreKey): Line {
 	};
 }
 
-const isDue = ({ quantity }: StoreLine) => quantity === undefined || quantity > 0;
+export const isDue = ({ quantity }: StoreLine) => quantity === undefined || quantity > 0;
 
 function remarkOn(line: StoreLine): string[] {
 	const remarks: Array<[applies: unknown, remark: string]> = [
@@ -77,7 +77,10 @@ function remarkOn(line: StoreLine): string[] {
 }
 
 /** The lines that go in this shipment, and what the seller should know about the others. */
-export function linesToShip(title: string, all: StoreLine[], store?: StoreKey) {
+export function linesToShip(title: string, given: StoreLine[], store?: StoreKey) {
+	const all = given.map((line) =>
+		(line.price ?? 0) < 0 ? { ...line, leftOut: 'a negative price is a discount' } : line,
+	);
 	const own = all.filter(({ leftOut }) => !leftOut);
 	const due = own.filter(isDue);
 	if (!due.length) {
@@ -98,5 +101,5 @@ export function linesToShip(title: string, all: StoreLine[], store?: StoreKey) {
 		'units',
 		title,
 	);
-	return { lines: due.map((line) => toLine(line, store)), warnings: all.flatMap(remarkOn) };
+	return { lines: readAll(due, (line) => toLine(line, store)), warnings: all.flatMap(remarkOn) };
 }

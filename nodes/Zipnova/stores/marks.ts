@@ -1,8 +1,8 @@
-import { asText, isJson } from '../values/json';
+import { isJson } from '../values/json';
 import { fold } from '../values/text';
-import { type CheckoutField, wordsOf } from './checkoutFields';
-import { finding, findingsIf, type OrderFinding, quoted, type Reason } from './reasons';
-import type { StoreRate } from './store';
+import type { CheckoutField } from './checkoutFields';
+import { CARRIERS } from './methods';
+import { finding, type OrderFinding, quoted, type Reason } from './reasons';
 
 // What apps and plugins leave on an order of any store.
 
@@ -12,6 +12,15 @@ const NO = /^(?:0|no|false|off)$/;
 const ANYTHING = /^(?!(?:0|no|false|a0|)$)/;
 const PARCEL_NUMBER = /\d{7}/;
 const PICKUP = /^(?:(?:in)?store|local|curbside)?pickup|^clickandcollect|^retir[oa]|^recog|^recojo/;
+const BRANCH = 'sucursal|agencia|agency|branch';
+const BOOKING = [
+	'created|generated|(?:cre|gener)ad[oa]|shipment|tracking|etiqueta|label (?:id|pdf)|numero interno',
+	'(?:pedido|envio|orden|order|shipment) id|id (?:de )?(?:pedido|envio)',
+].join('|');
+
+/** A name that has a word or phrase of each list, in any order, and is not about the sender. */
+const withAll = (...lists: string[]) =>
+	new RegExp(`^(?!.*\\borig[ei]n\\b)${lists.map((list) => `(?=.*\\b(?:${list})\\b)`).join('')}`);
 
 /** A field's name, as words between spaces, and its value, folded. */
 const MARKS: Array<[Reason, name: RegExp, value: RegExp]> = [
@@ -39,7 +48,13 @@ const MARKS: Array<[Reason, name: RegExp, value: RegExp]> = [
 		/\b(?:(?:numero|nro) (?:de )?envio|orden (?:de )?(?:transporte|flete)|item tracking data|seguimiento|guia|awb)$/,
 		PARCEL_NUMBER,
 	],
+	// A carrier's plugin books first, and has a tracking number only later.
+	['shippedElsewhere', withAll(CARRIERS, `(?:${BOOKING})$`), ANYTHING],
 	['shippedElsewhere', /^fulfil+ment status$/, /^(?:partial|fulfilled)/],
+	// A field called only "Sucursal" may be the store's own, which serves the order.
+	['carrierBranch', withAll(BRANCH, `${CARRIERS}|destino|destination|chosen|retiro`), ANYTHING],
+	['carrierBranch', /\b(?:pick ?up point|punto (?:de )?retiro)(?: id| name)?$/, ANYTHING],
+	['carrierBranch', /\bpudo selected$/, /^(?:pudo|(?:1|yes|true)$)/],
 	['testOrder', /\b(?:mode|environment|env)$/, /^(?:test|sandbox)$/],
 	['testOrder', /\b(?:production|live) ?mode$/, NO],
 	['testOrder', /\b(?:test ?mode|sandbox(?: mode)?|is test|test order)$/, YES],
@@ -48,11 +63,7 @@ const MARKS: Array<[Reason, name: RegExp, value: RegExp]> = [
 // Marketing tracks visitors, not parcels.
 const MARKETING = /^(?:ga|gtm|analytics|affiliate|utm|ads?|campaign|pixel|referral|attribution)$/;
 
-const ZIPNOVA = /zipnova|zippin/i;
-// A flat rate with such a title stands in for a pickup. Retiro alone is a barrio of Buenos Aires.
-const PICKUP_TITLE =
-	/^(?:(?:retir|recog|recoj|recolec)\w* (?:gratis )?(?:en|por) (?:el |la |nuestr[oa] )?(?:local|tienda|showroom|deposito|bodega|oficina|taller|fabrica)|recogida local|(?:in )?(?:store|local) pick ?up)\b/;
-const MAX_TITLE = 200;
+const MAX_QUOTABLE = 200;
 
 function foldedValue({ value, text }: CheckoutField): string {
 	if (typeof value === 'boolean') return String(value);
@@ -64,28 +75,17 @@ function foldedValue({ value, text }: CheckoutField): string {
 function fieldFindings(field: CheckoutField): OrderFinding[] {
 	if (field.words.some((word) => MARKETING.test(word))) return [];
 	const name = field.words.join(' ');
-	const isShort = field.text && field.text.length < MAX_TITLE && !field.text.includes('{');
+	const isShort = field.text && field.text.length < MAX_QUOTABLE && !field.text.includes('{');
 	const detail = `${field.name} is ${isShort ? quoted(field.text) : 'set'}`;
 	const marks = MARKS.filter(([, key, value]) => key.test(name) && value.test(foldedValue(field)));
 	return marks.map(([reason]) => finding(reason, detail));
 }
 
-/** A line's fields are mostly the product's options, so only its tracking counts. */
-export const trackingFindings = (fields: CheckoutField[]): OrderFinding[] =>
-	fields.flatMap(fieldFindings).filter(({ reason }) => reason === 'shippedElsewhere');
+export const markedFindings = (fields: CheckoutField[]): OrderFinding[] =>
+	fields.flatMap(fieldFindings);
 
-function rateFindings({ title, app }: StoreRate): OrderFinding[] {
-	const words = wordsOf(asText(title).slice(0, MAX_TITLE)).join(' ');
-	return findingsIf([
-		[PICKUP_TITLE.test(words), 'pickup', `its shipping method is ${quoted(title)}`],
-		[ZIPNOVA.test(asText(app)), 'bookedByApp', `its shipping method comes from ${quoted(app)}`],
-	]);
-}
-
-export function markedFindings(fields: CheckoutField[], rates?: StoreRate[]): OrderFinding[] {
-	return [
-		...fields.flatMap(fieldFindings),
-		...(rates ?? []).flatMap(rateFindings),
-		...findingsIf([[rates?.length === 0, 'noShippingMethod', 'it has no shipping method']]),
-	];
-}
+/** A line's fields are mostly the product's options, so only what a carrier leaves there counts. */
+export const carrierFindings = (fields: CheckoutField[]): OrderFinding[] =>
+	markedFindings(fields).filter(
+		({ reason }) => reason === 'shippedElsewhere' || reason === 'carrierBranch',
+	);

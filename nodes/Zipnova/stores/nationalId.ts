@@ -1,4 +1,4 @@
-import { asText, firstFilled, type Json, valueAt } from '../values/json';
+import { asText, type Json, valueAt } from '../values/json';
 import { fold } from '../values/text';
 import type { CheckoutField } from './checkoutFields';
 
@@ -9,6 +9,8 @@ const ID_WORDS =
 	);
 // "Tipo de documento" holds the kind, and "document_url" an invoice.
 const NOT_THE_NUMBER = ['tipo', 'type', 'url', 'date', 'fecha'];
+const OF_A_PERSON =
+	/\b(?:customer|cliente|buyer|comprador|payer|titular|destinatario|tax|identity|national)\b|^(?:numero|nro|num|no?|id) document/;
 const MIN_DIGITS = 6;
 
 // A DNI or RUT, a CUIT, an RFC or a CURP. Ten digits are a phone.
@@ -32,24 +34,42 @@ export function companyName(company: unknown): unknown {
 	return ID_IN_TEXT.exec(text)?.[0] === text ? undefined : company;
 }
 
-function rankOf({ name, words, text, side, forInvoice }: CheckoutField): number {
+/** `_bsale_document_id` is an invoicing plugin's record, whereas `_billing_document` is a person's. */
+function isPluginsDocument({ name, side, subject }: CheckoutField): boolean {
+	const owner = /(\w+) documento?\b/.exec(subject)?.[1];
+	return name.includes('_') && !side && owner !== undefined && !OF_A_PERSON.test(subject);
+}
+
+function rankOf(field: CheckoutField, version: number): number {
+	const { name, words, side, forInvoice } = field;
 	const rank = ID_WORDS.findIndex((word) => words.includes(word) || fold(name) === word);
-	const hasDigits = text.replace(/\D/g, '').length >= MIN_DIGITS;
-	if (rank < 0 || !hasDigits || words.some((word) => NOT_THE_NUMBER.includes(word))) return -1;
+	if (rank < 0 || words.some((word) => NOT_THE_NUMBER.includes(word))) return -1;
+	if (version >= 1.2 && ID_WORDS[rank].startsWith('document') && isPluginsDocument(field))
+		return -1;
 	// The recipient's document, then that of whoever paid, and only then the invoice's.
 	return rank + ID_WORDS.length * (forInvoice ? 2 : Number(side !== 'shipping'));
 }
 
-/** `named` is a path in the order or the name of an attribute, and is tried first. */
-export function findNationalId(order: Json, fields: CheckoutField[], named?: string): unknown {
+const hasDigits = ({ text }: CheckoutField) => text.replace(/\D/g, '').length >= MIN_DIGITS;
+
+/** Best first. `named` is a path in the order or the name of an attribute. */
+export function nationalIds(
+	order: Json,
+	fields: CheckoutField[],
+	named: string | undefined,
+	version: number,
+): unknown[] {
 	const usual = fields
-		.map((field) => ({ value: field.value, rank: rankOf(field) }))
+		.map((field) => ({ ...field, rank: rankOf(field, version) }))
 		.filter(({ rank }) => rank >= 0)
 		.sort((a, b) => a.rank - b.rank);
-	return firstFilled(
+	// From version 1.2 on, the sale says what is wrong with "no tengo" instead of finding nothing.
+	const isPlainly = ({ subject }: CheckoutField) => version >= 1.2 && ID_WORDS.includes(subject);
+	return [
 		named && valueAt(order, named),
 		fields.find(({ name, text }) => named && text && fold(name) === fold(named))?.value,
-		usual[0]?.value,
-		fields.map(({ subject, text }) => subject === 'company' && idInCompany(text)).find(Boolean),
-	);
+		...usual.filter(hasDigits).map(({ value }) => value),
+		...fields.map(({ subject, text }) => (subject === 'company' ? idInCompany(text) : undefined)),
+		...usual.filter((field) => !hasDigits(field) && isPlainly(field)).map(({ value }) => value),
+	];
 }

@@ -1,12 +1,13 @@
-import { comunaInFull, comunaRegions } from '../address/comunas';
 import { currencyIn } from '../values/currencies';
 import { ERROR_CODES } from '../values/errorCodes';
 import { ExplainedError } from '../values/errors';
-import { asJson, asRows, asText, firstFilled, isJson, type Json } from '../values/json';
+import { attempt, type Finding, readAll } from '../values/findings';
+import { asJson, asRows, asText, isJson, type Json } from '../values/json';
 import type { Notation } from '../values/notation';
 import { readAmount } from '../values/numbers';
-import { fold, isBlank, joinFilled } from '../values/text';
-import { readMeasures } from '../values/units';
+import { fold, joinFilled } from '../values/text';
+import { readMeasures, typedMeasures, withUnits } from '../values/units';
+import { cityAndOther } from './addressFields';
 import { finding, isReason, type OrderFinding, type Statuses, statusFindings } from './reasons';
 import type { Store, StoreLine } from './store';
 
@@ -22,24 +23,19 @@ const STATUSES: Statuses = {
 const DOCUMENT = 'document';
 const MOST_ROWS_NAMED = 10;
 
-/** Chileans seldom write the region. "San Pedro" is also short for comunas of others, so it gives none. */
-function regionOfComuna(name: string): string | undefined {
-	const [region, other] = comunaRegions(name);
-	return other ? undefined : region;
-}
-
-function readLine(item: Json, at: number, notation: Notation): StoreLine {
-	const labelOf = (field: string) => `'${field}' in line ${at + 1} of the order`;
-	const { weight, length, width, height, description, sku } = item;
-	// The order's units are fixed, whatever the node's options say of typed fields.
+function readLine(item: Json, at: number, notation: Notation, envelope: Json): StoreLine {
+	const label = `line ${at + 1} of the order`;
+	const labelOf = (field: string) => `'${field}' in ${label}`;
+	// Unless the order or the line states its units, whatever the node's options say of typed fields.
 	const metric: Notation = { ...notation, weightUnit: 'g', sizeUnit: 'cm' };
+	const units = () => withUnits(withUnits(metric, envelope), item, label);
 	return {
 		quantity: readAmount(item.quantity, labelOf('Quantity'), notation) ?? 1,
-		name: description,
-		sku,
-		productId: fold(asText(description).slice(0, 100)) || 'package',
+		name: item.description,
+		sku: item.sku,
+		productId: fold(asText(item.description).slice(0, 100)) || 'package',
 		price: readAmount(item.price, labelOf('Price'), notation),
-		measure: () => readMeasures({ weight, length, width, height }, labelOf, metric),
+		measure: () => readMeasures(typedMeasures(item), labelOf, units()),
 	};
 }
 
@@ -57,30 +53,23 @@ export const plainOrder: Store = {
 	recognises: (order) =>
 		Array.isArray(order.items) && isJson(order.recipient) && isJson(order.destination),
 
-	read(order, { country, notation }) {
+	read(order, { country, notation, envelope }) {
 		const [recipient, place] = [order.recipient, order.destination].map(asJson);
-		// Zipnova's city is the town in Argentina, and the comuna or colonia elsewhere.
-		const [first, second] =
-			country === 'ar' ? [place.city, place.district] : [place.district, place.city];
-		const typed = asText(firstFilled(first, second));
-		const city = country === 'cl' ? comunaInFull(typed) : typed;
-		const region = country === 'cl' && isBlank(place.state) ? regionOfComuna(city) : undefined;
+		const [city, other] = cityAndOther(place.city, place.district, country);
+		const gaps: Finding[] = [];
+		const read = ([at, item]: [number, Json]) => readLine(item, at, notation, envelope);
+		const lines = attempt(gaps, () => readAll([...asRows(order.items).entries()], read)) ?? [];
 		return {
 			id: asText(order.external_id).trim(),
 			number: asText(order.external_id),
 			country: asText(place.country),
 			values: {
 				recipientName: recipient.name,
-				recipientEmail: recipient.email,
-				recipientPhone: recipient.phone,
 				street: place.street,
 				streetNumber: place.street_number,
-				streetExtras: joinFilled(
-					[place.street_extras, fold(asText(second)) === fold(typed) ? '' : second],
-					', ',
-				),
+				streetExtras: joinFilled([place.street_extras, other], ', '),
 				city,
-				state: region ?? place.state,
+				state: place.state,
 				zipcode: place.zipcode,
 				pointId: place.point_id,
 				declaredValue: declaredValueOf(order),
@@ -89,14 +78,14 @@ export const plainOrder: Store = {
 				shippingPaidAmount: order.shipping_paid,
 				currency: order.currency,
 			},
+			phones: [recipient.phone],
+			emails: [recipient.email],
 			district: city,
-			lines: asRows(order.items).map((item, at) => readLine(item, at, notation)),
+			lines,
 			attributes: [{ name: DOCUMENT, value: recipient.document }],
 			findings: statusFindings('status', order.status, STATUSES),
-			warnings: [
-				...(city === typed ? [] : [`The comuna "${typed}" was sent as ${city}`]),
-				...(region ? [`The order gives no region, so that of ${city} was sent: ${region}`] : []),
-			],
+			gaps,
+			warnings: [],
 		};
 	},
 };

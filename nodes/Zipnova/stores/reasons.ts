@@ -16,10 +16,15 @@ const REASONS = {
 	digital: ['nothing_to_ship', 'has nothing that needs shipping', FILTER_IT],
 	pickup: ['pickup', 'is for store pickup, not for delivery', FILTER_IT],
 	shippedByPlugin: ['already_shipped', "was already shipped by Zipnova's plugin", FILTER_IT],
+	otherMethod: [
+		'other_method',
+		"has a shipping method that the option 'Shipping Methods' does not name",
+		'To ship such orders, add a word of the method to that option.',
+	],
 	unpaid: [
 		'unpaid',
 		'is not paid',
-		"Wait for the payment, or turn on the option 'Ship Unpaid Orders'.",
+		"Wait for the payment. If the buyer pays on delivery, turn on the option 'Ship Cash on Delivery'. 'Ship Unpaid Orders' also ships orders that may never be paid.",
 	],
 	completed: [
 		'already_shipped',
@@ -27,6 +32,21 @@ const REASONS = {
 		"If it has not left yet, turn on the option 'Ship Completed Orders'.",
 	],
 	onHold: ['on_hold', 'is on hold in the store', 'Send it again once the store has released it.'],
+	notReleased: [
+		'on_hold',
+		'is waiting for a step in the store',
+		"Send it again once it is ready. If you ship at this status, name it in the option 'Ready Statuses'.",
+	],
+	noOpenFulfillment: [
+		'nothing_to_ship',
+		'has no open fulfillment order for you to ship',
+		`It was handed over in the shop, needs no delivery, or is another service's. ${FILTER_IT}`,
+	],
+	noVisibleFulfillment: [
+		'not_ready',
+		'shows no fulfillment order',
+		'Just after the sale there may be none yet: try again later. If a fulfillment service has the order and you do ship it, add the scope read_third_party_fulfillment_orders.',
+	],
 	noFulfillments: [
 		'not_ready',
 		'came without its fulfillment orders',
@@ -36,6 +56,16 @@ const REASONS = {
 		'ambiguous_value',
 		'goes to more than one place',
 		"Ship each part with 'Input Source' set to 'Fields', under an 'External ID' of its own.",
+	],
+	partlyPickup: [
+		'ambiguous_value',
+		'is partly for delivery and partly for store pickup, and does not say which lines go',
+		"Ship the part for delivery with 'Input Source' set to 'Fields'.",
+	],
+	untoldMethod: [
+		'missing_value',
+		'came without its shipping method',
+		'Give the order with its shipping lines, or remove the option.',
 	],
 	unknownPoint: [
 		'missing_value',
@@ -63,6 +93,12 @@ const REASONS = {
 		'probably has only virtual goods',
 		'If something does have to travel, add a shipping method to the order in the store.',
 	],
+	carrierBranch: [
+		'carrier_branch',
+		"is to be collected at a carrier's branch, but has no pickup point",
+		"Set 'Pickup Point ID' under 'Overrides': Quote lists the points. Without one, the parcel goes to the order's address.",
+	],
+	ownDelivery: ['own_delivery', "is for the store's own local delivery", FILTER_IT],
 	splitOrder: [
 		'split_order',
 		'is a parent order, whose sub-orders carry the same goods',
@@ -134,7 +170,8 @@ export const titled = (title: string, { code, evidence, advice }: Finding): Find
 export function unwaived(found: OrderFinding[], waivers: Waivers): OrderFinding[] {
 	const ready = waivers.readyStatuses.map(statusKey);
 	const standing = found.filter(({ code, reason, status }) => {
-		const isVouchedFor = isHold(code) && status && ready.includes(statusKey(status));
+		const isOpenToDoubt = isHold(code) || reason === 'notReleased';
+		const isVouchedFor = isOpenToDoubt && status && ready.includes(statusKey(status));
 		return !isVouchedFor && !(reason && waivers.reasons[reason]);
 	});
 	return [

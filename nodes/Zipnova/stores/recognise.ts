@@ -7,7 +7,7 @@ import { quoted } from './reasons';
 import { shopify } from './shopify';
 import { shopifyGraphql } from './shopifyGraphql';
 import type { Store } from './store';
-import { tiendanube } from './tiendanube';
+import { isTiendanubeCart, tiendanube } from './tiendanube';
 import { vtex } from './vtex';
 import { wooCommerce } from './wooCommerce';
 
@@ -27,6 +27,8 @@ interface Candidate {
 const isNotice = (payload: Json) =>
 	NOTICE_KEYS.some((key) => key in payload) ||
 	('id' in payload && Object.keys(payload).length <= 2);
+
+const isList = ({ orders, list }: Json) => Boolean(orders) || Array.isArray(list);
 
 function candidatesIn(order: Json, envelope: Json, depth: number): Candidate[] {
 	const inner = WRAPPERS.flatMap((key) => {
@@ -48,13 +50,25 @@ export function notAnOrder(
 export function recognise(value: unknown): Candidate & { store: Store } {
 	const payload = asJson(value);
 	const candidates = candidatesIn(payload, payload, 0);
+	const orders = candidates.map(({ order }) => order);
+	if (orders.some(isTiendanubeCart)) {
+		throw notAnOrder(
+			'is a Tiendanube checkout or draft, not an order',
+			'It becomes one once it is confirmed: fetch that from /orders.',
+		);
+	}
 	for (const candidate of candidates) {
 		const store = STORES.find(({ recognises }) => recognises(candidate.order));
 		if (store) return { ...candidate, store };
 	}
 
-	const orders = candidates.map(({ order }) => order);
 	if (orders.some(isMercadoLibre)) throw mercadoLibreRefusal();
+	if (Array.isArray(value) || orders.some(isList)) {
+		throw notAnOrder(
+			'is a list of orders, not one order',
+			"Make an item of each with Split Out. Shopify's GraphQL has them in data.orders.nodes.",
+		);
+	}
 	if (orders.some(isNotice)) {
 		throw notAnOrder(
 			'is only a notice with an ID, not the order',

@@ -11,10 +11,11 @@ const PAYMENTS: Statuses = {
 	cancelled: ['refunded', 'voided'],
 	neverPaid: ['expired'],
 };
+const AWAITED = ['pending', 'partially_paid', 'unpaid'];
 const HELD = ['on_hold', 'scheduled'];
 const NOT_SENT = ['cancelled', 'error', 'failure'];
 // Any other service may be the merchant's own warehouse.
-const SHIPS_ITSELF = /amazon|buy.with.prime|printful|printify/i;
+export const SHIPS_ITSELF = /amazon|buy.with.prime|printful|printify/i;
 // In Chile and Mexico, Shopify joins the flat and the comuna or colonia with this invisible mark.
 const WORD_JOINER = '\u2060';
 
@@ -48,6 +49,7 @@ function readLines(order: Json): StoreLine[] {
 		leftOut: SHIPS_ITSELF.test(asText(line.fulfillment_service))
 			? `${quoted(line.fulfillment_service)} fulfils it`
 			: undefined,
+		isPhysical: line.requires_shipping === true,
 		name: firstFilled(line.name, line.title),
 		sku: line.sku,
 		productId: line.variant_id ?? line.product_id ?? line.id,
@@ -78,6 +80,7 @@ export const shopify: Store = {
 		const isPaid = meaningOf(payment, PAYMENTS) === 'ready';
 		const total = asNumber(order.current_total_price) ?? asNumber(order.total_price);
 		const methods = asRows(order.shipping_lines).filter((method) => !method.is_removed);
+		const gateways = [order.payment_gateway_names].flat();
 		const isDigital = asRows(order.line_items).every((line) => line.requires_shipping === false);
 
 		return {
@@ -89,14 +92,6 @@ export const shopify: Store = {
 					address.name,
 					joinFilled([address.first_name, address.last_name], ' '),
 					companyName(address.company),
-				),
-				recipientEmail: firstFilled(order.email, order.contact_email, customer.email),
-				recipientPhone: firstFilled(
-					address.phone,
-					order.phone,
-					billing.phone,
-					customer.phone,
-					methods.find(({ phone }) => phone)?.phone,
 				),
 				street: address.address1,
 				streetExtras: flat,
@@ -111,6 +106,9 @@ export const shopify: Store = {
 				shippingPaidAmount: sumOf(methods, 'price'),
 				currency: order.currency,
 			},
+			phones: [address, order, billing, customer, ...methods].map(({ phone }) => phone),
+			emails: [order.email, order.contact_email, customer.email],
+			awaitedPayment: AWAITED.includes(asText(payment)) ? gateways : [],
 			district: district.join(' '),
 			lines: readLines(order),
 			attributes: [
@@ -129,11 +127,7 @@ export const shopify: Store = {
 					[!isPaid, 'unpaid', `financial_status is ${quoted(payment)}`],
 					[HELD.includes(asText(progress)), 'onHold', `fulfillment_status is ${quoted(progress)}`],
 					[order.test === true, 'testOrder', 'test is true'],
-					[
-						[order.payment_gateway_names].flat().includes('bogus'),
-						'testOrder',
-						'it was paid through the Bogus Gateway',
-					],
+					[gateways.includes('bogus'), 'testOrder', 'it was paid through the Bogus Gateway'],
 				]),
 			],
 			warnings: [],

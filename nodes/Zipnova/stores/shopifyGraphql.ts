@@ -1,8 +1,8 @@
-import { ExplainedError } from '../values/errors';
+import { type Finding, judge } from '../values/findings';
 import { asJson, asNumber, asRows, asText, type Json, valueAt } from '../values/json';
 import { GRAMS_PER } from '../values/notation';
-import { findingsIf, quoted } from './reasons';
 import { shopify } from './shopify';
+import { nodesOf, readFulfillments } from './shopifyFulfillments';
 import type { Store } from './store';
 
 const ORDER_ID = /^gid:\/\/shopify\/Order\/(\d+)/;
@@ -11,13 +11,6 @@ const NEEDED = ['cancelledAt', 'displayFinancialStatus', 'shippingAddress', 'lin
 const GRAMS = new Map(
 	Object.entries({ GRAMS: 1, KILOGRAMS: GRAMS_PER.kg, POUNDS: GRAMS_PER.lb, OUNCES: GRAMS_PER.oz }),
 );
-const FINISHED = ['CLOSED', 'CANCELLED'];
-const HELD = ['ON_HOLD', 'SCHEDULED'];
-
-function nodesOf(list: unknown): Json[] {
-	const { nodes, edges } = asJson(list);
-	return asRows(Array.isArray(list) ? list : (nodes ?? asRows(edges).map(({ node }) => node)));
-}
 
 const amountOf = (set: unknown) => valueAt(set, 'shopMoney.amount');
 
@@ -50,6 +43,7 @@ function restOrder(order: Json): Json {
 		cancelled_at: order.cancelledAt,
 		financial_status: asText(order.displayFinancialStatus).toLowerCase(),
 		fulfillment_status: asText(order.displayFulfillmentStatus).toLowerCase(),
+		payment_gateway_names: order.paymentGatewayNames,
 		email: order.email,
 		phone: order.phone,
 		current_total_price: amountOf(order.currentTotalPriceSet),
@@ -75,17 +69,31 @@ function restOrder(order: Json): Json {
 	};
 }
 
-function checkWhole(order: Json): void {
+function lacking(order: Json, missing: string[]): Finding[] {
+	if (!missing.length) return [];
+	const evidence = `Shopify order ${asText(order.name ?? order.id)} came without ${missing.join(', ')}`;
+	const advice = 'Fetch it with the query in the manual, with room for all its lines.';
+	return [{ code: 'not_an_order', evidence, advice }];
+}
+
+function checkFields(order: Json): void {
 	const hasCounts = nodesOf(order.lineItems).every((line) => 'unfulfilledQuantity' in line);
 	const missing = NEEDED.filter((key) => !(key in order));
-	if (!hasCounts) missing.push('unfulfilledQuantity');
-	if (valueAt(order, 'lineItems.pageInfo.hasNextPage')) missing.push('the next page of lineItems');
-	if (!missing.length) return;
-	throw new ExplainedError(
-		`Shopify order ${asText(order.name ?? order.id)} came without ${missing.join(', ')}`,
-		'Fetch it with the query in the manual, with room for all its lines.',
-		'not_an_order',
-	);
+	judge(lacking(order, hasCounts ? missing : [...missing, 'unfulfilledQuantity']), []);
+}
+
+function unfetchedPages(order: Json): string[] {
+	const lists = [
+		['lineItems', order.lineItems],
+		['fulfillmentOrders', order.fulfillmentOrders],
+		...nodesOf(order.fulfillmentOrders).map((one) => [
+			"a fulfillment order's lineItems",
+			one.lineItems,
+		]),
+	];
+	return lists
+		.filter(([, list]) => valueAt(list, 'pageInfo.hasNextPage'))
+		.map(([name]) => `the next page of ${asText(name)}`);
 }
 
 /** Turned into the webhook's shape, so that an order reads the same whichever way it came. */
@@ -96,18 +104,11 @@ export const shopifyGraphql: Store = {
 	recognises: (order) => ORDER_ID.test(asText(order.id)),
 
 	read(order, context) {
-		checkWhole(order);
+		checkFields(order);
 		const read = shopify.read(restOrder(order), context);
-		const open = nodesOf(order.fulfillmentOrders).filter(
-			({ status }) => !FINISHED.includes(asText(status)),
-		);
-		// The query does not say which lines a fulfillment order has, so one stands for the order.
-		const held = open.find(({ status }) => HELD.includes(asText(status)));
-		const isPickup = open.some((one) => valueAt(one, 'deliveryMethod.methodType') === 'PICK_UP');
-		const findings = findingsIf([
-			[isPickup, 'pickup', 'its delivery method is PICK_UP'],
-			[held, 'onHold', `a fulfillment order is ${quoted(held?.status)}`],
-		]);
-		return { ...read, findings: [...findings, ...read.findings] };
+		const gaps = lacking(order, unfetchedPages(order));
+		if (gaps.length) return { ...read, gaps };
+		const { findings, ...goods } = readFulfillments(order, read.lines, context.version);
+		return { ...read, ...goods, findings: [...findings, ...read.findings] };
 	},
 };

@@ -1,5 +1,6 @@
 import type { Country } from '../../../credentials/hosts';
 import type { SaleSource, SaleValues } from '../shipping/sale';
+import type { Finding } from '../values/findings';
 import { asNumber, asText, type Json } from '../values/json';
 import type { Notation } from '../values/notation';
 import type { Measures } from '../values/units';
@@ -19,6 +20,8 @@ export interface Store {
 
 export interface ReadContext {
 	country: Country;
+	/** The node's. */
+	version: number;
 	/** The order and its wrappers in one, with whatever was fetched beside it. */
 	envelope: Json;
 	/** For values that a person typed. A store's own are dot-decimal whatever the options say. */
@@ -33,14 +36,25 @@ export interface StoreOrder {
 	/** Two letters, or empty where the order does not say. */
 	country: string;
 	values: SaleValues;
-	/** A district kept apart from the city: the comuna or colonia, which Zipnova takes as the city. */
-	district?: string;
+	/** Best first, as are the emails. */
+	phones: unknown[];
+	emails: unknown[];
+	/** A barrio, comuna or colonia that the store keeps apart from the city. */
+	district?: unknown;
+	/** Cross streets and landmarks, which end the street extras. */
+	directions?: unknown[];
 	/** Which of the buyer's addresses is shipped to. Without it, the shipping one. */
 	shipsTo?: Side | 'both';
 	lines: StoreLine[];
 	attributes: Attribute[];
 	findings: OrderFinding[];
+	/** Why its lines cannot be read. Unlike its findings, this stops a quote too. */
+	gaps?: Finding[];
 	warnings: string[];
+	/** The names of the way to pay, where the order is placed and only waits for its payment. */
+	awaitedPayment?: unknown[];
+	/** The warehouses that hold its goods. */
+	locations?: unknown[];
 	/** The shipping methods that the buyer chose. Undefined where the order's shape has none. */
 	rates?: StoreRate[];
 	choice?: BuyersChoice;
@@ -51,6 +65,8 @@ export interface StoreRate {
 	/** The plugin, app or carrier that offered it. */
 	app?: unknown;
 	code?: unknown;
+	/** The store itself says so, whatever the title. */
+	isPickup?: boolean;
 }
 
 /** One of Zipnova's rates, chosen at checkout. */
@@ -77,6 +93,8 @@ export interface StoreLine {
 	held?: number;
 	/** Why the line does not go in this shipment, where the seller should be told. */
 	leftOut?: string;
+	/** The store says in so many words that it needs shipping. */
+	isPhysical?: boolean;
 	name: unknown;
 	sku: unknown;
 	productId?: unknown;

@@ -7,7 +7,7 @@ import { quoted } from './reasons';
 
 const FACTORS = {
 	weight_unit: new Map(Object.entries({ ...GRAMS_PER, lbs: GRAMS_PER.lb })),
-	dimension_unit: new Map(Object.entries({ ...CENTIMETRES_PER, m: 100, yd: 91.44 })),
+	dimension_unit: new Map(Object.entries({ ...CENTIMETRES_PER, yd: 91.44 })),
 };
 
 type Setting = keyof typeof FACTORS;

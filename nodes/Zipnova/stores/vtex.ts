@@ -1,8 +1,8 @@
 import { asJson, asNumber, asRows, asText, firstFilled, type Json, valueAt } from '../values/json';
 import { MIN_GRAMS } from '../values/limits';
 import { joinFilled } from '../values/text';
-import { barrioOf } from './addressFields';
 import { labelOf } from './lines';
+import { collectedAt } from './methods';
 import { findingsIf, meaningOf, type Statuses, statusFindings } from './reasons';
 import { type Store, type StoreLine, totalsBy } from './store';
 import { inUnits, type Units } from './units';
@@ -11,10 +11,17 @@ const STATUSES: Statuses = {
 	ready: ['ready-for-handling', 'start-handling', 'handling'],
 	completed: ['invoiced', 'invoice'],
 	cancelled: ['canceled', 'cancel', 'request-cancel', 'cancellation-requested', 'replaced'],
-	neverPaid: ['payment-denied', 'incomplete'],
+	neverPaid: ['payment-denied', 'incomplete', 'order-create-error', 'order-creation-error'],
 	unpaid: ['order-created', 'order-completed', 'on-order-completed', 'payment-pending'],
 	// Paid, but the buyer can still cancel.
 	onHold: ['payment-approved', 'approve-payment', 'window-to-cancel', 'authorize-fulfillment'],
+	notReleased: [
+		'order-accepted on-order-completed-ffm window-to-change-payment window-to-change-seller',
+		'waiting-for-authorization waiting-for-order-authorization waiting-for-manual-authorization',
+		'waiting-for-mkt-authorization waiting-ffmt-authorization waiting-for-fulfillment',
+		'waiting-for-seller-confirmation waiting-for-seller-decision waiting-seller-handling',
+		'ready-for-invoicing invoice-after-cancellation-deny',
+	].flatMap((names) => names.split(' ')),
 };
 const COUNTRIES = new Map(Object.entries({ ARG: 'AR', CHL: 'CL', MEX: 'MX' }));
 
@@ -46,6 +53,17 @@ function readLine(item: Json, units: Units): StoreLine {
 	};
 }
 
+/** A line's row of `logisticsInfo`. Some stores make their pickup a delivery that is only named so. */
+function isPickup(row: Json, shipping: Json, version: number): boolean {
+	const addresses = asRows([shipping.address, shipping.selectedAddresses].flat());
+	const address = addresses.find(({ addressId }) => !row.addressId || addressId === row.addressId);
+	return (
+		[row.deliveryChannel, row.selectedDeliveryChannel].includes('pickup-in-point') ||
+		address?.addressType === 'pickup' ||
+		collectedAt(row.selectedSla, version) === 'store'
+	);
+}
+
 export const vtex: Store = {
 	name: 'VTEX',
 	key: 'vtex',
@@ -54,11 +72,11 @@ export const vtex: Store = {
 	recognises: (order) =>
 		'orderId' in order && 'shippingData' in order && Array.isArray(order.items),
 
-	read(order, { country, envelope }) {
+	read(order, { version, envelope }) {
 		const [client, shipping] = [order.clientProfileData, order.shippingData].map(asJson);
 		const logistics = asRows(shipping.logisticsInfo);
-		const deliveries = logistics.filter((row) => row.deliveryChannel !== 'pickup-in-point');
-		const pickups = logistics.filter((row) => row.deliveryChannel === 'pickup-in-point');
+		const pickups = logistics.filter((row) => isPickup(row, shipping, version));
+		const deliveries = logistics.filter((row) => !pickups.includes(row));
 		const pickedUp = new Set(pickups.map((row) => asNumber(row.itemIndex)));
 		const addressIds = new Set(deliveries.map(({ addressId }) => addressId).filter(Boolean));
 		// With a pickup among the lines, the order's first address can be the pickup point's.
@@ -66,7 +84,6 @@ export const vtex: Store = {
 			asRows(shipping.selectedAddresses).find(({ addressId }) => addressIds.has(addressId)) ??
 			asJson(shipping.address);
 		const isElsewhere = address.addressId && addressIds.size && !addressIds.has(address.addressId);
-		const city = firstFilled(address.city, address.neighborhood);
 
 		const meaning = meaningOf(order.status, STATUSES);
 		const packages = asRows(valueAt(order, 'packageAttachment.packages')).filter(
@@ -85,9 +102,12 @@ export const vtex: Store = {
 		const lines = asRows(order.items).map((item, index) => {
 			const line = readLine(item, units);
 			const quantity = line.quantity && line.quantity - (invoiced.get(String(index)) ?? 0);
-			const isPickup = deliveries.length > 0 && pickedUp.has(index);
-			return { ...line, quantity, leftOut: isPickup ? 'it is for pickup' : undefined };
+			const isLeft = deliveries.length > 0 && pickedUp.has(index);
+			return { ...line, quantity, leftOut: isLeft ? 'it is for pickup' : undefined };
 		});
+		const payments = asRows(valueAt(order, 'paymentData.transactions')).flatMap((one) =>
+			asRows(one.payments),
+		);
 		const shippingTotal = asRows(order.totals).find(({ id }) => id === 'Shipping');
 
 		return {
@@ -100,15 +120,10 @@ export const vtex: Store = {
 					joinFilled([client.firstName, client.lastName], ' '),
 					client.corporateName,
 				),
-				recipientEmail: client.email,
-				recipientPhone: firstFilled(client.phone, client.corporatePhone),
 				street: address.street,
 				streetNumber: address.number,
-				streetExtras: joinFilled(
-					[address.complement, barrioOf(address.neighborhood, city, country), address.reference],
-					', ',
-				),
-				city,
+				streetExtras: address.complement,
+				city: address.city,
 				state: address.state,
 				zipcode: address.postalCode,
 				createdAt: order.creationDate,
@@ -117,16 +132,29 @@ export const vtex: Store = {
 				shippingPaidAmount: money(shippingTotal?.value),
 				currency: valueAt(order, 'storePreferencesData.currencyCode'),
 			},
-			district: asText(address.neighborhood),
+			phones: [client.phone, client.corporatePhone],
+			emails: [client.email],
+			awaitedPayment:
+				order.status === 'payment-pending' ? payments.map((one) => one.paymentSystemName) : [],
+			district: address.neighborhood,
+			directions: [address.reference],
+			locations: deliveries.flatMap((row) => asRows(row.deliveryIds)).map((one) => one.warehouseId),
 			lines,
 			attributes: ['document', 'corporateDocument'].map((name) => ({ name, value: client[name] })),
 			rates: Array.isArray(shipping.logisticsInfo)
-				? logistics.map((row) => ({ app: valueAt(row, 'deliveryIds.0.courierName') }))
+				? (deliveries.length ? deliveries : pickups).map((row) => ({
+						title: row.selectedSla,
+						app: valueAt(row, 'deliveryIds.0.courierName'),
+					}))
 				: undefined,
 			findings: [
 				...statusFindings('status', order.status, STATUSES),
 				...findingsIf([
-					[pickups.length && !deliveries.length, 'pickup', 'deliveryChannel is "pickup-in-point"'],
+					[
+						!deliveries.length && (pickups.length || address.addressType === 'pickup'),
+						'pickup',
+						'shippingData has no delivery',
+					],
 					[
 						addressIds.size > 1 || isElsewhere,
 						'severalPlaces',

@@ -14,11 +14,17 @@ export function readStoreOrder(item: Item, rules: SaleRules, content: ContentRul
 	const overridesLines = readRows(itemsJson, linesLabel).length > 0;
 	const settings = {
 		shipUnpaid: item.optionFlag('shipUnpaid', "'Ship Unpaid Orders'"),
+		shipCashOnDelivery: item.optionFlag('shipCashOnDelivery', "'Ship Cash on Delivery'"),
 		shipCompleted: item.optionFlag('shipCompleted', "'Ship Completed Orders'"),
 		readyStatuses: readList(options.readyStatuses, "'Ready Statuses'"),
+		shippingMethods: readList(options.shippingMethods, "'Shipping Methods'"),
 		externalIdPrefix: readText(options.externalIdPrefix, "'External ID Prefix'"),
 		documentField: readText(options.documentField, "'Document Field'"),
-		fallbackDocument: readText(options.fallbackDocument, "'Fallback Document'"),
+		fallbacks: {
+			recipientDocument: readText(options.fallbackDocument, "'Fallback Document'"),
+			recipientEmail: readText(options.fallbackEmail, "'Fallback Email'"),
+			recipientPhone: readText(options.fallbackPhone, "'Fallback Phone'"),
+		},
 		defaults: content.defaults,
 		overrides: { ...overrides, destinationId: options.destinationId },
 		lines: overridesLines ? readLines(itemsJson, linesLabel, content) : undefined,

@@ -20,7 +20,10 @@ import type { StoreLine, StoreOrder, StoreRate } from '../store';
 
 // API 2025-03 moved the delivery from the order into its fulfillment orders. Either may be there.
 
-interface Delivery extends Pick<StoreOrder, 'lines' | 'rates' | 'findings' | 'warnings'> {
+interface Delivery extends Pick<
+	StoreOrder,
+	'lines' | 'rates' | 'findings' | 'warnings' | 'locations'
+> {
 	/** In the shape of the order's `shipping_address`. */
 	address: Json;
 	cost?: number;
@@ -143,9 +146,8 @@ export function readDelivery(order: Json): Delivery {
 	// With none waiting, 'Ship Completed Orders' and a quote are about them all.
 	const going = [waiting, parcels, all].find((list) => list.length) ?? all;
 	const hasLines = all.every(({ line_items }) => asRows(line_items).length);
-	const count = (read: (one: Json) => unknown) =>
-		new Set(going.map((one) => JSON.stringify(read(one)))).size;
-	const places = count((one) => [one.destination, valueAt(one, 'shipping.pickup_details.name')]);
+	const placeOf = (one: Json) => [one.destination, valueAt(one, 'shipping.pickup_details.name')];
+	const places = new Set(going.map((one) => JSON.stringify(placeOf(one)))).size;
 
 	const own = addressOf(going[0]);
 	const address = own?.address ? own : (order.shipping_address ?? own);
@@ -181,11 +183,10 @@ export function readDelivery(order: Json): Delivery {
 			]),
 			...going.flatMap(findingsOfOne),
 		],
-		warnings: [
-			count((one) => valueAt(one, 'assigned_location.location_id')) > 1 &&
-				"The order's goods are at several locations, but go as one shipment from one origin",
-			order.storefront === 'meli' &&
-				'The order came from Mercado Libre. Check that Mercado Envíos does not ship it too.',
-		].flatMap((warning) => warning || []),
+		locations: going.map((one) => valueAt(one, 'assigned_location.location_id')),
+		warnings:
+			order.storefront === 'meli'
+				? ['The order came from Mercado Libre. Check that Mercado Envíos does not ship it too.']
+				: [],
 	};
 }

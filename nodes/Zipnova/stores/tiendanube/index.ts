@@ -1,6 +1,4 @@
 import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../../values/json';
-import { joinFilled } from '../../values/text';
-import { barrioOf } from '../addressFields';
 import { findingsIf, meaningOf, quoted, type Statuses, statusFindings } from '../reasons';
 import type { Store } from '../store';
 import { readDelivery } from './delivery';
@@ -15,6 +13,14 @@ const PAYMENTS: Statuses = {
 // What an order made by API has for a postal code that was not given.
 const NO_ZIPCODE = /^0+$/;
 
+/** A checkout has no payment yet, and a draft has its address as loose text. */
+export const isTiendanubeCart = (record: Json): boolean =>
+	Array.isArray(record.products) &&
+	('store_id' in record || 'abandoned_checkout_url' in record) &&
+	(!('payment_status' in record) ||
+		Boolean(record.abandoned_checkout_url && !record.number) ||
+		typeof record.shipping_address === 'string');
+
 export const tiendanube: Store = {
 	name: 'Tiendanube',
 	key: 'tiendanube',
@@ -23,12 +29,10 @@ export const tiendanube: Store = {
 
 	recognises: (order) => Array.isArray(order.products) && 'payment_status' in order,
 
-	read(order, { country }) {
+	read(order) {
 		const { address, cost, findings, ...delivery } = readDelivery(order);
 		const customer = asJson(order.customer);
 		const { between_streets: crossStreets, reference } = asJson(address.customs);
-		const city = firstFilled(address.city, address.locality);
-		const barrio = barrioOf(address.locality, city, country);
 		const isPaid = meaningOf(order.payment_status, PAYMENTS) === 'ready';
 		const attributes: Json = {
 			shipping_identification: address.identifier,
@@ -45,12 +49,10 @@ export const tiendanube: Store = {
 			country: asText(address.country),
 			values: {
 				recipientName: firstFilled(address.name, order.contact_name, customer.name),
-				recipientEmail: firstFilled(order.contact_email, customer.email),
-				recipientPhone: firstFilled(address.phone, order.contact_phone, customer.phone),
 				street: address.address,
 				streetNumber: address.number,
-				streetExtras: joinFilled([address.floor, barrio, crossStreets, reference], ', '),
-				city,
+				streetExtras: address.floor,
+				city: address.city,
 				state: address.province,
 				zipcode: NO_ZIPCODE.test(asText(address.zipcode)) ? undefined : address.zipcode,
 				createdAt: order.created_at,
@@ -59,7 +61,11 @@ export const tiendanube: Store = {
 				shippingPaidAmount: cost,
 				currency: order.currency,
 			},
-			district: asText(address.locality),
+			phones: [address.phone, order.contact_phone, customer.phone],
+			emails: [order.contact_email, customer.email],
+			awaitedPayment: [order.gateway_name, asJson(order.payment_details).method],
+			district: address.locality,
+			directions: [crossStreets, reference],
 			attributes: Object.entries(attributes).map(([name, value]) => ({ name, value })),
 			findings: [
 				...statusFindings('status', order.status, STATUSES),

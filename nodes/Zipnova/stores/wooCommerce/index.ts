@@ -2,7 +2,7 @@ import { asJson, asNumber, asRows, asText, firstFilled, type Json } from '../../
 import { fold, isBlank, joinFilled } from '../../values/text';
 import { attributesOf, checkoutFields } from '../checkoutFields';
 import { pluginChoice } from '../choice';
-import { trackingFindings } from '../marks';
+import { carrierFindings } from '../marks';
 import { companyName } from '../nationalId';
 import { findingsIf, meaningOf, quoted, type Statuses, statusFindings } from '../reasons';
 import type { Store, StoreOrder } from '../store';
@@ -28,10 +28,12 @@ const ADDRESS_KEYS = ['address_1', 'address_2', 'city', 'state', 'postcode'];
 const fullName = (person: Json) => joinFilled([person.first_name, person.last_name], ' ');
 
 function shipsTo(shipping: Json, billing: Json): StoreOrder['shipsTo'] {
-	if (isBlank(shipping.address_1)) return 'billing';
-	// WooCommerce copies the billing address, but not the fields that a plugin added to it.
 	const same = (key: string) => fold(asText(shipping[key])) === fold(asText(billing[key]));
-	return ADDRESS_KEYS.every(same) ? 'both' : 'shipping';
+	// WooCommerce copies the billing address, but not the fields that a plugin added to it.
+	if (!isBlank(shipping.address_1)) return ADDRESS_KEYS.every(same) ? 'both' : 'shipping';
+	// A state with nobody's name beside it is the checkout's default.
+	const keys = ADDRESS_KEYS.filter((key) => key !== 'state' || fullName(shipping));
+	return keys.every((key) => isBlank(shipping[key]) || same(key)) ? 'billing' : 'shipping';
 }
 
 export const wooCommerce: Store = {
@@ -46,13 +48,12 @@ export const wooCommerce: Store = {
 		const side = shipsTo(shipping, billing);
 		const address = side === 'billing' ? billing : shipping;
 		const methods = asRows(order.shipping_lines);
-		const pickup = methods.find((method) => STORE_PICKUP.test(asText(method.method_id)));
 		const lineMeta = [...asRows(order.line_items), ...methods].flatMap((line) =>
 			asRows(line.meta_data),
 		);
-		const isPaid =
-			firstFilled(order.date_paid, order.date_paid_gmt) &&
-			!AWAITING_PAYMENT.includes(meaningOf(order.status, STATUSES));
+		// A checkout that the buyer left is pending too, whatever way to pay it had.
+		const isAccepted = !AWAITING_PAYMENT.includes(meaningOf(order.status, STATUSES));
+		const isPaid = isAccepted && firstFilled(order.date_paid, order.date_paid_gmt);
 
 		return {
 			id: asText(order.id),
@@ -65,8 +66,6 @@ export const wooCommerce: Store = {
 					companyName(address.company),
 					companyName(billing.company),
 				),
-				recipientEmail: billing.email,
-				recipientPhone: firstFilled(address.phone, billing.phone),
 				street: address.address_1,
 				streetExtras: address.address_2,
 				city: address.city,
@@ -80,6 +79,9 @@ export const wooCommerce: Store = {
 				shippingPaidAmount: asNumber(order.shipping_total),
 				currency: order.currency,
 			},
+			phones: [address.phone, billing.phone],
+			emails: [billing.email],
+			awaitedPayment: isAccepted ? [order.payment_method, order.payment_method_title] : [],
 			shipsTo: side,
 			...readLines(order, envelope),
 			attributes: [
@@ -89,12 +91,15 @@ export const wooCommerce: Store = {
 				),
 			],
 			rates: Array.isArray(order.shipping_lines)
-				? methods.map((method) => ({ title: method.method_title, app: method.method_id }))
+				? methods.map((method) => ({
+						title: method.method_title,
+						app: method.method_id,
+						isPickup: STORE_PICKUP.test(asText(method.method_id)),
+					}))
 				: undefined,
 			choice: pluginChoice(metaOf(order, 'zippin_shipping_info')),
 			findings: [
 				...findingsIf([
-					[pickup, 'pickup', `its shipping method is ${quoted(pickup?.method_id)}`],
 					[metaOf(order, 'zippin_shipment'), 'shippedByPlugin', 'zippin_shipment is set'],
 					[
 						!isPaid && !order.date_paid,
@@ -103,7 +108,7 @@ export const wooCommerce: Store = {
 					],
 				]),
 				...statusFindings('status', order.status, STATUSES),
-				...trackingFindings(checkoutFields(attributesOf(lineMeta, 'key'))),
+				...carrierFindings(checkoutFields(attributesOf(lineMeta, 'key'))),
 			],
 		};
 	},

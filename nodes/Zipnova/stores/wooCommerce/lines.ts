@@ -57,6 +57,7 @@ export function readLines(order: Json, envelope: Json): Pick<StoreOrder, 'lines'
 	for (const { item, line, product, isVirtual } of entries) {
 		if (isVirtual) line.quantity = 0;
 		if (!product) continue;
+		line.isPhysical = product.virtual === false;
 		const weight = firstFilled(metaOf(item, '_bundle_weight'), product.weight);
 		line.measure = () =>
 			inUnits({ ...asJson(product.dimensions), weight }, envelope, labelOf(line));
