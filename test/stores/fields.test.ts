@@ -64,6 +64,7 @@ test.each([
 	['Unidad', 'Docena', undefined],
 	['Departamento', 'Capital', undefined],
 	['Departamento', 'La Paz', undefined],
+	['Departamento', 'Río Cuarto', undefined],
 	['Departamento', '25 de Mayo', undefined],
 	['_billing_departamento', 'Godoy Cruz', undefined],
 	['Interior', '4', 'Int. 4'],

@@ -44,7 +44,7 @@ const PLACE_WORDS = [
 ].join('|');
 // "4 B", "PB" or "al fondo". "25 de Mayo" is a district.
 const PLACE_IN_BUILDING = new RegExp(
-	`^(?:[a-z]{1,2} ?)?\\d+(?!\\w* de )|^(?!si$)[a-z]{1,2}(?: [a-z]{1,2})?$|\\b(?:${PLACE_WORDS})\\b`,
+	`^(?:[a-z]{1,3} ?)?\\d+(?!\\w* de )|^(?!si$)[a-z]{1,2}(?: [a-z]{1,2})?$|^(?:(?:al|del?|en) )?(?:${PLACE_WORDS})\\b`,
 );
 // Also a division of a province, which an address may well ask for.
 const DEPARTMENT = /^(?:departamento|de?pto|dto)$/;

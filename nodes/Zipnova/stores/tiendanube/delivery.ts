@@ -73,7 +73,7 @@ function asFulfillment(order: Json): Json {
 }
 
 /** A carrier's pickup point is a `pickup` too, but a parcel has to travel to it. */
-function kindOf({ shipping }: Json): 'home' | 'point' | 'store' | 'none' {
+export function kindOf({ shipping }: Json): 'home' | 'point' | 'store' | 'none' {
 	const { type, carrier, extras } = asJson(shipping);
 	if (type === 'non-shippable') return 'none';
 	if (type !== 'pickup') return 'home';
