@@ -234,6 +234,14 @@ describe('a plain order', () => {
 		expect([weight, length]).toEqual(expected);
 	});
 
+	test("'Ready Statuses' overrules a sheet's own status, but not its payment column", () => {
+		const verdicts = [true, undefined].map((is_status) => {
+			const sheet_holds = [{ reason: 'unpaid', detail: 'x', status: 'Pendiente', is_status }];
+			return verdict(plain([{}], { sheet_holds }), { readyStatuses: ['pendiente'] });
+		});
+		expect(verdicts).toEqual(['ships', 'unpaid']);
+	});
+
 	test('is refused for a unit that is unknown', () => {
 		expect(() => read(plain([{}], { weight_unit: 'arroba' }))).toThrow(/"arroba"/);
 	});

@@ -101,8 +101,10 @@ export function sheetNotes(value: unknown): SheetNotes {
 	const item = asJson(value);
 	// These are inside the order, so that they hold even for a workflow that passes it on alone.
 	const findings = asRows(asJson(item.order ?? item).sheet_holds).flatMap(
-		({ reason, detail, status }) =>
-			isReason(reason) ? finding(reason, asText(detail), asText(status)) : [],
+		({ reason, detail, status, is_status: isOwn }) =>
+			isReason(reason)
+				? { ...finding(reason, asText(detail), asText(status)), isOwnStatus: isOwn === true }
+				: [],
 	);
 	if (!Array.isArray(item.rows) || !isJson(item.sheet))
 		return { warnings: [], findings, where: '' };

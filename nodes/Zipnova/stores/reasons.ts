@@ -114,6 +114,8 @@ export interface OrderFinding extends Finding {
 	reason?: Reason;
 	/** The status that is the evidence, which 'Ready Statuses' may vouch for. */
 	status?: string;
+	/** The status is a seller's own word, so 'Ready Statuses' overrules whatever it was taken to mean. */
+	isOwnStatus?: boolean;
 }
 
 /** A store's statuses by what they mean. Case, accents and separators do not count. */
@@ -169,8 +171,8 @@ export const titled = (title: string, { code, evidence, advice }: Finding): Find
 /** What the options do not waive: the first of each reason, gravest first, and then the others. */
 export function unwaived(found: OrderFinding[], waivers: Waivers): OrderFinding[] {
 	const ready = waivers.readyStatuses.map(statusKey);
-	const standing = found.filter(({ code, reason, status }) => {
-		const isOpenToDoubt = isHold(code) || reason === 'notReleased';
+	const standing = found.filter(({ code, reason, status, isOwnStatus }) => {
+		const isOpenToDoubt = isHold(code) || isOwnStatus || reason === 'notReleased';
 		const isVouchedFor = isOpenToDoubt && status && ready.includes(statusKey(status));
 		return !isVouchedFor && !(reason && waivers.reasons[reason]);
 	});
