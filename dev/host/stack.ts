@@ -12,7 +12,7 @@ export class Stack {
 
 	private constructor(
 		readonly api: N8nApi,
-		readonly simulator: Simulator,
+		public simulator: Simulator,
 		private readonly launch: Launch,
 		private server: Daemon,
 		private readonly removeFolder: () => void,
@@ -45,6 +45,12 @@ export class Stack {
 	/** Also voids the tokens, so credentials must be connected again. */
 	resetSimulator(): void {
 		this.simulator.reset({ redirectUris: [this.redirectUri] });
+	}
+
+	/** A new host for the node, which would take the shipments that a reset removes for unreadable ones. */
+	async replaceSimulator(): Promise<void> {
+		await this.simulator.close();
+		this.simulator = await startSimulator({ redirectUris: [this.redirectUri] });
 	}
 
 	async connectOAuth2(baseUrl = this.simulator.url): Promise<Credential> {

@@ -344,3 +344,20 @@ test('a description in place of the number goes to the extras when S/N is allowe
 		street_extras: 'casa azul de rejas, timbre',
 	});
 });
+
+describe("a firewall's 403 on the settings", () => {
+	const SETTINGS = `GET /v2/accounts/${ACCOUNT_ID}/settings`;
+	beforeEach(() => z.sim.failNext(SETTINGS, { status: 403, body: '<html>Blocked</html>' }));
+
+	test('fails only the sale that met it', async () => {
+		expect(await z.refusal(create())).toContain('HTTP 403');
+		await z.output(create());
+		expect(z.lastBody(CREATE).origin_id).toBe(ORIGIN_ID);
+	});
+
+	test('stops no account that has one origin', async () => {
+		z.sim.state.origins.length = 1;
+		await z.output(create());
+		expect(z.lastBody(CREATE).origin_id).toBe(ORIGIN_ID);
+	});
+});

@@ -69,3 +69,21 @@ test('is sent once when Retry On Fail follows a lost answer', async () => {
 	expect(await z.refusal(back('create'), [{}], RETRY)).toMatch(/outcome is unknown/);
 	expect(z.sent(route)).toHaveLength(1);
 });
+
+test.each(['cancelled', 'expired'])('is refused for a shipment that is %s', async (status) => {
+	({ id } = z.sim.addShipment({ status }));
+	expect(await z.refusal(back('create'))).toContain(`is ${status}, so its goods never left`);
+	expect(z.sent(`POST /v2/shipments/${id}/return`)).toEqual([]);
+});
+
+test.each([
+	[{ allowedCarriers: '904' }, 904],
+	[{ excludedCarriers: '901' }, 904],
+	[{ logisticTypes: ['carrier_pickup'] }, 904],
+	[{ maxPrice: '1' }, undefined],
+	[{ latestDelivery: '2020-01-01' }, undefined],
+])('keeps the limit %j', async (options, carrier) => {
+	const [error] = await z.errors(back('create', { options }));
+	expect(error?.code).toBe(carrier ? undefined : 'no_rate');
+	expect(z.sent(route).map(({ body }) => body.carrier_id)).toEqual(carrier ? [carrier] : []);
+});

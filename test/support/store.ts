@@ -34,6 +34,8 @@ export const store = {
 		};
 	},
 
+	getProcessedDataCount: async (_scope, { workflow }) => store.rows.get(workflow.id)?.length ?? 0,
+
 	async removeProcessed(keys, _scope, context) {
 		await store.rewrite('release', context, (old) => old.filter((key) => !keys.includes(key)));
 	},

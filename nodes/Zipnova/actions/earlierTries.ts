@@ -6,6 +6,8 @@ import type { Result } from './result';
 
 type Results = Array<Result | undefined>;
 
+const ITEMS_IN_KEY = 100;
+
 /** Retry On Fail runs the whole node again. This keeps the items that are done, warnings and all. */
 export class EarlierTries {
 	constructor(private readonly context: IExecuteFunctions) {}
@@ -17,7 +19,9 @@ export class EarlierTries {
 		return (tries.results as Array<Json | null>).map((result) => {
 			if (!result) return undefined;
 			const wasBought = 'already_existed' in result && !result.dry_run;
-			return wasBought ? { ...result, already_existed: true } : result;
+			return wasBought
+				? { ...result, already_existed: true, differences: result.differences ?? [] }
+				: result;
 		});
 	}
 
@@ -28,10 +32,16 @@ export class EarlierTries {
 		else delete node.tries;
 	}
 
-	/** With the input, since an agent's calls to a tool need not count as runs. */
+	/**
+	 * With the input, since an agent's calls to a tool need not count as runs. Those have one item,
+	 * and hashing all of a large batch would hold n8n up.
+	 */
 	private key(): string {
 		const { context } = this;
-		const input = context.getInputData().map(({ json }) => json);
+		const input = context
+			.getInputData()
+			.slice(0, ITEMS_IN_KEY)
+			.map(({ json }) => json);
 		const run = [context.getExecutionId(), context.getWorkflowDataProxy(0).$runIndex, input];
 		return createHash('sha256').update(JSON.stringify(run)).digest('base64url');
 	}

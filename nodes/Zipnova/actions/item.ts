@@ -1,4 +1,4 @@
-import type { IExecuteFunctions } from 'n8n-workflow';
+import type { IExecuteFunctions, INode } from 'n8n-workflow';
 
 import type { View } from '../records/views';
 import type { Client } from '../transport/client';
@@ -20,22 +20,30 @@ export function readNotation(options: Json, timezone: string): Notation {
 
 /** One input item: the node's parameters as they resolve for it, and the way to Zipnova. */
 export class Item {
-	readonly options: Json;
-	readonly notation: Notation;
 	/** Where a sheet has this item, for its messages: " (row 5)". */
 	where = '';
 	/** Parameters that the operation has worked out, in place of the form's. */
 	readonly given: Json = {};
 	/** The holds that a person has lifted for this item alone. */
 	released: string[] = [];
+	/** The sale that it is about, once that has been read. It stays known if the item then fails. */
+	externalId?: string;
+	private readonly read: { options?: Json; notation?: Notation } = {};
 
+	/** `node` has the parameters as they were typed. n8n copies it whole for each `getNode()`. */
 	constructor(
 		readonly context: IExecuteFunctions,
+		readonly node: INode,
 		readonly client: Client,
 		readonly index: number,
-	) {
-		this.options = this.collection('options');
-		this.notation = readNotation(this.options, context.getTimezone());
+	) {}
+
+	get options(): Json {
+		return (this.read.options ??= this.collection('options'));
+	}
+
+	get notation(): Notation {
+		return (this.read.notation ??= readNotation(this.options, this.context.getTimezone()));
 	}
 
 	/** The error, saying where the item is if it does not already. */

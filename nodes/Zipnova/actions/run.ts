@@ -1,10 +1,11 @@
-import type { IExecuteFunctions } from 'n8n-workflow';
+import type { IExecuteFunctions, INode } from 'n8n-workflow';
 
 import { StoppedError } from '../transport/brake';
 import { Clients } from '../transport/clients';
 import { mapConcurrently } from '../transport/concurrency';
 import { hasStatus } from '../transport/errors';
 import type { Traffic } from '../transport/traffic';
+import { Breaks } from './breaks';
 import { Item } from './item';
 import type { Result } from './result';
 
@@ -17,6 +18,7 @@ export class Run {
 	tolerates: (error: unknown) => boolean = () => false;
 	private readonly items: Item[] = [];
 	private readonly clients: Clients;
+	private readonly node: INode;
 	private isHalted = false;
 
 	/** `results` is by item index, and has a gap for each item that is not done. */
@@ -26,6 +28,7 @@ export class Run {
 		readonly results: Array<Result | undefined>,
 	) {
 		this.clients = new Clients(context, traffic);
+		this.node = context.getNode();
 	}
 
 	/** The items that have passed every step so far. None, once the run is to stop. */
@@ -33,19 +36,22 @@ export class Run {
 		return this.isHalted ? [] : this.items.filter(({ index }) => this.isOpen(index));
 	}
 
-	/** Those that failed after their credential and options were read. */
+	/** Those that failed after their credential was read. */
 	failed(): Item[] {
 		return this.items.filter(({ index }) => this.failures.has(index));
 	}
 
 	/** Takes the open items through one step, several at a time. A failure is kept, never thrown. */
 	async forEach(step: (item: Item) => Promise<void> | void): Promise<void> {
-		const { context, traffic, failures } = this;
+		const { context, node, traffic, failures } = this;
+		// One for each step, so that the wait for an earlier step's answers does not count as work.
+		const breaks = new Breaks();
 		await mapConcurrently(context.getInputData().length, traffic.concurrency, async (index) => {
-			if (!this.isOpen(index)) return;
+			if (this.isHalted || !this.isOpen(index)) return;
 			try {
+				this.items[index] ??= new Item(context, node, await this.clients.forItem(index), index);
+				while (breaks.isDue) await breaks.take();
 				traffic.halt.check();
-				this.items[index] ??= new Item(context, await this.clients.forItem(index), index);
 				await step(this.items[index]);
 			} catch (thrown) {
 				const error = this.items[index]?.locate(thrown) ?? thrown;

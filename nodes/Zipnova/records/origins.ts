@@ -18,11 +18,7 @@ function dispatches(origin: Json, accountId: number): boolean {
 	return origin.use_for_shipping !== false && asJson(use?.options).use_for_shipping !== false;
 }
 
-/** Not every credential may read the settings. */
-function unlessDenied(error: unknown): undefined {
-	if (hasStatus(error, 401, 403, 404)) return undefined;
-	throw error;
-}
+const isDenial = (error: unknown) => hasStatus(error, 401, 403, 404);
 
 async function onlyOrigin(client: Client, accountId: number, why = 'no default'): Promise<number> {
 	const all = await fetchRows(client, { ...originsRequest(accountId), brake: client.cancellation });
@@ -41,11 +37,17 @@ async function onlyOrigin(client: Client, accountId: number, why = 'no default')
 			);
 }
 
-/** Undefined when the settings, which name the default, cannot be read. */
+/** Undefined when the credential may not read the settings, which name the default. */
 async function defaultOrigin(client: Client, accountId: number): Promise<number | undefined> {
 	return await client.facts.lately(`default origin ${accountId}`, async () => {
 		const path = `/accounts/${accountId}/settings`;
-		const settings = await client.record({ path, brake: client.cancellation }).catch(unlessDenied);
+		const settings = await client
+			.record({ path, brake: client.cancellation })
+			.catch((error: unknown) => {
+				// Only the API's own answer is worth remembering. A firewall's has no JSON, and may not last.
+				if (isDenial(error) && Object.keys(error.body).length) return undefined;
+				throw error;
+			});
 		if (!settings) return undefined;
 		return asNumber(settings.default_forward_address_id) || (await onlyOrigin(client, accountId));
 	});
@@ -59,9 +61,14 @@ export function chosenOrigin(parameter: unknown): number | undefined {
 export async function usualOrigin(client: Client, accountId: number): Promise<number> {
 	const lookUp = async () =>
 		await onlyOrigin(client, accountId, 'no default that the credential may read');
-	return (
-		(await defaultOrigin(client, accountId)) ??
-		(await client.facts.lately(`only origin ${accountId}`, lookUp))
+	const only = async () => await client.facts.lately(`only origin ${accountId}`, lookUp);
+	return await defaultOrigin(client, accountId).then(
+		async (id) => id ?? (await only()),
+		async (error: unknown) => {
+			const id = isDenial(error) && (await only().catch(() => undefined));
+			if (id) return id;
+			throw error;
+		},
 	);
 }
 
@@ -71,8 +78,9 @@ export async function originForQuote(
 	accountId: number,
 ): Promise<number | undefined> {
 	const lookUp = async () => await onlyOrigin(client, accountId).catch(() => undefined);
-	return (
-		(await defaultOrigin(client, accountId)) ??
-		(await client.facts.lately(`quote origin ${accountId}`, lookUp))
-	);
+	const id = await defaultOrigin(client, accountId).catch((error: unknown) => {
+		if (isDenial(error)) return undefined;
+		throw error;
+	});
+	return id ?? (await client.facts.lately(`quote origin ${accountId}`, lookUp));
 }

@@ -2,17 +2,19 @@ import { idOf, live, outbound } from '../shipping/sameSale';
 import type { Brake } from '../transport/brake';
 import type { Client } from '../transport/client';
 import { mapConcurrently } from '../transport/concurrency';
-import { unexpectedAnswer } from '../transport/errors';
+import { ApiError, unexpectedAnswer } from '../transport/errors';
 import { RecentMap } from '../transport/recentMap';
 import { ExplainedError } from '../values/errors';
 import { asJson, type Json } from '../values/json';
 import { getShipment, getShipmentIfAny, hasExternalId, shipmentsWithExternalId } from './shipments';
 
 const MOST_REMEMBERED = { sales: 10_000, ofOneSale: 100 };
+/** For so long, a shipment that cannot be read is taken to be lagging rather than gone. */
+const SURELY_THERE_MS = 60 * 60_000;
 
 /** What this process knows of a sale, and Zipnova's list may be slow to show. */
 interface RecentSale {
-	shipments: Array<{ id: number; pointId?: string }>;
+	shipments: Array<{ id: number; pointId?: string; madeAt?: number }>;
 	/** When, and in which execution, it last gave up on finding a shipment whose answer was lost. */
 	loss?: { at: number; execution: string };
 }
@@ -26,6 +28,13 @@ const keyOf = ({ host }: Client, account: number | 'any', externalId: string) =>
 export function rememberRenamed(client: Client, externalId: string, id: number): void {
 	recentSales.set(keyOf(client, 'any', externalId), { shipments: [{ id }] });
 }
+
+const notYetReadable = (id: number) =>
+	new ApiError(
+		'unanswered',
+		`Shipment ${id} was made for this sale within the last hour, but Zipnova does not show it`,
+		"Try again in a few minutes, or look for it in Zipnova's panel.",
+	);
 
 const withPoint = (shipment: Json, pointId?: string): Json =>
 	pointId
@@ -50,7 +59,7 @@ export class SaleShipments {
 
 	/** With the pickup point that it was sent to, which its record is not known to show. */
 	remember(shipment: Json, pointId?: string): void {
-		const made = [...this.recent.shipments, { id: idOf(shipment), pointId }];
+		const made = [...this.recent.shipments, { id: idOf(shipment), pointId, madeAt: Date.now() }];
 		recentSales.set(this.key, {
 			...this.recent,
 			shipments: made.slice(-MOST_REMEMBERED.ofOneSale),
@@ -74,11 +83,12 @@ export class SaleShipments {
 			(id) => !alreadyRead.some((shipment) => idOf(shipment) === id),
 		);
 		const records = await mapConcurrently(ids.length, client.concurrency, async (at) => {
-			// One that is only remembered may be gone, or out of this credential's reach.
 			const read = listed.includes(ids[at]) ? getShipment : getShipmentIfAny;
 			const record = await read(client, ids[at], brake);
+			const { madeAt = -Infinity, pointId } = made.get(ids[at]) ?? {};
+			if (!record && Date.now() - madeAt < SURELY_THERE_MS) throw notYetReadable(ids[at]);
 			if (record && idOf(record) !== ids[at]) throw unexpectedAnswer('the shipment asked for');
-			return withPoint(record ?? {}, made.get(ids[at])?.pointId);
+			return withPoint(record ?? {}, pointId);
 		});
 		return records.filter((record) => hasExternalId(record, accountId, externalId));
 	}

@@ -1,8 +1,8 @@
 import { placeName } from '../address/places';
 import { isArgentineCapital } from '../address/regions';
 import { asJson, asNumber, asRows, asText, type Json, withoutBlanks } from '../values/json';
-import { excerpt, fold, foldedWords, joinFilled } from '../values/text';
-import { MEASURES } from '../values/units';
+import { excerpt, fold, foldedWords } from '../values/text';
+import { describeGoods, goodsLists, quantityOf } from './goodsList';
 import { PICKUP_POINT } from './rates';
 
 // The one comparison of a repeat with what exists, for shipments and orders alike.
@@ -45,34 +45,51 @@ const sameParts: Same = (a, b) => {
 	return parts(a) === parts(b);
 };
 
+/** In any order, since a change of case can reorder a sorted list. */
+const sameList: Same = (a, b) => {
+	const entries = (list: string) => list.split(', ').map(fold).sort().join();
+	return entries(a) === entries(b);
+};
+
+/** The words of the output `differences`. Workflows branch on them, so they never change. */
+export type Difference = 'recipient' | 'address' | 'goods' | 'value' | 'lost' | 'returned';
+
 /** Named as in Zipnova's records, where it has a name. */
 const DETAILS = {
-	name: sameWords,
-	document: holding,
-	email: alike,
-	phone: holding,
-	'kind of delivery': identical,
-	'pickup point': identical,
-	street: sameStreet,
-	street_number: sameParts,
-	street_extras: sameParts,
-	city: alike,
-	state: alike,
-	zipcode: holding,
-	'locality ID': identical,
-	declared_value: identical,
-	'total amount': identical,
-	'number of units': identical,
-	'number of packages': identical,
-	'list of goods': identical,
-} satisfies Record<string, Same>;
+	name: ['recipient', sameWords],
+	document: ['recipient', holding],
+	email: ['recipient', alike],
+	phone: ['recipient', holding],
+	'kind of delivery': ['address', identical],
+	'pickup point': ['address', identical],
+	street: ['address', sameStreet],
+	street_number: ['address', sameParts],
+	street_extras: ['address', sameParts],
+	city: ['address', alike],
+	state: ['address', alike],
+	zipcode: ['address', holding],
+	'locality ID': ['address', identical],
+	declared_value: ['value', identical],
+	'total amount': ['value', identical],
+	'number of units': ['goods', identical],
+	'number of packages': ['goods', identical],
+	'list of goods': ['goods', identical],
+	'list of SKUs': ['goods', sameList],
+	'list of descriptions': ['goods', sameList],
+	'list of weights': ['goods', identical],
+} satisfies Record<string, [Difference, Same]>;
 
 type Detail = keyof typeof DETAILS;
 
 /** What a request or a stored shipment says. A detail that it does not tell is absent. */
 export type Particulars = Partial<Record<Detail, string>>;
 
-const quantityOf = (row: Json) => asNumber(row.qty) ?? 1;
+/** A detail is left aside when both sides have one that tells the goods more surely. */
+const SURER: Partial<Record<Detail, Detail[]>> = {
+	'list of SKUs': ['list of goods'],
+	'list of descriptions': ['list of goods', 'list of SKUs'],
+	'list of weights': ['list of goods', 'list of SKUs'],
+};
 
 function known(details: Partial<Record<Detail, unknown>>): Particulars {
 	const texts = Object.entries(details).map(([key, value]) => [key, placeName(value)]);
@@ -96,29 +113,6 @@ function deliveryOf(to: Json, isToPoint: boolean): Particulars {
 		'kind of delivery': 'home',
 		...(Boolean(street) && { street_extras: asText(to.street_extras) }),
 	};
-}
-
-function describeGoods(rows: Json[]): string {
-	const counts = new Map<string, number>();
-	for (const row of rows) {
-		const what = joinFilled(
-			[
-				joinFilled([row.sku, row.sku_id, row.container_id], ' '),
-				joinFilled([row.name, row.description, row.description_1], ' '),
-				joinFilled(
-					MEASURES.map((key) => row[key]),
-					'/',
-				),
-				describeGoods(asRows(row.items)),
-			],
-			' ',
-		);
-		counts.set(what, (counts.get(what) ?? 0) + quantityOf(row));
-	}
-	return [...counts]
-		.map(([what, count]) => `${count} × ${what}`)
-		.sort()
-		.join(', ');
 }
 
 /** Where a shipment's or an order's body says that it goes, and to whom. */
@@ -145,6 +139,7 @@ export function particularsOfRequest(body: Json): Particulars {
 			'number of units': items.reduce((sum, row) => sum + quantityOf(row), 0) || undefined,
 			'number of packages': packages.length || undefined,
 			'list of goods': describeGoods([...items, ...packages]),
+			...goodsLists([...items, ...packages]),
 		}),
 	};
 }
@@ -152,7 +147,10 @@ export function particularsOfRequest(body: Json): Particulars {
 /** `sent` is what it is to be compared with. */
 export function particularsOfShipment(shipment: Json, sent: Particulars): Particulars {
 	const to = asJson(shipment.destination);
-	const contents = asRows(shipment.packages).map(({ items }) => asRows(items).length);
+	const packages = asRows(shipment.packages);
+	const contents = packages.map(({ items }) => asRows(items));
+	// An older form of the record does not list what a package holds.
+	const units = contents.every(({ length }) => length) ? contents.flat() : [];
 	const { city, ...delivery } = deliveryOf(to, shipment.service_type === PICKUP_POINT);
 	// Zipnova keeps the postal code as it was sent, but stores its own name for the town.
 	const isSameTown =
@@ -163,19 +161,22 @@ export function particularsOfShipment(shipment: Json, sent: Particulars): Partic
 		...known({
 			city: isSameTown ? undefined : city,
 			declared_value: asNumber(shipment.declared_value),
-			'number of units': contents.includes(0)
-				? undefined
-				: contents.reduce((a, b) => a + b, 0) || undefined,
-			'number of packages': contents.length || undefined,
+			'number of units': units.length || undefined,
+			'number of packages': packages.length || undefined,
+			...goodsLists(sent['number of packages'] ? packages : units),
 		}),
 	};
 }
 
 function differences(one: Particulars, other: Particulars): Detail[] {
-	return (Object.keys(DETAILS) as Detail[]).filter((detail) => {
-		const [a, b] = [one[detail], other[detail]];
-		return a !== undefined && b !== undefined && !DETAILS[detail](a, b);
-	});
+	const bothHave = (detail: Detail) => one[detail] !== undefined && other[detail] !== undefined;
+	return (Object.keys(DETAILS) as Detail[])
+		.filter((detail) => bothHave(detail) && !SURER[detail]?.some(bothHave))
+		.filter((detail) => !DETAILS[detail][1](one[detail] ?? '', other[detail] ?? ''));
+}
+
+export function kindsOfDifference(sent: Particulars, other: Particulars): Difference[] {
+	return [...new Set(differences(sent, other).map((detail) => DETAILS[detail][0]))];
 }
 
 /** What `other` has instead, as in: a different street_number ("125", not "1250"). Empty if nothing differs. */

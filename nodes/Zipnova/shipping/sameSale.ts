@@ -14,6 +14,9 @@ const RETURN_LEG_STATUSES = [
 export const idOf = (shipment: Json): number => Number(shipment.id);
 const statusOf = (shipment: Json) => asText(shipment.status);
 export const isCancelled = (shipment: Json): boolean => /^cancell?ed$/.test(statusOf(shipment));
+/** It ended before dispatch, so its goods never left. */
+export const isVoid = (shipment: Json): boolean =>
+	isCancelled(shipment) || statusOf(shipment) === 'expired';
 
 /** A return carries the external ID of the shipment that it brings back. */
 function isReturn(shipment: Json, all: Json[]): boolean {
@@ -33,8 +36,6 @@ export function outbound(shipments: Json[]): Json[] {
 
 /** Those that still stand for the sale, oldest first. A reshipment replaces what it continues. */
 export function live(shipments: Json[]): Json[] {
-	const standing = outbound(shipments).filter(
-		(one) => !isCancelled(one) && statusOf(one) !== 'expired',
-	);
+	const standing = outbound(shipments).filter((one) => !isVoid(one));
 	return standing.filter((one, at) => statusOf(one) !== 'reshipped' || at === standing.length - 1);
 }

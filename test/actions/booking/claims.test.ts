@@ -93,6 +93,42 @@ test('the oldest is forgotten after 10,000', async () => {
 	expect(await codes(sales(2))).toEqual(['sent', 'already_sent']);
 });
 
+test('the keys of a Remove Duplicates that keeps more stay, in version 1 too', async () => {
+	const others = times(12_000, String);
+	store.rows.set('workflow', others);
+	await z.output(createOrder());
+
+	expect(store.keys().slice(0, -1)).toEqual(others);
+	expect(await codes([{}])).toEqual(['already_sent']);
+});
+
+describe('a dry run', () => {
+	const MIXED = { dryRun: '={{ $json.dry }}' };
+
+	test('is given back before anything else is sent, so the real order can go meanwhile', async () => {
+		const claimed = [];
+		z.sim.intercept(({ path }) => void (path.endsWith('/quote') && claimed.push(...store.keys())));
+		expect(await codes(sales(1), { dryRun: true })).toEqual(['sent']);
+		expect(claimed).toEqual([]);
+	});
+
+	test.each([
+		[[{ id: 'A', dry: true }], 0],
+		[
+			[
+				{ id: 'A', dry: true },
+				{ id: 'B', dry: false },
+			],
+			1,
+		],
+	])('in %j pushes no key out of a full memory', async (items, real) => {
+		const old = times(10_000, String);
+		store.rows.set('workflow', old);
+		await codes(items, MIXED);
+		expect(store.keys().slice(0, 10_000 - real)).toEqual(old.slice(real));
+	});
+});
+
 describe('on a worker', () => {
 	let settings, ownType;
 	/** As another worker's overlapping call would: the row becomes `rival` of what was just claimed. */
@@ -124,6 +160,15 @@ describe('on a worker', () => {
 		expect(store.keys()).toHaveLength(1);
 	});
 
+	test('a claim that is erased by a slow call of another worker is made again', async () => {
+		setClockSpeed(1);
+		store.before = () =>
+			void (store.calls.length === 1 && sleep(300).then(() => store.rows.clear()));
+		await codes(sales(1));
+		await sleep(300);
+		expect(await codes(sales(1))).toEqual(['already_sent']);
+	});
+
 	test('a claim that never stays sends nothing', async () => {
 		store.before = () => store.rows.clear();
 		expect(await codes(sales(1))).toEqual(['memory_unavailable']);
@@ -136,6 +181,14 @@ describe('when the store', () => {
 		store.before = () => Promise.reject(new Error('disk full'));
 		expect(await codes(sales(2))).toEqual(['memory_unavailable', 'memory_unavailable']);
 		expect(ordered()).toEqual([]);
+	});
+
+	test('fails, version 1 sends with a warning', async () => {
+		store.before = () => Promise.reject(new Error('disk full'));
+		expect(await z.output(createOrder())).toMatchObject([
+			{ warnings: [expect.stringContaining('disk full')] },
+		]);
+		expect(ordered()).toHaveLength(1);
 	});
 
 	test('hangs, the wait ends, and its late claim is undone', async () => {

@@ -332,6 +332,30 @@ describe('one POST', () => {
 		expect(z.sent(CREATE)).toHaveLength(1);
 	});
 
+	describe.each([{ status: 404 }, { status: 403, body: '<html>Blocked</html>' }])(
+		'when reading it gives %j',
+		(fault) => {
+			beforeEach(() => {
+				z.sim.intercept(({ path }) => (/shipments\/\d+$/.test(path) ? fault : undefined));
+			});
+
+			test('in its batch and in a later execution', async () => {
+				const errors = [...(await z.errors(create(), [{}, {}])), ...(await z.errors(create()))];
+				expect(errors.map((error) => error?.code)).toEqual([undefined, 'unanswered', 'unanswered']);
+				expect(z.sent(CREATE)).toHaveLength(1);
+			});
+
+			test('but another once it has been gone for an hour', async () => {
+				await z.output(create());
+				z.sim.state.shipments.length = 0;
+				setClockSpeed(100_000);
+				await sleep(3_700_000);
+				setClockSpeed(1);
+				expect(await z.output(create())).toMatchObject([{ already_existed: false }]);
+			});
+		},
+	);
+
 	test('but another once that shipment is cancelled', async () => {
 		const [{ id }] = await z.output(create());
 		await z.sim.setStatus(id, 'cancelled');

@@ -179,6 +179,13 @@ test('rows that are meant as second shipments do not conflict', async () => {
 });
 
 describe('foreign_currency', () => {
+	const RAW_IN_DOLLARS = {
+		external_id: 'A-1',
+		currency: 'USD',
+		total_amount: 9,
+		items: [{ ...MATE, qty: 1 }],
+	};
+
 	test.each([
 		'USD 100',
 		'€100',
@@ -204,6 +211,10 @@ describe('foreign_currency', () => {
 		["a line's price", create(lines({ ...MATE, price: 'USD 9' }))],
 		["an order's currency", createOrder({ currency: 'usd' })],
 		["an order's total", createOrder({ totalAmount: '€ 20' })],
+		[
+			"a raw order's currency",
+			createOrder({ inputSource: 'json', body: JSON.stringify(RAW_IN_DOLLARS) }),
+		],
 		["a store's currency", create(STORE_ORDER)],
 		[
 			'a return',
@@ -251,6 +262,25 @@ test("cancelled_before holds a store's order, but not fields", async () => {
 		expect(await codes(parameters, [shopify])).toEqual([code]);
 	}
 	expect(z.live().map((one) => one.external_id)).toEqual(['A']);
+});
+
+describe.each(['cancelled', 'expired'])("a store's order whose shipment is %s", (status) => {
+	const again = (options) =>
+		codes(create({ ...STORE_ORDER, options: { ...SIZES, ...options } }), [shopify]);
+	beforeEach(
+		async () =>
+			await z.sim.setStatus((await z.output(create(STORE_ORDER), [shopify]))[0].id, status),
+	);
+
+	test.each([{}, { dryRun: true }])('is held with the options %j', async (options) => {
+		expect(await again(options)).toEqual(['cancelled_before']);
+		expect(paid()).toHaveLength(1);
+	});
+
+	test('ships as a deliberate second shipment', async () => {
+		expect(await again({ allowDuplicate: true })).toEqual([undefined]);
+		expect(paid()).toHaveLength(2);
+	});
 });
 
 describe('error.code', () => {

@@ -1,45 +1,12 @@
-import { readLocator } from '../../records/locator';
 import { ExplainedError } from '../../values/errors';
-import type { Finding } from '../../values/findings';
-import { asJson, asText, firstFilled, readJson } from '../../values/json';
-import { readText } from '../../values/text';
 import type { Item } from '../item';
 import type { Run } from '../run';
 import { check, holdsFor } from './checks';
-import { findConflicts } from './conflicts';
+import { conflictsIn } from './conflicts';
+import { emptySettings } from './emptySettings';
 import { type Claim, Claims } from './guard/claims';
 import { OnceGuard } from './guard/onceGuard';
 import { carryOut, isDryRun, type Purchase, type Rehearsed } from './purchase';
-
-/** Finds a failed row of an item's order by what the rows say, since a failed one has no purchase. */
-function failedRowFinder(run: Run): (item: Item) => number | undefined {
-	const orderOf = (item: Item) => {
-		try {
-			const body = asJson(readJson(item.parameter('body'), "'Body'"));
-			const id = readText(firstFilled(item.parameter('externalId'), body.external_id), '');
-			const account = firstFilled(body.account_id, readLocator(item.parameter('accountId')).value);
-			const isSecond = item.optionFlag('allowDuplicate', '');
-			return id && !isSecond ? `${item.client.identity} ${asText(account)} ${id}` : undefined;
-		} catch {
-			return undefined;
-		}
-	};
-	const failed = new Map(run.failed().map((item) => [orderOf(item), item.index]));
-	failed.delete(undefined);
-	return (item) => (failed.size ? failed.get(orderOf(item)) : undefined);
-}
-
-function conflictsIn(run: Run, purchases: Purchase[]): Map<number, Finding> {
-	const failedRowOf = failedRowFinder(run);
-	const members = run.pending().flatMap((item) => {
-		const { sale, guard } = purchases[item.index];
-		// A deliberate second shipment has a key of its own.
-		return sale
-			? { ...sale, index: item.index, key: guard.ledger.key, failedRow: failedRowOf(item) }
-			: [];
-	});
-	return findConflicts(members);
-}
 
 function claimWarnings(item: Item, what: string, claim: Claim): string[] {
 	if (claim === 'new') return [];
@@ -101,15 +68,16 @@ async function withClaims(
 export async function buyAll(run: Run, prepare: (item: Item) => Promise<Purchase>): Promise<void> {
 	const purchases: Purchase[] = [];
 	await run.forEach(async (item) => {
+		const purchase = await prepare(item);
 		// Read here, so that a value that is not understood stops the item before anything is claimed.
 		isDryRun(item);
-		purchases[item.index] = await prepare(item);
+		purchase.warnings.push(...check(item, emptySettings(item)));
+		purchases[item.index] = purchase;
 	});
 
-	const conflicts = conflictsIn(run, purchases);
+	const conflictsOf = await conflictsIn(run, purchases);
 	await run.forEach((item) => {
-		const doubt = conflicts.get(item.index);
-		if (doubt) purchases[item.index].warnings.push(...check(item, [doubt]));
+		purchases[item.index].warnings.push(...check(item, conflictsOf(item)));
 	});
 
 	const rehearsed: Rehearsed = new Map();

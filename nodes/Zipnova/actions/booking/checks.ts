@@ -4,19 +4,18 @@ import { Sale } from '../../shipping/sale';
 import { currencyIn } from '../../values/currencies';
 import { HOLD_CODES, type HoldCode, usualHolds } from '../../values/errorCodes';
 import { type Finding, judge } from '../../values/findings';
-import type { Json } from '../../values/json';
+import { asText, type Json } from '../../values/json';
 import { readChoice, readList } from '../../values/text';
 import type { Item } from '../item';
 
 const LABEL = "'Hold For'";
 
 /** Version 1 holds for nothing unasked, so that saved workflows ship what they shipped. */
-function chosenHolds({ options, context }: Item): HoldCode[] {
+function chosenHolds({ options, node }: Item): HoldCode[] {
 	// An expression that gives nothing must not switch the holds off. An empty list does.
 	const entries = readList(options.holdFor, LABEL);
-	if (!entries.length && !Array.isArray(options.holdFor)) {
-		return usualHolds(context.getNode().typeVersion);
-	}
+	const isEmptyList = Array.isArray(options.holdFor) && !options.holdFor.length;
+	if (!entries.length && !isEmptyList) return usualHolds(node.typeVersion);
 	return entries.flatMap((entry) => readChoice(entry, LABEL, HOLD_CODES) ?? []);
 }
 
@@ -25,6 +24,7 @@ export const holdsFor = (item: Item): HoldCode[] =>
 
 /** Judges the item's own values, whether the node builds the body or takes it as it is. */
 export function checkInput(item: Item, input: Sale | Json): string[] {
+	item.externalId = input instanceof Sale ? input.externalId : asText(input.external_id);
 	if (input instanceof Sale) return check(item, input.findings);
 	const to = destinationOf(input);
 	const { country } = item.client;

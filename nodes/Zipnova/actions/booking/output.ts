@@ -28,6 +28,7 @@ export function createdItem(item: Item, purchase: Description, outcome: Outcome)
 		...view(record),
 		...withoutBlanks({ logistic_type: record.logistic_type }),
 		already_existed: alreadyExisted,
+		...(alreadyExisted && { differences: outcome.differences ?? [] }),
 		resolved_destination: resolvedPlace(resolved),
 		...(chosenRate && { chosen_rate: chosenRate }),
 		...(outcome.cancelledDuplicate && { cancelled_duplicate_id: outcome.cancelledDuplicate }),

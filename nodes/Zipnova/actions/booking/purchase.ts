@@ -8,7 +8,7 @@ import { readFlag } from '../../values/text';
 import type { Item } from '../item';
 import { check, holdsFor } from './checks';
 import type { OnceGuard } from './guard/onceGuard';
-import { repeatWarnings, type SaleRequest } from './guard/outcome';
+import { compareRepeat, type SaleRequest } from './guard/outcome';
 import type { ShipmentGuard } from './guard/shipmentGuard';
 import { saleTurns } from './guard/turns';
 import { createdItem, type Description, rehearsedItem } from './output';
@@ -26,10 +26,10 @@ export interface Purchase extends Description {
 	request(rate: Json): Json;
 }
 
-export function isDryRun({ context, options }: Item): boolean {
+export function isDryRun({ node, options }: Item): boolean {
 	const label = "'Dry Run'";
 	// An expression that gives nothing must not turn a rehearsal into a purchase.
-	const isAdded = 'dryRun' in asJson(context.getNode().parameters.options);
+	const isAdded = 'dryRun' in asJson(node.parameters.options);
 	return (
 		isAdded &&
 		required(readFlag(options.dryRun, label), label, 'Make its expression give true or false.')
@@ -86,9 +86,9 @@ export async function carryOut(
 		}
 		if (dryRun && rehearsed.has(guard.ledger.key)) {
 			const first = rehearsed.get(guard.ledger.key);
-			if (sale && first)
-				warnings.push(...repeatWarnings(sale, first.particulars, 'an earlier item'));
-			return rehearsedItem(purchase, { existing: {} });
+			const comparison = sale && first && compareRepeat(sale, first.particulars, 'an earlier item');
+			warnings.push(...(comparison?.warnings ?? []));
+			return rehearsedItem(purchase, { existing: { differences: comparison?.differences ?? [] } });
 		}
 
 		warnings.push(...check(item, doubts));

@@ -125,7 +125,7 @@ export function originBody(item: Item, values: Json): Json {
 		preparation_time: hours || undefined,
 	});
 	// An origin's unreadable postal code is sent as typed in every version, for Zipnova to judge.
-	const version = Math.min(item.context.getNode().typeVersion, 1.1);
+	const version = Math.min(item.node.typeVersion, 1.1);
 	return withoutBlanks({
 		...Object.fromEntries(
 			['name', 'document', 'phone', 'email', 'street', 'city'].map((key) => [key, text(key)]),

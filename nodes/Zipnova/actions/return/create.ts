@@ -4,9 +4,9 @@ import { purchaseOptions } from '../../forms/purchaseOptions';
 import { rateChoiceOptions, rateFields } from '../../forms/rateFields';
 import { getShipment } from '../../records/shipments';
 import { shipmentView } from '../../records/views';
-import { idOf, isCancelled } from '../../shipping/sameSale';
+import { idOf, isCancelled, isVoid } from '../../shipping/sameSale';
 import { ExplainedError, required } from '../../values/errors';
-import { asRows, type Json } from '../../values/json';
+import { asRows, asText, type Json } from '../../values/json';
 import { check } from '../booking/checks';
 import { OnceGuard } from '../booking/guard/onceGuard';
 import { postRecord } from '../booking/guard/outcome';
@@ -58,6 +58,13 @@ export const create: Operation = {
 		const view = viewFor(item, shipmentView);
 		const { shipmentId, original, body } = await returnRequest(item);
 		checkAccount(item, original);
+		if (isVoid(original)) {
+			throw new ExplainedError(
+				`Shipment ${shipmentId} is ${asText(original.status)}, so its goods never left and cannot return`,
+				"Nothing was bought. If the sale went out in another shipment, choose that one in 'Shipment'.",
+				'refused',
+			);
+		}
 		const path = `/shipments/${shipmentId}/return`;
 
 		return {

@@ -57,12 +57,11 @@ export class Claims {
 
 	/** Returns the keys that were new, and keeps those of them that are `wanted`. */
 	private async claim(keys: string[], wanted: Set<string>): Promise<Set<string>> {
-		// A look must not push an old key out.
-		const maxEntries = wanted.size
-			? Math.max(HISTORY + keys.length - wanted.size, keys.length)
-			: undefined;
 		return await this.inTurn(async () => {
-			const options = { mode: 'entries', maxEntries } as const;
+			// A look must not push an old key out.
+			const mayTrim = wanted.size > 0 && !(await this.isShared());
+			const room = Math.max(HISTORY + keys.length - wanted.size, keys.length);
+			const options = { mode: 'entries', maxEntries: mayTrim ? room : undefined } as const;
 			const answer = await this.context.helpers.checkProcessedAndRecord(keys, 'workflow', options);
 			const fresh = answer.new.map(String);
 			for (const key of fresh) this.held.add(key);
@@ -89,6 +88,19 @@ export class Claims {
 			this.held.clear();
 		}
 		throw new Error('Other workers kept overwriting the claim');
+	}
+
+	/** A row that is longer than the node keeps it has a Remove Duplicates' keys too. That node trims it. */
+	private async isShared(): Promise<boolean> {
+		try {
+			return (
+				(await this.context.helpers.getProcessedDataCount('workflow', { mode: 'entries' })) >
+				HISTORY
+			);
+		} catch {
+			// Erasing nothing is always safe, and the claim itself reports a store that is not working.
+			return true;
+		}
 	}
 
 	private async remove(keys: string[]): Promise<void> {

@@ -6,6 +6,8 @@ import type { Json } from '../../../values/json';
 import type { Item } from '../../item';
 import type { Outcome } from './outcome';
 
+export type ItemId = [node: string, run: number, index: number];
+
 /** A request that went out. Without `outcome`, its answer never came. */
 export interface Entry {
 	outcome?: Outcome;
@@ -14,13 +16,15 @@ export interface Entry {
 	recipient?: Json;
 	/** For a deliberate second shipment: those that the sale had before it. */
 	earlierIds?: number[];
+	/** In the entry that stands for all of a sale's deliberate second shipments: who sent one. */
+	senders?: ItemId[];
 	/** The execution that sent it. Version 0.1 did not say. */
 	execution?: string;
 }
 
 /** Makes an identity this item's alone, through all the tries of Retry On Fail. */
-export const thisItem = ({ context, index }: Item): unknown[] => [
-	context.getNode().name,
+export const thisItem = ({ context, node, index }: Item): ItemId => [
+	node.name,
 	context.getWorkflowDataProxy(index).$runIndex,
 	index,
 ];

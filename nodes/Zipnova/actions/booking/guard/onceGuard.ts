@@ -4,7 +4,7 @@ import type { Json } from '../../../values/json';
 import type { Item } from '../../item';
 import { Ledger } from './ledger';
 import { type Look, lookFor, UnknownOutcome } from './lostAnswer';
-import { type Precedent, type Outcome, repeatWarnings, type SaleRequest } from './outcome';
+import { compareRepeat, type Outcome, type Precedent, type SaleRequest } from './outcome';
 import { saleTurns } from './turns';
 
 interface SingleRequest {
@@ -42,9 +42,9 @@ export class OnceGuard {
 		const { sale, isUndone } = this.request;
 		if (entry.outcome && (await isUndone?.(entry.outcome.record))) return {};
 		const earlier = entry.particulars ?? particularsOfRequest({ destination: entry.recipient });
-		const warnings = sale ? repeatWarnings(sale, earlier, 'an order') : [];
+		const comparison = sale ? compareRepeat(sale, earlier, 'an order') : { warnings: [] };
 		const outcome = entry.outcome ?? (await this.recover());
-		return { outcome: { ...outcome, alreadyExisted: true, warnings } };
+		return { outcome: { ...outcome, alreadyExisted: true, ...comparison } };
 	}
 
 	async send(body: Json, chosenRate?: Json): Promise<Outcome> {

@@ -1,5 +1,7 @@
 import {
 	describeDifferences,
+	type Difference,
+	kindsOfDifference,
 	type Particulars,
 	particularsOfRequest,
 	sameRecipient,
@@ -19,6 +21,8 @@ export interface Outcome {
 	cancelledDuplicate?: number;
 	/** Other live shipments of the same sale. */
 	duplicates?: number[];
+	/** How what already existed differs from this request. */
+	differences?: Difference[];
 	warnings?: string[];
 }
 
@@ -47,14 +51,21 @@ export function someoneElses(externalId: string, holder: string): ExplainedError
 	);
 }
 
+export type Comparison = Required<Pick<Outcome, 'differences' | 'warnings'>>;
+
 /** Says how `holder`, which stands for the sale, differs from its repeat. Throws if it is another's. */
-export function repeatWarnings(sale: SaleRequest, existing: Particulars, holder: string): string[] {
+export function compareRepeat(
+	sale: SaleRequest,
+	existing: Particulars,
+	holder: string,
+): Comparison {
 	if (!sameRecipient(sale.particulars, existing)) throw someoneElses(sale.externalId, holder);
 	const changes = describeDifferences(sale.particulars, existing);
-	if (!changes) return [];
-	return [
-		`This sale already has ${holder}, with ${changes}. It was not changed: to change it, cancel it and create it again.`,
-	];
+	const warning = `This sale already has ${holder}, with ${changes}. It was not changed: to change it, cancel it and create it again.`;
+	return {
+		differences: kindsOfDifference(sale.particulars, existing),
+		warnings: changes ? [warning] : [],
+	};
 }
 
 /** One creating POST. A success that has no ID proves nothing, so it counts as unanswered. */

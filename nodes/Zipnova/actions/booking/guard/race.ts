@@ -1,10 +1,15 @@
-import { particularsOfShipment, sameRecipient } from '../../../shipping/particulars';
+import {
+	type Difference,
+	particularsOfShipment,
+	sameRecipient,
+} from '../../../shipping/particulars';
 import { idOf } from '../../../shipping/sameSale';
+import { type Stage, stageOf } from '../../../shipping/stages';
 import type { Client } from '../../../transport/client';
 import { messageOf } from '../../../values/errors';
-import type { Json } from '../../../values/json';
+import { asText, type Json } from '../../../values/json';
 import { cancelShipment } from './cancellation';
-import { type Outcome, repeatWarnings, type SaleRequest } from './outcome';
+import { compareRepeat, type Outcome, type SaleRequest } from './outcome';
 
 // Every shipment here has been read in full, and lists of them are oldest first.
 
@@ -22,6 +27,12 @@ function withDuplicates(
 	return { ...outcome, duplicates, warnings: [...(outcome.warnings ?? []), warning] };
 }
 
+const FATES: Partial<Record<Stage, Difference>> = {
+	lost: 'lost',
+	returning: 'returned',
+	returned: 'returned',
+};
+
 /** The first as the sale's shipment, with how it differs and the others that stand beside it. */
 export function standingOutcome(
 	sale: SaleRequest,
@@ -29,8 +40,16 @@ export function standingOutcome(
 	reason?: string,
 ): Outcome {
 	const existing = particularsOfShipment(record, sale.particulars);
-	const warnings = repeatWarnings(sale, existing, `shipment ${idOf(record)}`);
-	return withDuplicates({ record, alreadyExisted: true, warnings }, others, reason);
+	const { differences, warnings } = compareRepeat(sale, existing, `shipment ${idOf(record)}`);
+	const stage = stageOf(asText(record.status), false);
+	const fate = stage && FATES[stage];
+	if (fate) {
+		differences.push(fate);
+		warnings.push(
+			`This sale's shipment ${idOf(record)} will not reach the buyer: it is ${stage}. To ship the sale again, use the option 'Allow a Second Shipment'.`,
+		);
+	}
+	return withDuplicates({ record, alreadyExisted: true, differences, warnings }, others, reason);
 }
 
 /**

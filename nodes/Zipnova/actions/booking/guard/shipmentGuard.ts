@@ -1,5 +1,5 @@
 import { SaleShipments } from '../../../records/saleShipments';
-import { idOf, isCancelled, live, outbound } from '../../../shipping/sameSale';
+import { idOf, isVoid, live, outbound } from '../../../shipping/sameSale';
 import type { Brake } from '../../../transport/brake';
 import type { Client } from '../../../transport/client';
 import { ApiError, isUnanswered } from '../../../transport/errors';
@@ -7,7 +7,7 @@ import { messageOf } from '../../../values/errors';
 import type { Finding } from '../../../values/findings';
 import type { Json } from '../../../values/json';
 import type { Item } from '../../item';
-import { Ledger, thisItem } from './ledger';
+import { type Entry, Ledger, thisItem } from './ledger';
 import { lookFor, UnknownOutcome } from './lostAnswer';
 import {
 	type Precedent,
@@ -24,6 +24,9 @@ interface Intent {
 	isStoreOrder: boolean;
 }
 
+const mayHaveMade = ({ outcome, earlierIds = [] }: Entry, shipment: Json) =>
+	outcome ? idOf(outcome.record) === idOf(shipment) : !earlierIds.includes(idOf(shipment));
+
 /** Creates one sale's shipment so that repeating it is safe. docs/duplicates.md has the rules. */
 export class ShipmentGuard {
 	readonly ledger: Ledger;
@@ -36,7 +39,7 @@ export class ShipmentGuard {
 	private known: Json[] = [];
 
 	constructor(
-		item: Item,
+		private readonly item: Item,
 		private readonly sale: SaleRequest,
 		private readonly intent: Intent,
 	) {
@@ -56,7 +59,10 @@ export class ShipmentGuard {
 		if (entry?.outcome) return { outcome: { ...entry.outcome, alreadyExisted: true } };
 
 		this.known = await this.lookUp();
-		const standing = this.intent.allowDuplicate ? this.lateArrivals() : live(this.known);
+		const seconds = this.intent.allowDuplicate ? [] : this.laterSeconds();
+		const standing = this.intent.allowDuplicate
+			? this.lateArrivals()
+			: live(this.known).filter((one) => !seconds.some((second) => mayHaveMade(second, one)));
 		const own = standing.filter((shipment) => isFor(this.sale, shipment));
 		// Those that were waiting behind a lost request must not send it again either.
 		const isLost =
@@ -66,11 +72,15 @@ export class ShipmentGuard {
 		if (standing.length) {
 			throw someoneElses(this.sale.externalId, `shipment ${standing.map(idOf).join(', ')}`);
 		}
-		if (isLost) throw this.unknown();
+		if (isLost || seconds.some(({ outcome }) => !outcome)) throw this.unknown();
 		return { doubts: this.cancelledBefore() };
 	}
 
 	async send(body: Json, chosenRate?: Json): Promise<Outcome> {
+		if (this.intent.allowDuplicate) {
+			const ledger = this.secondsLedger();
+			ledger.record({ senders: [...(ledger.anyEntry?.senders ?? []), thisItem(this.item)] });
+		}
 		const outcome = await postRecord(this.client, {
 			path: '/shipments',
 			body,
@@ -86,6 +96,20 @@ export class ShipmentGuard {
 	private kept(outcome: Outcome): Outcome {
 		if (this.intent.allowDuplicate) this.ledger.record({ outcome });
 		return outcome;
+	}
+
+	private secondsLedger(): Ledger {
+		return new Ledger(this.item, [this.saleKey, 'seconds']);
+	}
+
+	/** What the items after this one sent on an earlier try, as shipments besides this item's. */
+	private laterSeconds(): Entry[] {
+		const senders = this.secondsLedger().anyEntry?.senders;
+		if (!senders) return [];
+		const [node, run, index] = thisItem(this.item);
+		return senders
+			.filter((sender) => sender[0] === node && sender[1] === run && sender[2] > index)
+			.flatMap((sender) => new Ledger(this.item, [this.saleKey, ...sender]).anyEntry ?? []);
 	}
 
 	/** For a second shipment whose answer was lost on an earlier try: what may be its result. */
@@ -111,12 +135,12 @@ export class ShipmentGuard {
 
 	private cancelledBefore(): Finding[] {
 		const { isStoreOrder, allowDuplicate } = this.intent;
-		const ids = outbound(this.known).filter(isCancelled).map(idOf);
+		const ids = outbound(this.known).filter(isVoid).map(idOf);
 		if (!isStoreOrder || allowDuplicate || !ids.length) return [];
 		return [
 			{
 				code: 'cancelled_before',
-				evidence: `Shipment ${ids.join(', ')} of "${this.sale.externalId}" was cancelled, and the order has come again`,
+				evidence: `Shipment ${ids.join(', ')} of "${this.sale.externalId}" was cancelled or expired, and the order has come again`,
 				advice:
 					'A store sends an order again whenever it is edited. Check that it should still ship.',
 			},
