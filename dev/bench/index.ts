@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { buildAndPack } from '../host/package';
 import { Stack } from '../host/stack';
 import { main } from '../processes';
+import { freezeScenario } from './freeze';
 import {
 	LATENCY_MS,
 	type Measurement,
@@ -162,6 +163,7 @@ const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
 		report('Peak memory', memory, ours.peak / http.peak, '<= 1.2x', ours.peak / http.peak <= 1.2);
 	},
 
+	freeze: freezeScenario,
 	sheet: sheetScenario,
 	poll: pollScenario,
 };
@@ -176,6 +178,9 @@ main(async () => {
 	const stack = await Stack.start((await buildAndPack()).path);
 	for (const warmUp of [subjects.ourQuote(), subjects.httpQuote])
 		await measure(stack, warmUp, quotes(200));
-	for (const name of names) await SCENARIOS[name](stack);
+	for (const name of names) {
+		await stack.api.untilReady();
+		await SCENARIOS[name](stack);
+	}
 	await stack.stop();
 });

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 
+import type { IDataObject } from 'n8n-workflow';
+
 import type { Stack } from '../host/stack';
 import { chain, node, webhookTrigger } from '../host/workflows';
 import { API_KEY, type Settings, startSimulator } from '../simulator';
@@ -15,12 +17,17 @@ export interface Work {
 	settings?: Partial<Settings>;
 	/** Runs the workflow once before the run that is measured. */
 	warm?: boolean;
+	/** Keeps asking n8n whether it is alive, to see how long it stands still. */
+	probes?: boolean;
 }
 
 export interface Measurement {
 	seconds: number;
 	failed: number;
 	limited: number;
+	longestBlockMs: number;
+	/** The subject's first output item. */
+	first: IDataObject;
 }
 
 export const LATENCY_MS = 200;
@@ -28,8 +35,21 @@ export const LATENCY_MS = 200;
 const setNode = (name: string, expression: string) =>
 	node(name, 'n8n-nodes-base.set', 3.4, { mode: 'raw', jsonOutput: `={{ ${expression} }}` });
 
+/** `/healthz` does no work, so its slowest answer is the longest block of n8n's event loop. */
+async function slowestAnswer({ api }: Stack, during: Promise<unknown>): Promise<number> {
+	let [isOver, slowest] = [false, 0];
+	void Promise.allSettled([during]).then(() => (isOver = true));
+	while (!isOver) {
+		const askedAt = performance.now();
+		await (await api.fetch('/healthz')).text();
+		slowest = Math.max(slowest, performance.now() - askedAt);
+	}
+	return slowest;
+}
+
 /** Runs the subject in a published workflow, against a simulator of its own with unused limits. */
 export async function measure(stack: Stack, subject: Subject, work: Work): Promise<Measurement> {
+	await stack.api.untilReady();
 	const simulator = await startSimulator({ redirectUris: [stack.redirectUri] });
 	const credentials = {
 		oAuth2: await stack.connectOAuth2(simulator.url),
@@ -48,7 +68,7 @@ export async function measure(stack: Stack, subject: Subject, work: Work): Promi
 		node('Items', 'n8n-nodes-base.splitOut', 1, { fieldToSplitOut: 'items' }),
 		subject(simulator.url, credentials),
 		node('One', 'n8n-nodes-base.limit', 1),
-		setNode('Took', "{ ms: Date.now() - $('Began').first().json.at }"),
+		setNode('Took', "{ ms: Date.now() - $('Began').first().json.at, first: $json }"),
 	]);
 	const settings = { saveDataSuccessExecution: 'none' };
 	await stack.api.publish(await stack.api.createWorkflow({ ...workflow, settings }));
@@ -58,10 +78,12 @@ export async function measure(stack: Stack, subject: Subject, work: Work): Promi
 		simulator.requests.length = 0;
 		const response = await stack.api.fetch(`/webhook/${path}`, { method: 'POST', body });
 		if (!response.ok) throw new Error(`The workflow stopped: ${await response.text()}`);
-		return (await response.json()) as { ms: number };
+		return (await response.json()) as { ms: number; first: IDataObject };
 	};
 	if (work.warm) await run();
-	const { ms } = await run();
+	const running = run();
+	const longestBlockMs = work.probes ? await slowestAnswer(stack, running) : NaN;
+	const { ms, first } = await running;
 	await simulator.close();
 
 	const { requests } = simulator;
@@ -69,6 +91,8 @@ export async function measure(stack: Stack, subject: Subject, work: Work): Promi
 		({ method, path, status = 500 }) => `${method} ${path}` === work.route && status < 300,
 	);
 	return {
+		longestBlockMs,
+		first,
 		seconds: ms / 1000,
 		failed: (work.needed ?? work.items) - succeeded.length,
 		limited: requests.filter(({ status }) => status === 429).length,

@@ -56,6 +56,14 @@ export class N8nApi {
 		return (JSON.parse(text) as { data: T }).data;
 	}
 
+	/**
+	 * n8n pings its database every 2 s. A workflow that blocks the event loop for 5 s makes a ping time
+	 * out, and n8n then answers everything with 503 "Database is not ready!" until the next one.
+	 */
+	async untilReady(): Promise<void> {
+		await waitFor('n8n to be ready', async () => (await this.fetch('/healthz/readiness')).ok);
+	}
+
 	async setUpOwner(): Promise<void> {
 		await this.rest('/owner/setup', { ...OWNER, firstName: 'Demo', lastName: 'Owner' });
 	}
