@@ -1,5 +1,6 @@
 import { LoadOptionsContext } from 'n8n-core';
 
+import { YEAR_MS } from '../../dev/simulator';
 import { additionalData, makeNode, makeWorkflow, NODE_TYPES } from '../support/engine';
 import { TOKEN } from '../support/sales';
 import { byId, times, useZipnova } from '../support/zipnova';
@@ -61,6 +62,14 @@ test('SKUs and warehouses are searched', async () => {
 test.each([401, 403])('a picker refreshes an expired token (%i)', async (status) => {
 	z.sim.settings.expiredTokenStatus = status;
 	z.sim.expireAccessTokens();
+
+	expect(values(await search('searchAccounts'))).toEqual([40417]);
+	expect(z.sent(TOKEN)).toHaveLength(1);
+});
+
+test('a picker renews a token that is half gone', async () => {
+	z.sim.settings.issuedTokenAgeMs = 0.6 * YEAR_MS;
+	z.credential.data.oauthTokenData = z.sim.issueTokens();
 
 	expect(values(await search('searchAccounts'))).toEqual([40417]);
 	expect(z.sent(TOKEN)).toHaveLength(1);

@@ -13,6 +13,10 @@ export function setClockSpeed(factor) {
 	Date.now = now;
 }
 
+export function skipTime(ms) {
+	base.shown += ms;
+}
+
 // Unreferenced, since a deadline that was met leaves its last second of waiting behind.
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms / speed).unref());
 

@@ -139,6 +139,7 @@ export function execute(
 			output: main.map(({ json }) => json),
 			errorOutput: failed.map(({ json }) => json),
 			error: resultData.error,
+			hints: resultData.runData[nodes.at(-1).name]?.[0].hints ?? [],
 			contextData: JSON.parse(JSON.stringify(data.executionData.contextData)),
 			saved: JSON.stringify(resultData),
 		};

@@ -94,7 +94,7 @@ describe('a token route that hangs', () => {
 
 	test('is waited for until the timeout, and its late token is stored', async () => {
 		expect(await z.refusal(quote(ONE_SECOND))).toContain(
-			'did not answer the request for a new one',
+			'did not answer the request for a new token',
 		);
 
 		answer();

@@ -1,8 +1,9 @@
 import { HookContext, WebhookContext } from 'n8n-core';
 
-import { ACCOUNT_ID } from '../../dev/simulator';
+import { ACCOUNT_ID, YEAR_MS } from '../../dev/simulator';
 import { setClockSpeed } from '../support/clock';
 import { additionalData, makeNode, makeWorkflow, NODE_TYPES } from '../support/engine';
+import { TOKEN } from '../support/sales';
 import { byId, times, useZipnova } from '../support/zipnova';
 
 const z = useZipnova();
@@ -73,6 +74,18 @@ const statusEvent = (shipmentId, data = {}) => ({
 	topic: 'status',
 	timestamp: '2026-03-02T13:10:27+00:00',
 	data: { account_id: ACCOUNT_ID, shipment_id: shipmentId, status_code: 'delivered', ...data },
+});
+
+test('a delivery renews a token that is half gone, even when it reads nothing', async () => {
+	const node = trigger({ includeShipment: false });
+	await node.publish();
+	z.sim.settings.issuedTokenAgeMs = 0.6 * YEAR_MS;
+	z.credential.data.oauthTokenData = z.sim.issueTokens();
+
+	await node.deliver(statusEvent(1), { secret: 'wrong' });
+	expect(z.sent(TOKEN)).toEqual([]);
+	expect((await node.deliver(statusEvent(1))).started).toHaveLength(1);
+	expect(z.sent(TOKEN)).toHaveLength(1);
 });
 
 describe('registration', () => {

@@ -9,6 +9,7 @@ import { Facts } from './facts';
 import { exchange, isRepeatable } from './http';
 import { networkFault } from './networkFaults';
 import { pacerFor } from './pacer';
+import { likelyScope } from './scopes';
 import { type ClientSettings, Traffic } from './traffic';
 import type { Answer, ApiRequest, Context } from './types';
 
@@ -61,6 +62,18 @@ export class Client {
 		return new Client(context, credential, new Traffic(settings), { keepsFacts: false });
 	}
 
+	/** Does what every request does first, for a caller that may send none. */
+	async renewIfDue(): Promise<void> {
+		await this.keeper.renewIfDue();
+	}
+
+	/** Stops every request and wait of `task` after `ms`, and lets it wind up with what it has. */
+	async stopAfter<T>(ms: number, task: () => Promise<T>): Promise<T> {
+		const stop = () => this.traffic.cancel();
+		this.cancellation.wait(ms).then(stop, stop);
+		return await task().finally(stop);
+	}
+
 	/** Sends a request whose answer is one JSON object. */
 	async record(request: ApiRequest): Promise<Json> {
 		const { json } = await this.send(request);
@@ -83,7 +96,7 @@ export class Client {
 
 			// After a rejected token or a 429 nothing was carried out, so any request may go again.
 			if (outcome.kind === 'token' && credential.accessToken) {
-				await brake.guard(this.keeper.renew(credential, outcome, retries.renewals++));
+				await brake.guard(this.keeper.renew(credential, outcome, retries.renewals++, brake));
 			} else if (outcome.kind === 'limited' && retries.limits < MAX_RETRIES.limits) {
 				retries.limits++;
 			} else if (isWorthRetrying(outcome, request) && retries.outages < MAX_RETRIES.outages) {
@@ -111,7 +124,8 @@ export class Client {
 		return await exchange(this.context, credential, request, timeoutMs, cutOff).then(
 			(answer) => {
 				pacer.settle(sentAt, answer, refusals);
-				return { credential, outcome: faultIn(answer, hideSecrets) ?? answer };
+				const scope = credential.accessToken ? likelyScope(request) : undefined;
+				return { credential, outcome: faultIn(answer, hideSecrets, scope) ?? answer };
 			},
 			(thrown: unknown) => {
 				pacer.settle(sentAt, undefined, refusals);

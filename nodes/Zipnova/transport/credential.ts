@@ -4,6 +4,8 @@ import type { ICredentialDataDecryptedObject, IExecuteFunctions } from 'n8n-work
 import { BASE_URL_RULE, type Country, hostFor, isCountry } from '../../../credentials/hosts';
 import { ExplainedError, messageOf } from '../values/errors';
 import { asJson, asText } from '../values/json';
+import { isBlank } from '../values/text';
+import { lifeOf, type TokenLife } from './tokenLife';
 import type { Context } from './types';
 
 /** The node's credential as it was stored at one moment, checked. */
@@ -14,12 +16,14 @@ export interface Credential {
 	host: string;
 	/** Empty unless it is OAuth2. */
 	accessToken: string;
+	life?: TokenLife;
 	data: ICredentialDataDecryptedObject;
 	/** The item that its expressions were evaluated for. */
 	itemIndex: number;
 }
 
 const SHORTEST_SECRET = 6;
+const API_TOKEN_FIELDS = { apiToken: 'API Token', apiSecret: 'API Secret' };
 
 export const usesOAuth2 = (context: Context): boolean =>
 	context.getNode().parameters.authentication !== 'apiToken';
@@ -53,7 +57,16 @@ export async function readCredential(context: Context, itemIndex = 0): Promise<C
 			'credential',
 		);
 	}
-	const accessToken = asText(asJson(data.oauthTokenData).access_token);
+	const empty = Object.entries(API_TOKEN_FIELDS).find(([field]) => isBlank(data[field]));
+	if (!usesOAuth2(context) && empty) {
+		throw new ExplainedError(
+			`The credential's '${empty[1]}' is empty`,
+			"If it is an expression, it gave nothing for this item. An earlier Zipnova node does not pass its input on, so read the value from the node that has it, as in {{ $('Sellers').item.json.token }}.",
+			'credential',
+		);
+	}
+	const tokens = asJson(data.oauthTokenData);
+	const accessToken = asText(tokens.access_token);
 	if (usesOAuth2(context) && !accessToken) {
 		throw new ExplainedError(
 			'The Zipnova credential is not connected yet',
@@ -62,7 +75,7 @@ export async function readCredential(context: Context, itemIndex = 0): Promise<C
 		);
 	}
 	const id = node.credentials?.[type]?.id ?? type;
-	return { id, type, country, host, accessToken, data, itemIndex };
+	return { id, type, country, host, accessToken, life: lifeOf(tokens), data, itemIndex };
 }
 
 /** Tells credentials apart without holding their secrets. */

@@ -52,8 +52,12 @@ export function isUnanswered(error: unknown): error is ApiError {
 export const TRY_LATER = 'Try again later. status.zipnova.app shows known outages.';
 export const RATE_LIMIT_ADVICE =
 	"The limit counts every request from this IP address. Lower 'Concurrency' or try again later.";
-const FORBIDDEN_CAUSES =
-	"The likely causes: the credential's 'Country' is not the account's, the credential has no access to this account, or a scope is missing (add it and reconnect).";
+export const FIREWALL_ADVICE =
+	"It stops VPNs and servers in other countries. Ask Zipnova to allow this server's IP address, or set the credential's 'Base URL' to a gateway in the country.";
+const ADD_SCOPE = "Add it to the credential's 'Scopes' and reconnect.";
+
+const forbiddenCauses = (scope?: string) =>
+	`The likely causes: the credential's 'Country' is not the account's, or the credential has no access to this account.${scope ? ` Or it lacks a scope, probably ${scope}. ${ADD_SCOPE}` : ''}`;
 
 function stringsIn(value: unknown, field = ''): string[] {
 	if (Array.isArray(value)) return value.flatMap((entry) => stringsIn(entry, field));
@@ -77,8 +81,12 @@ function proxyFault(status: number): ApiError {
 	);
 }
 
-/** Explains an answer, or returns undefined for a success. */
-export function faultIn(answer: Answer, redact: (text: string) => string): ApiError | undefined {
+/** Explains an answer, or returns undefined for a success. `scope` is the one that it needed. */
+export function faultIn(
+	answer: Answer,
+	redact: (text: string) => string,
+	scope?: string,
+): ApiError | undefined {
 	const { status, headers, bytes } = answer;
 	const isChallenge = 'x-amzn-waf-action' in headers;
 	if (answer.isFromProxy && !isChallenge) return proxyFault(status);
@@ -100,7 +108,7 @@ export function faultIn(answer: Answer, redact: (text: string) => string): ApiEr
 		return fault(
 			isChallenge ? 'refused' : 'unanswered',
 			"Zipnova's firewall stopped the request",
-			"It does this to VPNs and to servers in other countries. Ask Zipnova to allow this server's IP address, or set the credential's 'Base URL' to a gateway in the country.",
+			FIREWALL_ADVICE,
 		);
 	}
 	if (status < 400) {
@@ -110,6 +118,9 @@ export function faultIn(answer: Answer, redact: (text: string) => string): ApiEr
 			"Redirects are not followed, so that the credential stays with its host. Check the credential's 'Country' and 'Base URL'.",
 		);
 	}
+	if (scope && status === 403 && /scope/i.test(reasons)) {
+		return fault('refused', `The credential lacks a scope, probably ${scope}`, ADD_SCOPE);
+	}
 	// A refused cancellation is also a 401, marked by `success: false`.
 	if (
 		(status === 401 && body.success !== false) ||
@@ -118,10 +129,10 @@ export function faultIn(answer: Answer, redact: (text: string) => string): ApiEr
 		return fault(
 			'token',
 			'Zipnova did not accept the credential',
-			`Check its token and secret, or reconnect it. ${FORBIDDEN_CAUSES}`,
+			`Check its token and secret, or reconnect it. ${forbiddenCauses(scope)}`,
 		);
 	}
-	if (status === 403) return fault('refused', 'Zipnova denied access', FORBIDDEN_CAUSES);
+	if (status === 403) return fault('refused', 'Zipnova denied access', forbiddenCauses(scope));
 	if (status === 404) {
 		return fault('refused', 'Zipnova has no such record', 'Check the ID, account and country.');
 	}

@@ -95,7 +95,14 @@ export async function exchange(
 	}
 }
 
-/** Has n8n exchange the refresh token and store the new pair. */
-export async function refreshToken(context: Context, credential: Credential): Promise<void> {
-	await context.helpers.refreshOAuth2Token.call(contextFor(context, credential), credential.type);
+export const canRefresh = (context: Context): boolean =>
+	typeof context.helpers.refreshOAuth2Token === 'function';
+
+/** Has n8n exchange the refresh token and store the new pair. Returns the access token. */
+export async function refreshToken(context: Context, credential: Credential): Promise<string> {
+	const tokens: unknown = await context.helpers.refreshOAuth2Token.call(
+		contextFor(context, credential),
+		credential.type,
+	);
+	return asText(asJson(tokens).access_token);
 }

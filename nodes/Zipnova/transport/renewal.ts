@@ -1,29 +1,17 @@
-import { sleep } from 'n8n-workflow';
-
-import { asJson } from '../values/json';
-import { type Credential, readCredential } from './credential';
+import type { Credential } from './credential';
 import { faultIn } from './errors';
-import { exchange, refreshToken } from './http';
-import { codeOf } from './networkFaults';
+import { exchange } from './http';
+import { isReplaced, joinRefresh, type RefreshResult, SharedByToken } from './refresh';
+import { isSpent } from './refreshFaults';
 import type { Context } from './types';
 
-/**
- * - `replaced`: the stored credential has a new token.
- * - `needless`: the token works, and only one route turned it away.
- * - `declined`: asking again will not help. `interrupted`: it may.
- */
-export type RenewalResult = 'replaced' | 'needless' | 'declined' | 'interrupted';
+// The renewal of a token that Zipnova has turned away.
 
-// Another worker may have used the refresh token a moment ago, and be about to store the new pair.
-const OTHER_WORKER_GRACE_MS = 500;
+/** `needless`: the token works, and only one route turned it away. */
+export type RenewalResult = RefreshResult | 'needless';
 
-/** An OAuth2 refusal has the code EAUTH or, once n8n has reworded it, none. */
-function isRefusal(thrown: unknown): boolean {
-	return (
-		['', 'EAUTH'].includes(codeOf(thrown)) ||
-		[400, 401, 403].includes(Number(asJson(thrown).status))
-	);
-}
+// Where n8n has no lock, nothing shows that another worker is in the middle of a refresh.
+const UNSEEN_WORKER_GRACE_MS = 5000;
 
 /** A refusal for lack of a scope also shows that the token itself was taken. */
 async function worksElsewhere(context: Context, credential: Credential, timeoutMs: number) {
@@ -40,42 +28,29 @@ async function renew(
 	context: Context,
 	rejected: Credential,
 	timeoutMs: number,
+	delayMs: number,
 ): Promise<RenewalResult> {
-	const isReplaced = async () =>
-		(await readCredential(context, rejected.itemIndex)).accessToken !== rejected.accessToken;
-	try {
-		if (await isReplaced()) return 'replaced';
-		// Half the time, so that a look that hangs leaves some for the refresh.
-		if (await worksElsewhere(context, rejected, timeoutMs / 2)) return 'needless';
-		if (!(await isReplaced())) await refreshToken(context, rejected);
-		return 'replaced';
-	} catch (thrown) {
-		await sleep(OTHER_WORKER_GRACE_MS);
-		if (await isReplaced().catch(() => false)) return 'replaced';
-		return isRefusal(thrown) ? 'declined' : 'interrupted';
-	}
+	if (await isReplaced(context, rejected, delayMs)) return 'replaced';
+	// Half the time, so that a look that hangs leaves some for the refresh.
+	if (await worksElsewhere(context, rejected, timeoutMs / 2)) return 'needless';
+
+	const result = await joinRefresh(context, rejected);
+	if (result === 'replaced' || !isSpent(result)) return result;
+	const grace = Math.min(UNSEEN_WORKER_GRACE_MS, timeoutMs / 8);
+	return (await isReplaced(context, rejected, grace)) ? 'replaced' : result;
 }
 
-/**
- * Refresh tokens rotate and older hosts have no lock, so all executions of a process share one
- * renewal. It goes on when they stop waiting, so that a late token is still stored. It belongs to
- * the token, so a credential that is reconnected does not wait for it.
- */
-export const renewals = new Map<string, Promise<RenewalResult>>();
+export const renewals = new SharedByToken<RenewalResult>();
 
-const keyOf = ({ id, accessToken }: Credential) => `${id} ${accessToken}`;
-
-export const renewalUnderWay = (credential: Credential): Promise<RenewalResult> | undefined =>
-	renewals.get(keyOf(credential));
-
+/** The delay is part of what is shared, so that other executions back off as well. */
 export async function joinRenewal(
 	context: Context,
 	rejected: Credential,
 	timeoutMs: number,
+	delayMs: number,
 ): Promise<RenewalResult> {
-	const key = keyOf(rejected);
-	const renewal =
-		renewals.get(key) ?? renew(context, rejected, timeoutMs).finally(() => renewals.delete(key));
-	renewals.set(key, renewal);
-	return await renewal;
+	return await renewals.join(
+		rejected,
+		async () => await renew(context, rejected, timeoutMs, delayMs),
+	);
 }

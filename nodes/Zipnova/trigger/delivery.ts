@@ -93,6 +93,8 @@ export async function receive(context: IWebhookFunctions): Promise<IWebhookRespo
 	if (typeof event === 'string') {
 		return refuse(context, 400, `The body is not a Zipnova event: expected ${event}`);
 	}
+	// A trigger that reads nothing would otherwise let its credential expire.
+	await ask(context, async (client) => await client.renewIfDue()).catch(() => undefined);
 	if (!isWanted(context, event)) return ACKNOWLEDGED;
 	if (await isForAnotherAccount(context, event, registration.accountId)) return ACKNOWLEDGED;
 
