@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-import { splitAddress } from '../../nodes/Zipnova/sheets/placeLine';
+import { splitAddress } from '../../nodes/Zipnova/sheets/orders/placeLine';
 import { csv, csvWith, read } from './support';
 
 const NO_PLACE = { Localidad: undefined, Provincia: undefined, CP: undefined };

@@ -1,4 +1,4 @@
-import { meaningOf } from '../../nodes/Zipnova/sheets/columns/statuses';
+import { meaningOf } from '../../nodes/Zipnova/sheets/orders/statuses';
 import { csv, read } from './support';
 
 /** The first reason against each order, with a dash where it ships. */

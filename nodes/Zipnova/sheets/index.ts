@@ -1,17 +1,17 @@
 import { ExplainedError } from '../values/errors';
 import type { Json } from '../values/json';
-import { Columns } from './columns';
-import { listHeadings } from './columns/choices';
-import { learnNotation, type Settings } from './columns/notation';
-import type { Format } from './formats/format';
-import { isInChile } from './formats/own/place';
 import { decode } from './grid/decode';
 import { itemRows } from './grid/items';
 import { checkBytes, type Row, unreadable } from './grid/row';
-import { groupRows } from './grouping';
-import type { OrderRows } from './orderRows';
-import { noteRemarks } from './remarks';
-import { findTable, textRows } from './table';
+import { listHeadings } from './layouts/choices';
+import { Columns } from './layouts/columns';
+import type { Format } from './layouts/format';
+import { findTable, textRows } from './layouts/table';
+import { groupRows } from './orders/grouping';
+import { learnNotation, type Settings } from './orders/notation';
+import type { OrderRows } from './orders/orderRows';
+import { isInChile } from './orders/own/place';
+import { noteRemarks } from './orders/remarks';
 
 export interface SheetOptions extends Settings {
 	columns: Array<[heading: string, field: string]>;

@@ -9,8 +9,8 @@ import {
 	textField,
 } from '../../forms/fields';
 import { ordersInFile, ordersInRows, type SheetOptions } from '../../sheets';
-import { readChoices } from '../../sheets/columns/choices';
 import { checkBytes } from '../../sheets/grid/row';
+import { readChoices } from '../../sheets/layouts/choices';
 import { ExplainedError, required } from '../../values/errors';
 import { asJson } from '../../values/json';
 import { readChoice, readFlag, readText } from '../../values/text';

@@ -1,0 +1,94 @@
+import { asText, type Json } from '../../values/json';
+import { joinFilled } from '../../values/text';
+import type { OrderRows } from '../orders/orderRows';
+import { addedFields, coder, countryOf, extrasOf, isPickup } from '../orders/parts';
+
+// What the exports of WooCommerce's plugins have in common.
+
+const statusCode = coder({
+	processing: ['Processing', 'Procesando', 'wc-processing'],
+	completed: ['Completed', 'Completado', 'wc-completed'],
+	pending: ['Pending payment', 'Pendiente de pago'],
+	'on-hold': ['On hold', 'En espera'],
+	cancelled: ['Cancelled', 'Cancelado'],
+	refunded: ['Refunded', 'Reembolsado'],
+	failed: ['Failed', 'Fallido'],
+	'checkout-draft': ['Draft', 'Borrador'],
+});
+const CASH_ON_DELIVERY = /^cod$|on delivery|contra ?(?:re?embolso|entrega)/i;
+
+export const needs = () => [
+	['order_number', 'permanent_id'],
+	['status'],
+	['street'],
+	['city'],
+	['state'],
+	['quantity', 'line_item'],
+];
+
+function addressOf(order: OrderRows, prefix: '' | 'billing_') {
+	return {
+		first_name: order.text(`${prefix}name`),
+		last_name: order.text(`${prefix}last_name`),
+		company: order.text(`${prefix}company`),
+		address_1: order.text(`${prefix}street`),
+		address_2: joinFilled(
+			[order.text(`${prefix}second_line`), prefix ? '' : extrasOf(order)],
+			', ',
+		),
+		city: order.text(`${prefix}city`),
+		state: order.text(`${prefix}state`),
+		postcode: order.text(`${prefix}zipcode`),
+		country: prefix ? order.text('billing_country') : countryOf(order),
+		phone: order.text(`${prefix}phone`),
+	};
+}
+
+/** With no date of payment in the export, the status decides, unless the courier is to collect. */
+function datePaid(order: OrderRows): unknown {
+	if (order.columns.has('paid')) return order.text('paid');
+	return CASH_ON_DELIVERY.test(order.text('payment_method') ?? '') ? undefined : 'not exported';
+}
+
+/** An export's weights and sizes, as the products that 'Store Order' takes beside an order. */
+function productsOf(order: OrderRows, lines: Json[]): Json {
+	if (!order.columns.has('weight', 'length', 'width', 'height') || order.columns.has('line_item'))
+		return {};
+	const products = order.rows.map((row, at) => {
+		const one = order.only(row);
+		const [weight, length, width, height] = ['weight', 'length', 'width', 'height'].map((field) =>
+			one.amount(field),
+		);
+		return { id: lines[at].product_id, weight, dimensions: { length, width, height } };
+	});
+	return { products, weight_unit: 'g', dimension_unit: 'cm' };
+}
+
+export function wooOrder(order: OrderRows, id: string, lines: Json[], methodId?: string): Json {
+	const title = order.text('delivery');
+	const method = {
+		method_title: title,
+		method_id: isPickup(order) ? 'local_pickup' : methodId,
+	};
+	const meta = order.columns
+		.of('meta')
+		.map((column) => [column.heading.replace(/^meta:/, ''), order.textIn(column)]);
+	return {
+		id,
+		number: order.number,
+		status: statusCode(order.text('status')),
+		date_created: order.value('date'),
+		date_paid: datePaid(order),
+		currency: order.text('currency'),
+		total: order.amount('total'),
+		shipping_total: order.amount('shipping_paid'),
+		shipping: addressOf(order, ''),
+		billing: { ...addressOf(order, 'billing_'), email: order.text('email') },
+		...(order.columns.has('delivery') && { shipping_lines: title || methodId ? [method] : [] }),
+		meta_data: [...addedFields(order), ...meta]
+			.filter(([, value]) => asText(value))
+			.map(([key, value]) => ({ key, value })),
+		line_items: lines,
+		...productsOf(order, lines),
+	};
+}

@@ -1,0 +1,130 @@
+import { knownRegion } from '../../../address/regions';
+import { quoted } from '../../../stores/reasons';
+import { ExplainedError } from '../../../values/errors';
+import { type Json, withoutBlanks } from '../../../values/json';
+import { fold, joinFilled } from '../../../values/text';
+import { placeParts } from '../../guess/headings';
+import { overlap } from '../../guess/rivals';
+import { PLACE } from '../../guess/vocabulary';
+import { type Column, mostly } from '../../layouts/column';
+import type { Columns } from '../../layouts/columns';
+import { labelOf, type OrderRows } from '../orderRows';
+import { countryOf, extrasOf, namesFlat } from '../parts';
+import { labelledParts, type Place, splitAddress, splitTown, withoutLabel } from '../placeLine';
+import { checkPlace } from './placeChecks';
+
+// Where an order of a seller's own sheet goes.
+
+/** Chile's addresses have no postal code, and its prices no cents. */
+export function isInChile(columns: Columns): boolean {
+	const isChilean = (state: string) => state.length > 2 && knownRegion(state, 'cl');
+	return (
+		columns.of('state').some((column) => mostly(column, isChilean)) ||
+		columns
+			.of('document')
+			.some((column) => mostly(column, (id) => /^[\d.]{7,10}-[\dk]$/i.test(id))) ||
+		columns.all.some(({ guess }) => /\b(?:comuna|rut|clp)\b/.test(guess.phrase))
+	);
+}
+
+/** Addresses end in their town if the heading says so, or only the postal code has a column. */
+const endInTown = (columns: Columns) =>
+	columns.has('zipcode') ||
+	/\b(?:comuna|localidad|ciudad|city|town)\b/.test(columns.of('street')[0].guess.phrase);
+
+/** The parts of the place that have no column, but that most orders give inside another's cell. */
+export function partsInside(columns: Columns): string[] {
+	const [[street], [town]] = ['street', 'city'].map((one) => columns.of(one));
+	const split = (line: string) =>
+		columns.has('city', 'district', 'place')
+			? labelledParts(line, ['zipcode'])
+			: splitAddress(line, endInTown(columns));
+	const found = [street?.sample.map(split), town?.sample.map(splitTown)];
+	const isUsual = (field: string) =>
+		found.some(
+			(places = []) => places.filter((one) => one[field as keyof Place]).length > places.length / 2,
+		);
+	return [
+		...PLACE.filter(isUsual),
+		...columns.of('place').flatMap(({ heading }) => placeParts(heading)),
+	];
+}
+
+/** The parts of a cell such as "CORDOBA / CORDOBA / 5000". */
+function listedPlace(order: OrderRows, column: Column): Place {
+	const text = order.textIn(column);
+	if (!text) return {};
+	const fields = order.columns.cached(`place ${column.index}`, () => placeParts(column.heading));
+	const parts = ['/', ',', ' - ']
+		.map((mark) => text.split(mark))
+		.find(({ length }) => length === fields.length);
+	if (parts)
+		return Object.fromEntries(
+			fields.map((field, at) => [field, parts[at].trim().replace(/^c\.? ?p\.? ?(?=\d)/i, '')]),
+		);
+	const { city = '', state, zipcode } = splitTown(text);
+	const ending: Place = { state, zipcode };
+	// What is left is the first of the heading's parts that its ending did not give.
+	const rest = fields.find((field) => !ending[field as keyof Place]) ?? 'city';
+	const place: Place = { ...ending, [rest]: city };
+	if (fields.every((field) => place[field as keyof Place]) && !city.includes(',')) return place;
+	throw new ExplainedError(
+		`${labelOf(column, order.rows[0])} is ${quoted(text)}, which does not have the heading's ${fields.length} parts`,
+		'Separate them with slashes, or give each a column.',
+	);
+}
+
+/** What the street's cell and the town's hold besides, for the parts that have no cell of their own. */
+function withInnerParts(order: OrderRows, place: Place): Place {
+	const { street = '', city, district, state, zipcode } = place;
+	if (street && !city && !district) {
+		const parts = withoutBlanks({ ...splitAddress(street, endInTown(order.columns)) });
+		const isAtOdds = (['zipcode', 'state'] as const).some(
+			(field) => place[field] && parts[field] && !overlap(place[field], String(parts[field])),
+		);
+		return isAtOdds ? place : { ...place, ...parts };
+	}
+	if (/c\.? ?p\b|postal|\bcol/i.test(street)) {
+		const wanted = (['zipcode', 'district'] as const).filter((field) => !place[field]);
+		Object.assign(place, labelledParts(street, wanted));
+	}
+	if (city && !(state && zipcode) && /[\d,(/-]|^ca[bp]/i.test(city)) {
+		const inTown = splitTown(city);
+		place.city = inTown.city || city;
+		place.state ??= inTown.state;
+		place.zipcode ??= inTown.zipcode;
+	}
+	return place;
+}
+
+export function destinationOf(order: OrderRows): Json {
+	checkPlace(order);
+	const listed: Place = Object.assign(
+		{},
+		...order.columns.of('place').map((one) => listedPlace(order, one)),
+	);
+	const [city, ...wider] = order.texts('city');
+	const place = withInnerParts(order, {
+		street: order.text('street'),
+		district: order.text('district') ?? listed.district,
+		city: city ?? listed.city,
+		state: order.text('state') ?? listed.state,
+		zipcode: order.text('zipcode') ?? listed.zipcode,
+	});
+	const remarks = order.columns
+		.of('unread')
+		.flatMap(({ index }) => [
+			...new Set(order.rows.map(({ cells }) => cells[index]).filter(namesFlat)),
+		]);
+	const others = wider.filter((name) => fold(name) !== fold(city));
+	return {
+		street: place.street,
+		street_number: order.text('street_number'),
+		street_extras: joinFilled([extrasOf(order), ...remarks, ...others], ', '),
+		district: place.district && withoutLabel(place.district),
+		city: place.city,
+		state: place.state,
+		zipcode: place.zipcode,
+		country: countryOf(order),
+	};
+}

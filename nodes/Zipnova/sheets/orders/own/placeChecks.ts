@@ -1,0 +1,76 @@
+import { splitStreetLine } from '../../../address/street';
+import { quoted } from '../../../stores/reasons';
+import { ExplainedError } from '../../../values/errors';
+import { COUNTRIES } from '../../grid/shapes';
+import { RANK } from '../../guess/headings';
+import { overlap } from '../../guess/rivals';
+import { ADDRESS } from '../../guess/vocabulary';
+import { type Found, labelOf, type OrderRows } from '../orderRows';
+import { asCode } from '../parts';
+
+// What leaves it in doubt where an order goes.
+
+const UNSURE =
+	/\?$|\?\)|^\?|^al \d+00$|\b(?:por|a|sin|falta) (?:confirmar|definir|verificar)\b|^(?:pendiente|falta|no s[eé]|tb[cd])$/i;
+const LONGEST = 300;
+
+function inDoubt({ column, row, cell }: Found, doubt: string, advice: string): ExplainedError {
+	return new ExplainedError(
+		`${labelOf(column, row)} is ${quoted(cell)}, ${doubt}`,
+		advice,
+		'ambiguous_value',
+	);
+}
+
+/** A second address leaves it open whose the town is, unless the headings say so of both. */
+function checkOneAddress(order: OrderRows, street: Found): void {
+	const other = order.find('other_street');
+	if (!other || overlap(String(street.cell), String(other.cell))) return;
+	const parts = ['street', 'street_number', 'city', 'district'].flatMap((field) =>
+		order.columns.of(field).slice(0, 1),
+	);
+	if (parts.every(({ rank }) => rank === RANK.recipient) && other.column.rank > RANK.cued) return;
+	throw inDoubt(
+		other,
+		`a second address beside "${street.column.heading}"`,
+		"Keep only the one to ship to, or set the other column to ignore in the option 'Columns'.",
+	);
+}
+
+/** A short number may be part of the street's name, but a long one is a door. */
+function checkOneDoor(order: OrderRows, street: Found): void {
+	const line = String(street.cell).slice(0, LONGEST);
+	const door = /\d\d/.test(line) ? order.find('street_number') : undefined;
+	const given = door && /^[1-9]\d*/.exec(asCode(door.cell))?.[0];
+	if (!door || !given) return;
+	const hasOther = COUNTRIES.every((country) => {
+		const split = splitStreetLine(line, '', country);
+		const number = split.kind === 'numbered' ? split.number.replace('.', '') : '';
+		const [digits = ''] = /[1-9]\d*/.exec(number) ?? [];
+		return digits !== given && digits.length > Math.min(2, given.length);
+	});
+	if (!hasOther) return;
+	throw inDoubt(
+		door,
+		`but ${quoted(line)} has another number`,
+		'Keep the door number in one of the two cells, and the flat in a column of its own.',
+	);
+}
+
+export function checkPlace(order: OrderRows): void {
+	const { columns, rows } = order;
+	const street = order.find('street');
+	if (street) checkOneAddress(order, street);
+	if (street) checkOneDoor(order, street);
+	for (const column of columns.cached('address', () => ADDRESS.flatMap((one) => columns.of(one)))) {
+		for (const row of rows) {
+			const cell = row.cells[column.index];
+			if (!UNSURE.test(String(cell))) continue;
+			throw inDoubt(
+				{ column, row, cell },
+				'which leaves the address in doubt',
+				'Ask the buyer, and correct the cell.',
+			);
+		}
+	}
+}
