@@ -60,3 +60,8 @@ export const isComuna = (value: string): boolean => comunaRegions(comunaInFull(v
 
 export const isNumbered = (line: string): boolean =>
 	isText(line) && splitStreetLine(line, '', 'ar').kind === 'numbered';
+
+/** A whole name or address may stand beside its parts. */
+export function overlap(a: string, b: string): boolean {
+	return fold(a).includes(fold(b)) || fold(b).includes(fold(a));
+}

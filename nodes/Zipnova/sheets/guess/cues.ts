@@ -1,5 +1,5 @@
-import type { Field } from './vocabulary';
-import { anyOf } from './words';
+import { anyOf } from '../grid/wording';
+import type { Field } from '../layouts/fields';
 
 // Words that hint at a field, for headings that are questions or that the vocabulary lacks.
 

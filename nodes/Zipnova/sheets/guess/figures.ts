@@ -1,9 +1,9 @@
 import { figureOf } from '../grid/shapes';
+import { anyOf } from '../grid/wording';
 import { type Column, pairsOf } from '../layouts/column';
+import type { Field } from '../layouts/fields';
 import { RANK } from './headings';
 import type { Neighbours } from './neighbours';
-import type { Field } from './vocabulary';
-import { anyOf } from './words';
 
 // Whether a price or a weight is one unit's or the whole row's, where its heading does not say.
 

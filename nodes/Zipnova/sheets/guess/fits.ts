@@ -1,5 +1,6 @@
 import * as shapes from '../grid/shapes';
 import { type Column, filledShare, mostly, variety } from '../layouts/column';
+import type { Field } from '../layouts/fields';
 import { countedGoods } from '../orders/goodsList';
 import {
 	isMethod,
@@ -11,7 +12,6 @@ import {
 	touchesOnStatus,
 } from '../orders/statuses';
 import { type Meaning, namedBy, RANK } from './headings';
-import type { Field } from './vocabulary';
 
 // Whether a column's values bear out a meaning of its heading.
 

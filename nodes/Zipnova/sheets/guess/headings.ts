@@ -1,16 +1,19 @@
 import { type Unit, UNITS } from '../grid/units';
+import { withoutHint } from '../grid/wording';
+import { ADDRESS, type Field, ITEM_FIELDS, PERSON, PLACE } from '../layouts/fields';
 import {
 	BUYER,
 	CUES,
 	INVOICE,
+	NOT_THE_VALUE,
 	RECIPIENT,
 	REMARK,
 	SOMEONE_ELSE,
 	TO_DESTINATION,
 	TO_RECIPIENT,
 } from './cues';
-import { ADDRESS, type Field, HEADINGS, ITEM_FIELDS, PLACE } from './vocabulary';
-import { keyOf, setOf, withoutHint, wordsOf } from './words';
+import { HEADINGS } from './vocabulary';
+import { keyOf, setOf, wordsOf } from './words';
 
 /** How well a heading names its field. Of two columns for one field, the higher is read. */
 export const RANK = { someoneElse: 0, misfit: 0.5, cued: 1, named: 2, recipient: 3, chosen: 4 };
@@ -36,7 +39,6 @@ export interface Guess {
 }
 
 const CONTACT: Field[] = ['email', 'phone', 'document'];
-const PERSON: Field[] = ['name', 'last_name', ...CONTACT];
 const WHERE_AND_WHO: Field[] = [...ADDRESS, 'country', ...PERSON, 'phone_prefix'];
 const OF_THE_INVOICE_TOO: Field[] = [...CONTACT, 'paid', 'owed', 'cancelled', 'quantity', 'total'];
 const LAST = 100;
@@ -157,3 +159,6 @@ export const isHeading = (text: string): boolean =>
 	text.length <= MAX_LENGTH &&
 	!/@\w|\d{3}/.test(withoutHint(text)) &&
 	named(wordsOf(withoutHint(text))).length > 0;
+
+/** Whether its heading names an amount other than the goods' worth, such as a deposit. */
+export const isOtherAmount = ({ phrase }: Guess): boolean => NOT_THE_VALUE.test(phrase);

@@ -1,7 +1,7 @@
 import { isNumbered } from '../grid/shapes';
 import { type Column, mostly } from '../layouts/column';
+import type { Field } from '../layouts/fields';
 import { RANK } from './headings';
-import type { Field } from './vocabulary';
 
 /** What a sheet's columns have been taken for so far. */
 export class Neighbours {

@@ -1,10 +1,10 @@
 import { fold } from '../../values/text';
 import { isDate, isId, isTaxId } from '../grid/shapes';
+import { anyOf } from '../grid/wording';
 import { type Column, filledShare, isTimestamp, mostly, pairsOf, variety } from '../layouts/column';
 import { namedBy, RANK } from './headings';
 import type { Neighbours } from './neighbours';
 import { ambiguous } from './settle';
-import { anyOf } from './words';
 
 // Which column tells the orders apart. It becomes the external ID, so the choice rests on headings
 // and places, which stay as they are while the sheet grows.

@@ -1,11 +1,11 @@
 import { figureOf } from '../grid/shapes';
+import { anyOf } from '../grid/wording';
 import { type Column, filledShare, mostly } from '../layouts/column';
+import { type Field, ITEM_FIELDS } from '../layouts/fields';
 import { countedGoods } from '../orders/goodsList';
 import { RANK } from './headings';
 import type { Neighbours } from './neighbours';
 import { undecided } from './settle';
-import { type Field, ITEM_FIELDS } from './vocabulary';
-import { anyOf } from './words';
 
 // Which columns count the goods.
 

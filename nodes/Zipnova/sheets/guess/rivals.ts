@@ -1,6 +1,6 @@
 import { fold } from '../../values/text';
 import type { Row } from '../grid/row';
-import { isFullName, isRegion, isTaxId } from '../grid/shapes';
+import { isFullName, isRegion, isTaxId, overlap } from '../grid/shapes';
 import { type Column, mostly } from '../layouts/column';
 import { STATUS_FIELDS } from '../orders/statuses';
 import { RANK } from './headings';
@@ -61,11 +61,6 @@ function meritOf(column: Column, others: Neighbours): number {
 	if (column.rank === RANK.chosen) return 2 * RANK.chosen;
 	const shown = MERITS.filter(([field, , sign]) => field === column.field && sign(column, others));
 	return shown.reduce((sum, [, merit]) => sum + merit, column.rank);
-}
-
-/** A whole name or address may stand beside its parts. */
-export function overlap(a: string, b: string): boolean {
-	return fold(a).includes(fold(b)) || fold(b).includes(fold(a));
 }
 
 function checkAgreement(first: Column, other: Column, rows: Row[]): void {

@@ -1,11 +1,11 @@
 import { ExplainedError } from '../../values/errors';
 import { isCount, isMail, isPhone, isRegion, MAIL, PHONE } from '../grid/shapes';
 import { type Column, mostly } from '../layouts/column';
+import { ADDRESS, type Field } from '../layouts/fields';
 import { isUnderstood, STATUS_FIELDS } from '../orders/statuses';
 import { fits } from './fits';
 import { type Meaning, namedBy, RANK } from './headings';
 import type { Neighbours } from './neighbours';
-import { ADDRESS, type Field } from './vocabulary';
 
 // Headings that can mean several things, settled by their values and by the sheet's other columns.
 

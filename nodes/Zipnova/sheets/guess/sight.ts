@@ -3,12 +3,12 @@ import { knownRegion } from '../../address/regions';
 import { fold, foldedWords } from '../../values/text';
 import * as shapes from '../grid/shapes';
 import { type Column, filledShare, mostly, pairsOf, variety } from '../layouts/column';
+import { ADDRESS, type Field } from '../layouts/fields';
 import { splitAddress } from '../orders/placeLine';
 import { isMethod, isTick, isUnderstood, meaningOf, touchesOnStatus } from '../orders/statuses';
 import { MAYBE_ANOTHERS, NOT_THE_VALUE, REMARK } from './cues';
 import { RANK } from './headings';
 import type { Neighbours } from './neighbours';
-import { ADDRESS, type Field } from './vocabulary';
 
 // Fields that no heading names, found by their values. A shape that other things share,
 // as "Talle 42" does a street's, must also stand where such a column would.

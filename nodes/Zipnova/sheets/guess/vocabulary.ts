@@ -1,8 +1,10 @@
+import type { Field } from '../layouts/fields';
+
 /**
  * Each field of a seller's own sheet, with the headings that name it. Case, accents, punctuation,
  * plurals, word order and units do not count. A heading under several fields is settled by its values.
  */
-export const HEADINGS = {
+export const HEADINGS: Partial<Record<Field, string>> = {
 	order_number: `numero pedido, pedido, numero orden, orden, numero venta, folio, venta, order,
 		numero compra, numero interno, numero operacion, nota venta, nota pedido, numero nota venta,
 		id pedido, id orden, id venta, id compra, id interno, id externo, codigo pedido, codigo orden,
@@ -27,8 +29,6 @@ export const HEADINGS = {
 		telefono celular, phone, phone number, telephone, mobile, cell, contacto`,
 	phone_prefix: `codigo area, codigo area tel, codigo area cel, celular codigo, telefono codigo,
 		caracteristica, prefijo, lada, area, area code`,
-	// A mail and a phone in one cell.
-	contact: '',
 
 	street_number: `numero, altura, numeracion, puerta, numero puerta, numero calle, altura calle,
 		numero direccion, numero domicilio, numero exterior, exterior, numero exterior interior, number, street number,
@@ -52,8 +52,6 @@ export const HEADINGS = {
 		state province`,
 	zipcode: `cp, cpa, codigo postal, codigo p, c postal, cpost, postal, zip, zip code, zipcode, postal code,
 		postcode`,
-	// Several of the above in one cell, as its heading lists them.
-	place: '',
 	country: 'pais, country',
 
 	sku: `sku, codigo, clave, codigo producto, codigo articulo, codigo sku, sku producto, id producto,
@@ -61,8 +59,6 @@ export const HEADINGS = {
 	product: `producto, articulo, descripcion, detalle, item, concepto, glosa, contenido, mercaderia,
 		mercancia, goods, nombre producto, nombre articulo, descripcion producto, detalle pedido,
 		pedido, product, product name, item name, description`,
-	// Several goods in one cell, each with its count.
-	product_list: '',
 	quantity: `cantidad, cdad, unidad, unid, un, ud, uds, q, pieza, pieces, pcs, numero items,
 		cantidad producto, cantidad unidad, quantity, qty, units, ejemplares, copias, copies, pares,
 		pairs`,
@@ -117,12 +113,3 @@ export const HEADINGS = {
 		hora, vendedor, vendedora, canal, color, talle, talla, descuento, iva, cantidad cuota, costo,
 		instagram, response type`,
 };
-
-export type Field = keyof typeof HEADINGS;
-
-export const PLACE: Field[] = ['district', 'city', 'state', 'zipcode'];
-export const ADDRESS: Field[] = ['street', 'street_number', 'street_extras', ...PLACE, 'place'];
-export const ITEM_FIELDS: Field[] = [
-	...(['sku', 'product', 'product_list', 'quantity', 'parcels', 'price'] as const),
-	...(['weight', 'length', 'width', 'height', 'sizes'] as const),
-];

@@ -1,8 +1,8 @@
 import { ExplainedError } from '../../values/errors';
 import { asText, isJson, readJson } from '../../values/json';
 import { fold, isBlank } from '../../values/text';
+import { withoutHint } from '../grid/wording';
 import { guessHeading, namedBy, RANK } from '../guess/headings';
-import { withoutHint } from '../guess/words';
 import type { Column } from './column';
 
 const LABEL = "The option 'Columns'";

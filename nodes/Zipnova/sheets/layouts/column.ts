@@ -3,6 +3,9 @@ import { hasTime } from '../grid/shapes';
 import type { Unit } from '../grid/units';
 import type { Guess } from '../guess/headings';
 
+/** A column's field, until it has one. */
+export const UNDECIDED = '';
+
 export interface Column {
 	index: number;
 	/** As written, on one line. */

@@ -1,25 +1,15 @@
-import { excerpt, fold, tidy } from '../../values/text';
+import { excerpt, tidy } from '../../values/text';
 import { isFilled, type Row } from '../grid/row';
-import { settleFigures } from '../guess/figures';
+import { guessExport, guessOwn } from '../guess';
 import { guessHeading, RANK } from '../guess/headings';
-import { Neighbours } from '../guess/neighbours';
-import { findOrderNumber } from '../guess/orderNumber';
-import { settleQuantities } from '../guess/quantities';
 import { byField } from '../guess/rivals';
-import { meaningByValues, settleByNeighbours, settleByPlace } from '../guess/settle';
-import { findBySight, findStatuses } from '../guess/sight';
-import { ADDRESS, HEADINGS } from '../guess/vocabulary';
 import { applyChoices } from './choices';
-import { type Column, letterOf } from './column';
+import { type Column, letterOf, UNDECIDED } from './column';
+import { FIELDS } from './fields';
 
 const SAMPLE_SIZE = 100;
 const LONGEST = 300;
 const NONE: Column[] = [];
-const UNDECIDED = '';
-/** What sellers add to a store's export, and its webhook has a place for. */
-const ADDED: string[] = ['document', 'street_number', 'street_extras', 'district', 'weight'];
-/** Headings that are a WooCommerce plugin's key rather than a title. */
-const META_KEYS = /^(?:meta:|_)/i;
 
 /** The first and the last of the wanted rows. At the top of a long sheet, every order has shipped. */
 function fromBothEnds(rows: Row[], isWanted: (row: Row) => boolean): Row[] {
@@ -73,43 +63,6 @@ function columnsOf(headings: string[], rows: Row[]): Column[] {
 	});
 }
 
-function guessOwn(columns: Column[]): void {
-	const others = new Neighbours(columns);
-	const open = () => columns.filter(({ field }) => field === UNDECIDED);
-	for (const column of open()) Object.assign(column, meaningByValues(column));
-	settleByNeighbours(open(), others);
-	settleByPlace(others);
-	findBySight(others);
-	findOrderNumber(others);
-	findStatuses(others);
-	settleQuantities(others);
-	settleFigures(others);
-}
-
-function guessExport(columns: Column[], headings: Record<string, string[]>): void {
-	const fixed = new Map(
-		Object.entries(headings).flatMap(([field, names]) =>
-			names.map((name, position) => [fold(name), { field, position }]),
-		),
-	);
-	for (const column of columns.filter(({ field }) => field === UNDECIDED)) {
-		const { heading, guess } = column;
-		const names = [
-			heading,
-			heading.replace(/\d+$/, 'N'),
-			heading.replace(/ \((?!column )\w+\)$/, ''),
-		];
-		const known = META_KEYS.test(heading)
-			? { field: 'meta', position: 0 }
-			: names.map((name) => fixed.get(fold(name))).find(Boolean);
-		const own = (known ? undefined : meaningByValues(column)?.field) ?? '';
-		const isAdded = ADDED.includes(own) && (column.rank > RANK.cued || own.startsWith('street_'));
-		const other = guess.meanings.some(({ field }) => ADDRESS.includes(field)) ? 'unread' : 'ignore';
-		column.field = known?.field ?? (isAdded ? own : other);
-		if (known) Object.assign(column, { rank: RANK.recipient, position: known.position });
-	}
-}
-
 export class Columns {
 	readonly all: Column[];
 	private readonly fields: Map<string, Column[]>;
@@ -125,7 +78,7 @@ export class Columns {
 	) {
 		this.all = columnsOf(headings, rows);
 		applyChoices(this.all, choices, [
-			...new Set([...Object.keys(HEADINGS), ...Object.keys(fixed ?? {}), 'other_street', 'unread']),
+			...new Set([...FIELDS, ...Object.keys(fixed ?? {}), 'unread']),
 		]);
 		if (fixed) guessExport(this.all, fixed);
 		else guessOwn(this.all);

@@ -3,7 +3,7 @@ import { ExplainedError } from '../../values/errors';
 import type { Json } from '../../values/json';
 import { fold, joinFilled, tidy, withoutNumberFormat } from '../../values/text';
 import type { Cell } from '../grid/row';
-import { withoutHint } from '../guess/words';
+import { withoutHint } from '../grid/wording';
 import { labelOf, type OrderRows } from './orderRows';
 import { saysPickup } from './statuses';
 

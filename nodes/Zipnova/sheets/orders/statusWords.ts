@@ -1,5 +1,5 @@
 import type { Reason } from '../../stores/reasons';
-import { anyOf } from '../guess/words';
+import { anyOf } from '../grid/wording';
 
 // How sellers word an order's state. Case, accents and punctuation are gone by now.
 

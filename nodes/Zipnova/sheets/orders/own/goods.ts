@@ -1,7 +1,7 @@
 import { ExplainedError } from '../../../values/errors';
 import { MIN_GRAMS } from '../../../values/limits';
 import { toCents } from '../../../values/numbers';
-import { NOT_THE_VALUE } from '../../guess/cues';
+import { isOtherAmount } from '../../guess/headings';
 import { labelOf, type OrderRows } from '../orderRows';
 import { isCharge, type Line, readLines } from './lines';
 
@@ -86,9 +86,7 @@ export function readGoods(order: OrderRows): Goods {
 	// Prices say it exactly, whereas a total may include the shipping.
 	const isPriced = items.every(({ price }) => price !== undefined);
 	// A sum paid stands in for a total, unless it is a deposit.
-	const isPaidWhole = order.columns
-		.of('amount_paid')
-		.every(({ guess }) => !NOT_THE_VALUE.test(guess.phrase));
+	const isPaidWhole = order.columns.of('amount_paid').every(({ guess }) => !isOtherAmount(guess));
 	const total = isPriced
 		? undefined
 		: overall(order, !order.columns.has('total') && isPaidWhole ? 'amount_paid' : 'total');

@@ -1,7 +1,7 @@
 import { quoted, type Reason } from '../../../stores/reasons';
 import { fold } from '../../../values/text';
 import { isFilled } from '../../grid/row';
-import { NOT_THE_VALUE } from '../../guess/cues';
+import { isOtherAmount } from '../../guess/headings';
 import { type Column, filledShare } from '../../layouts/column';
 import type { Columns } from '../../layouts/columns';
 import { labelOf, type OrderRows, type SheetHold, valueIn } from '../orderRows';
@@ -143,8 +143,7 @@ export function paymentHolds(order: OrderRows, { items, total }: Goods): SheetHo
 		.of('amount_paid')
 		.flatMap((one) => [...new Set(rows.flatMap((row) => valueIn(one, row) ?? []))]);
 	// A deposit that few orders have is one that the others had no need of.
-	if (!sums.length && NOT_THE_VALUE.test(column.guess.phrase) && filledShare(column) <= 0.5)
-		return [];
+	if (!sums.length && isOtherAmount(column.guess) && filledShare(column) <= 0.5) return [];
 	const paid = sums.reduce<number>((sum, one) => sum + Number(one), 0);
 	const due = total ?? items.reduce((sum, { price = 0, quantity }) => sum + price * quantity, 0);
 	if (paid && paid + 1 > due) return [];

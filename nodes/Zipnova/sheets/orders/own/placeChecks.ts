@@ -1,10 +1,9 @@
 import { splitStreetLine } from '../../../address/street';
 import { quoted } from '../../../stores/reasons';
 import { ExplainedError } from '../../../values/errors';
-import { COUNTRIES } from '../../grid/shapes';
+import { COUNTRIES, overlap } from '../../grid/shapes';
 import { RANK } from '../../guess/headings';
-import { overlap } from '../../guess/rivals';
-import { ADDRESS } from '../../guess/vocabulary';
+import { ADDRESS } from '../../layouts/fields';
 import { type Found, labelOf, type OrderRows } from '../orderRows';
 import { asCode } from '../parts';
 
