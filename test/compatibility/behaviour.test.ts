@@ -5,12 +5,18 @@ import { create, createOrder, DESTINATION } from '../support/sales';
 import { byId, CONTINUE, useZipnova } from '../support/zipnova';
 import recorded from './paid-requests.json';
 import { CASES, paidRequests } from './paidCases';
+import recordedLater from './v1.1/paid-requests.json';
 
 const z = useZipnova();
 
-// paid-requests.json was recorded from version 0.1, at commit 489c671.
-test.each(Object.keys(recorded))('version 1 pays for what it paid for: %s', async (name) => {
-	expect(await paidRequests(z, CASES[name])).toEqual(recorded[name]);
+// Recorded from the releases themselves: version 1 at commit 489c671, and 1.1 at e3e8a9a.
+describe.each([
+	[1, recorded],
+	[1.1, recordedLater],
+])('version %d pays for what it paid for', (version, requests) => {
+	test.each(Object.keys(requests))('%s', async (name) => {
+		expect(await paidRequests(z, CASES[name], version)).toEqual(requests[name]);
+	});
 });
 
 describe('an execution that version 0.1 saved', () => {

@@ -1,6 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+import { ROOT } from '../../dev/paths';
+import jumpseller from '../../examples/data/jumpseller-order.json';
+import graphql from '../../examples/data/shopify-order-graphql.json';
 import shopify from '../../examples/data/shopify-order.json';
+import tiendanube2025 from '../../examples/data/tiendanube-order-2025-03.json';
 import tiendanube from '../../examples/data/tiendanube-order.json';
+import vtex from '../../examples/data/vtex-order.json';
 import woo from '../../examples/data/woocommerce-order.json';
+import { FileItem } from '../support/engine';
 import { create, createOrder, lines, MATE } from '../support/sales';
 import { byId } from '../support/zipnova';
 
@@ -14,6 +23,13 @@ const back = (parameters) => ({
 	operation: 'create',
 	shipmentId: byId(700101),
 	...parameters,
+});
+
+const NOTHING = '={{ $json.nothing }}';
+const sheet = readFileSync(join(ROOT, 'examples', 'data', 'orders.csv'), 'base64');
+const withMethod = (title) => ({
+	...woo,
+	shipping_lines: [{ ...woo.shipping_lines[0], method_title: title }],
 });
 
 /** By name: the node's parameters, its input and the account's country. */
@@ -86,14 +102,42 @@ export const CASES = {
 			declaredValue: '100',
 		}),
 	],
+
+	// From version 1.1 on.
+	'shopify graphql': [create(STORE), graphql, 'cl'],
+	'tiendanube 2025-03': [create(STORE), tiendanube2025],
+	vtex: [create(STORE), vtex, 'cl'],
+	jumpseller: [create(STORE), jumpseller, 'cl'],
+	'a sheet': [
+		[
+			{ resource: 'sheet', operation: 'read' },
+			create({ ...STORE, options: { allowMissingStreetNumber: true } }),
+		],
+		new FileItem({ data: { data: sheet, mimeType: 'text/csv' } }),
+	],
+	'a rehearsal': [create({ options: { dryRun: true } })],
+	'dry run switched off': [create({ options: { dryRun: false } })],
+	'no holds': [create({ zipcode: '9410', options: { holdFor: [] } })],
+
+	// What version 1.2 holds or cleans.
+	'an empty limit': [create({ rateChoice: 'cheapest', options: { maxPrice: NOTHING } })],
+	'an empty origin': [create({ originId: { __rl: true, mode: 'id', value: NOTHING } })],
+	'a junk contact': [create({ recipientPhone: 'no tengo', recipientDocument: '-' })],
+	'a filler': [create({ streetExtras: '-', recipientDocument: 'DNI 30111222' })],
+	"a carrier's branch": [create(STORE), withMethod('Envío a sucursal Correo Argentino')],
+	'a filler for a store phone': [
+		create(STORE),
+		{ ...woo, billing: { ...woo.billing, phone: '-' }, shipping: { ...woo.shipping, phone: '-' } },
+	],
 };
 
-/** Runs a case on node version 1, and gives the requests that cost money. */
-export async function paidRequests(z, [parameters, item = {}, country = 'ar']) {
+/** Runs a case on a node version, and gives the requests that cost money. */
+export async function paidRequests(z, [parameters, item = {}, country = 'ar'], typeVersion) {
 	z.moveTo(country);
 	z.sim.addShipment({ status: 'delivered' });
-	await z.run(parameters, [item]);
+	await z.run(parameters, [item], { typeVersion });
 	return z.sim.requests
 		.filter(({ method, path }) => method === 'POST' && !path.endsWith('/quote'))
-		.map(({ path, body }) => ({ path, body }));
+		.map(({ path, body }) => ({ path, body }))
+		.sort((a, b) => String(a.body.external_id).localeCompare(b.body.external_id));
 }
