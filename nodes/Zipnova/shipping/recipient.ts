@@ -1,4 +1,5 @@
 import { ExplainedError } from '../values/errors';
+import { isFiller } from '../values/fillers';
 import { readEach } from '../values/findings';
 import { asText, type Json } from '../values/json';
 import { MAX } from '../values/limits';
@@ -93,8 +94,10 @@ function readContact(field: ContactField, values: ValueReader, standIns: StandIn
 		return read(standIn);
 	}
 
-	const none = read(values.required(field, first));
-	if (field === 'recipientEmail') return none;
+	const isEmail = field === 'recipientEmail';
+	const none = read(values.required(field, isEmail && isFiller(asText(first)) ? undefined : first));
+	// An email address that is none is refused, since Zipnova would not take it.
+	if (isEmail) return none;
 	const advice = `Give the real one. For store orders and sheets, the option ${fallback} can stand in.`;
 	notes.findings.push({ code: 'bad_contact', evidence, advice });
 	return none;

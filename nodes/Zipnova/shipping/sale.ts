@@ -67,17 +67,21 @@ export class Sale {
 		this.place = town?.place;
 		this.findings.push(...currencyDoubts(this.currencies(), rules.country));
 
+		const badContacts: Finding[] = [];
 		if (rules.purpose !== 'quote') {
 			this.findings.push(...weightDoubts(rowsOf(contents)));
 			this.pointId = read(() => readId(typed.pointId, SALE_LABELS.pointId));
 			this.externalId = read(() => readExternalId(typed.externalId));
-			this.recipient = read(() => readRecipient(values, source, this));
+			const notes = { findings: badContacts, warnings: this.warnings };
+			this.recipient = read(() => readRecipient(values, source, notes));
 			if (isBlank(typed.pointId)) this.door = read(() => readDoor(values, this, town?.locality));
 		}
 		if (!this.pointId) this.findings.push(...this.placeFaults);
 
 		if (rules.purpose === 'order') this.payment = read(() => this.readPayment());
 		else this.declaredValue = read(() => this.readDeclaredValue());
+		// Last, since they explain no other fault, and a code that cannot be waived says more.
+		this.findings.push(...badContacts);
 	}
 
 	private readDeclaredValue(): number {

@@ -1,10 +1,10 @@
 import type { Country } from '../../../credentials/hosts';
-import { required } from '../values/errors';
-import { checkWhole, isFiller } from '../values/fillers';
+import { ExplainedError, required } from '../values/errors';
+import { checkWhole, isFiller, isUnsure } from '../values/fillers';
 import type { Finding } from '../values/findings';
 import type { Notation } from '../values/notation';
 import { readAmount } from '../values/numbers';
-import { readText, withoutNumberFormat } from '../values/text';
+import { excerpt, readText, withoutNumberFormat } from '../values/text';
 
 /** Every value that a sale can have, by parameter name, with the label that messages use. */
 export const SALE_LABELS = {
@@ -72,11 +72,19 @@ export class ValueReader {
 		return CODE_FIELDS.includes(field) ? withoutNumberFormat(text) : text;
 	}
 
-	/** For what goes on the label, where `undefined` or a mask would lose the parcel. */
+	/** For what goes on the label, where `undefined`, a mask or a guess would lose the parcel. */
 	wholeText(field: SaleField, maxLength?: number): string | undefined {
 		const text = this.text(field, maxLength);
-		if (text) checkWhole(text, SALE_LABELS[field]);
-		return text;
+		if (!text) return undefined;
+		checkWhole(text, SALE_LABELS[field]);
+		// A postal code with no digits counts as empty.
+		const isUsed = field !== 'zipcode' || /\d/.test(text);
+		if (!this.isStrict || !isUsed || !isUnsure(text)) return text;
+		throw new ExplainedError(
+			`${SALE_LABELS[field]} is "${excerpt(text)}", so whoever wrote it was not sure`,
+			'Ask the buyer, and write only what is certain.',
+			'ambiguous_value',
+		);
 	}
 
 	required<T>(field: SaleField, value: T | undefined): T {

@@ -46,3 +46,10 @@ export function checkWhole(text: string, label: string): void {
 	const [, what, advice = ''] = REMAINS.find(([sign]) => sign.test(text)) ?? [];
 	if (what) throw new ExplainedError(`${label} ${what}: "${excerpt(text)}"`, advice);
 }
+
+const UNSURE =
+	/^\?|\?\)|\b(?:por|a|sin|falta) (?:confirmar|definir|verificar)\b|^(?:pendiente|falta|no s[eé]|tb[cd])$/i;
+
+/** Whether whoever wrote a part of an address was not sure of it. A long question is one to the courier. */
+export const isUnsure = (text: string): boolean =>
+	UNSURE.test(text) || /^(?:\S+ ){0,2}\S*\?$|\d ?\?$/.test(text.replace(/^¿.* .*/, ''));
