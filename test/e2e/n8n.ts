@@ -42,7 +42,8 @@ export function useN8n() {
 		Object.assign(n8n, { api: n8n.stack.api, sim: n8n.stack.simulator });
 	});
 	beforeEach(async () => {
-		n8n.stack.resetSimulator();
+		await n8n.stack.replaceSimulator();
+		n8n.sim = n8n.stack.simulator;
 		n8n.credential = await n8n.stack.connectOAuth2();
 	});
 	afterAll(() => n8n.stack?.stop());
