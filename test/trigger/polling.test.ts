@@ -1,19 +1,20 @@
 import fc from 'fast-check';
 import { PollContext } from 'n8n-core';
 
-import { ACCOUNT_ID } from '../../dev/simulator';
+import { ACCOUNT_ID, YEAR_MS } from '../../dev/simulator';
 import { FINAL } from '../../dev/simulator/data/statuses';
 import { STATUSES } from '../../nodes/Zipnova/shipping/codes';
 import { STAGES } from '../../nodes/Zipnova/shipping/stages';
-import { setClockSpeed } from '../support/clock';
+import { setClockSpeed, skipTime, sleep, until } from '../support/clock';
 import { additionalData, makeNode, makeWorkflow, NODE_TYPES } from '../support/engine';
-import { LIST } from '../support/sales';
+import { LIST, TOKEN } from '../support/sales';
 import { byId, oAuth2, times, useZipnova } from '../support/zipnova';
 
 const z = useZipnova();
 const type = NODE_TYPES['n8n-nodes-zipnova.zipnovaPollingTrigger'];
 const add = (status = 'in_transit', fields = {}) => z.sim.addShipment({ status, ...fields }).id;
-const reads = () => z.sim.requests.filter(({ path }) => /shipments\/\d+$/.test(path));
+const idRead = ({ path }) => Number(/shipments\/(\d+)$/.exec(path)?.[1]);
+const reads = () => z.sim.requests.filter(idRead);
 const page = (data, last_page = 1) => ({ status: 200, body: { data, meta: { last_page } } });
 
 beforeEach(() => (z.sim.settings.rateLimits = null));
@@ -23,6 +24,7 @@ function trigger(parameters = {}, mode = 'trigger') {
 	let workflow;
 	const node = {
 		saved: '{}',
+		activation: 'activate',
 		restart(changed = parameters) {
 			const json = makeNode('Trigger', 'zipnovaPollingTrigger', changed, z.credential);
 			workflow = makeWorkflow([json], JSON.parse(node.saved));
@@ -34,8 +36,9 @@ function trigger(parameters = {}, mode = 'trigger') {
 				workflow.getNode('Trigger'),
 				data,
 				mode,
-				'activate',
+				node.activation,
 			);
+			if (node.budgetMs) context.getPollBudgetMs = () => node.budgetMs;
 			const result = await type.poll.call(context);
 			if ((result || isPublishing) && workflow.staticData.__dataChanged)
 				node.saved = JSON.stringify(workflow.staticData);
@@ -43,6 +46,12 @@ function trigger(parameters = {}, mode = 'trigger') {
 		},
 		poll: async (isPublishing) =>
 			(await node.items(isPublishing)).map(({ data }) => [data.shipment_id, data.status_code]),
+		/** n8n's durable scheduler starts each poll from what was saved. */
+		scheduledPoll(changed) {
+			node.activation = 'update';
+			node.restart(changed);
+			return node.poll();
+		},
 		publish: (changed) => (node.restart(changed), node.poll(true)),
 	};
 	return node;
@@ -61,6 +70,27 @@ const listFrom = (shipments) =>
 		const rows = shipments().filter((one) => !status || one.status === status);
 		return page(rows.slice(number * 15 - 15, number * 15), Math.ceil(rows.length / 15) || 1);
 	});
+
+const HANG = { delayMs: 600_000 };
+
+/** One poll in which Zipnova answers only `count` reads. Its time is up once they are in. */
+async function cutShort(poll, count) {
+	const [start, answered] = [
+		reads().length,
+		() =>
+			reads()
+				.slice(start)
+				.filter(({ status }) => status),
+	];
+	const stop = z.sim.intercept(
+		(request) => idRead(request) && reads().length > start + count && HANG,
+	);
+	const polled = poll();
+	await until(() => reads().length > start + count && answered().length === count);
+	await sleep(50);
+	setClockSpeed(10_000);
+	return await polled.finally(() => (stop(), setClockSpeed(1)));
+}
 
 function freezeLists() {
 	const frozen = structuredClone(z.sim.state.shipments);
@@ -196,9 +226,8 @@ test('only the newest 200 shipments in unknown statuses are kept', async () => {
 });
 
 describe('nothing is lost', () => {
-	beforeEach(() => setClockSpeed(200));
-
 	test('to a list that fails', async () => {
+		setClockSpeed(10);
 		const id = add();
 		const node = await published();
 		await z.sim.setStatus(id, 'delivered');
@@ -226,24 +255,203 @@ describe('nothing is lost', () => {
 		},
 	);
 
-	test('to a poll that runs out of time', async () => {
+	test.each([undefined, { message: 'Resource not found' }])('to one 404 with %j', async (body) => {
+		const id = add();
 		const node = await published();
-		const brief = times(101, () => [add('cancelled'), 'cancelled']);
-		setClockSpeed(1);
-		const now = Date.now;
-		const stop = z.sim.intercept(() => void (reads().length && (Date.now = () => now() + 600_000)));
-		expect(await node.poll()).toEqual(brief.slice(0, 100));
-		stop();
-		expect(await node.poll()).toEqual(brief.slice(100));
+		await z.sim.setStatus(id, 'delivered');
+		z.sim.failNext(`GET /v2/shipments/${id}`, { status: 404, body });
+
+		expect([await node.poll(), await node.poll()]).toEqual([[], [[id, 'delivered']]]);
+	});
+
+	test('to any number of 404s for a shipment that is still listed', async () => {
+		const [id] = [add(), add()];
+		const node = await published();
+		await z.sim.setStatus(id, 'out_for_delivery');
+		z.sim.failNext(`GET /v2/shipments/${id}`, { status: 404 }, 6);
+		for (let poll = 0; poll < 6; poll++) expect(await node.poll()).toEqual([]);
+		await z.sim.setStatus(id, 'delivered');
+
+		expect(await node.poll()).toEqual([[id, 'delivered']]);
+	});
+
+	test.each([403, 404])('while every read gets %i, which fails the poll', async (status) => {
+		const [id] = [add(), add()];
+		const node = await published();
+		await z.sim.setStatus(id, 'delivered');
+		const mend = z.sim.intercept((request) => idRead(request) && { status });
+		for (let poll = 0; poll < 6; poll++)
+			await expect(node.poll()).rejects.toThrow(`HTTP ${status}`);
+		mend();
+
+		expect(await node.poll()).toEqual([[id, 'delivered']]);
+	});
+
+	test('to a poll that runs out of time with more than 200 unread', async () => {
+		const node = await published();
+		const brief = times(230, () => [add('cancelled'), 'cancelled']);
+		const first = await cutShort(node.poll, 10);
+		node.restart();
+
+		expect(first).toHaveLength(10);
+		expect([...first, ...(await node.poll())].sort()).toEqual(brief);
+	});
+
+	test('to a list that outlasts the poll, which fails', async () => {
+		const id = add();
+		const node = await published();
+		await z.sim.setStatus(id, 'delivered');
+		z.sim.failNext(LIST, HANG);
+		node.budgetMs = 1000;
+		await expect(node.poll()).rejects.toThrow('read no shipment in its 1 seconds');
+		node.budgetMs = undefined;
+
+		expect(await node.poll()).toEqual([[id, 'delivered']]);
+	});
+
+	test("to the rate limit, which is not waited out past the poll's time", async () => {
+		z.sim.settings.rateLimits = { high: 100, medium: 500, low: 70 };
+		const all = times(40, () => [add(), 'delivered']);
+		const node = await published();
+		for (const [id] of all) await z.sim.setStatus(id, 'delivered');
+		node.budgetMs = 36_000;
+		setClockSpeed(10);
+		const first = await node.poll();
+		expect(first.length).toBeGreaterThan(0);
+		expect(first.length).toBeLessThan(all.length);
+
+		skipTime(61_000);
+		expect([...first, ...(await node.scheduledPoll())].sort()).toEqual(all);
+		expect(z.sim.requests.filter(({ status }) => status === 429)).toEqual([]);
 	});
 });
 
-test('a shipment that no longer exists is forgotten', async () => {
+test('a new change gets its turn behind shipments that every poll has to read', async () => {
+	const node = await published();
+	times(30, () => add('in_customs'));
+	await node.poll();
+	const late = add('new');
+
+	const reported = [];
+	for (let poll = 0; poll < 4; poll++) reported.push(...(await cutShort(node.scheduledPoll, 10)));
+	expect(reported).toEqual([[late, 'new']]);
+});
+
+test('reads that hang fail the poll, and are not first in the next', async () => {
+	const ids = times(21, () => add());
+	const node = await published();
+	for (const id of ids) await z.sim.setStatus(id, 'delivered');
+	await expect(cutShort(node.poll, 0)).rejects.toThrow('read no shipment');
+	z.sim.intercept((request) => ids.slice(0, 20).includes(idRead(request)) && HANG);
+	node.budgetMs = 3000;
+
+	expect(await node.poll()).toEqual([[ids[20], 'delivered']]);
+});
+
+test('a 404 for the only shipment, which is listed, fails the poll', async () => {
+	const node = await published();
+	z.sim.failNext(`GET /v2/shipments/${add()}`, { status: 404 });
+	await expect(node.poll()).rejects.toThrow('HTTP 404');
+});
+
+test('a shipment that alone cannot be read fails no poll', async () => {
+	const [id] = [add(), add()];
+	const node = await published();
+	await z.sim.setStatus(id, 'delivered');
+	z.sim.failNext(`GET /v2/shipments/${id}`, { status: 403 });
+
+	expect([await node.poll(), await node.poll()]).toEqual([[], [[id, 'delivered']]]);
+});
+
+test('a shipment that no longer exists is forgotten after five polls', async () => {
 	add();
 	const node = await published();
 	z.sim.state.shipments.pop();
-	expect([await node.poll(), await node.poll()]).toEqual([[], []]);
-	expect(reads()).toHaveLength(1);
+	for (let poll = 0; poll < 6; poll++) expect(await node.poll()).toEqual([]);
+	expect(reads()).toHaveLength(5);
+});
+
+describe('under a scheduler that saves nothing from a silent poll', () => {
+	test('a change that the filter keeps back is read once', async () => {
+		const ids = times(4, () => add());
+		const node = await published({ stages: ['lost'] });
+		for (const id of ids.slice(1)) {
+			await z.sim.setStatus(id, 'delivered');
+			expect(await node.scheduledPoll()).toEqual([]);
+		}
+		await z.sim.setStatus(ids[0], 'lost');
+
+		expect([await node.scheduledPoll(), await node.scheduledPoll()]).toEqual([
+			[[ids[0], 'lost']],
+			[],
+		]);
+		expect(reads()).toHaveLength(4);
+	});
+
+	test('a report that n8n dropped comes again, and one that another process made does not', async () => {
+		const id = add();
+		const node = await published();
+		const { saved } = node;
+		await z.sim.setStatus(id, 'delivered');
+		await node.scheduledPoll();
+		const afterReport = node.saved;
+
+		node.saved = saved;
+		expect(await node.scheduledPoll()).toEqual([[id, 'delivered']]);
+		node.saved = saved;
+		z.sim.failNext(`GET /v2/shipments/${id}`, { status: 404 });
+		expect(await node.scheduledPoll()).toEqual([]);
+		node.saved = afterReport;
+		expect(await node.scheduledPoll()).toEqual([]);
+	});
+
+	test('a shipment that is back in its saved status is reported once', async () => {
+		const id = add();
+		const node = await published({ statuses: ['in_transit'] });
+		await z.sim.setStatus(id, 'not_delivered');
+		await node.scheduledPoll();
+		await z.sim.setStatus(id, 'in_transit');
+
+		expect([await node.scheduledPoll(), await node.scheduledPoll()]).toEqual([
+			[[id, 'in_transit']],
+			[],
+		]);
+	});
+
+	test('a change just after publishing is reported', async () => {
+		const id = add();
+		const node = await published();
+		node.saved = '{}';
+		await z.sim.setStatus(id, 'delivered');
+
+		expect(await node.scheduledPoll()).toEqual([[id, 'delivered']]);
+	});
+});
+
+test('the state that release 0.2 stored opens whole', async () => {
+	const [same, ended, unread] = [add(), add('delivered'), add('cancelled')];
+	const node = trigger();
+	const watch = {
+		source: `${z.sim.url} ${ACCOUNT_ID}`,
+		filter: { statuses: [], stages: [] },
+		open: { [same]: 'in_transit', [ended]: 'in_transit', [unread]: '' },
+		highestId: unread,
+	};
+	node.saved = JSON.stringify({ 'node:Trigger': { watch } });
+
+	expect(await node.publish()).toEqual([
+		[ended, 'delivered'],
+		[unread, 'cancelled'],
+	]);
+});
+
+test('a poll renews a token that is half gone', async () => {
+	const node = await published();
+	skipTime(0.6 * YEAR_MS);
+	await node.poll();
+
+	expect(z.sent(TOKEN)).toHaveLength(1);
+	expect(z.sim.requests.filter(({ status }) => status !== 200)).toEqual([]);
 });
 
 test('polls that overlap report once', async () => {
@@ -263,6 +471,19 @@ test('a wider filter does not bring out what the earlier one kept back', async (
 	expect(await node.publish({ stages: ['lost', 'delivered'] })).toEqual([
 		[lost, 'lost_in_carrier'],
 	]);
+	await z.sim.setStatus(next, 'delivered');
+	expect(await node.poll()).toEqual([[next, 'delivered']]);
+});
+
+test('after polls that are cut short, the earlier filter holds only for what they left unread', async () => {
+	const [kept, next] = [times(15, () => add()), add()];
+	const node = await published({ stages: ['lost'] });
+	for (const id of kept) await z.sim.setStatus(id, 'delivered');
+	expect(await node.poll()).toEqual([]);
+
+	const wider = { stages: ['lost', 'delivered'] };
+	expect(await cutShort(() => node.publish(wider), 5)).toEqual([]);
+	expect(await cutShort(node.poll, 5)).toEqual([]);
 	await z.sim.setStatus(next, 'delivered');
 	expect(await node.poll()).toEqual([[next, 'delivered']]);
 });

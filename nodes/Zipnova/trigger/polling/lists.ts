@@ -1,16 +1,10 @@
 import { shipmentsRequest } from '../../records/shipments';
-import { STATUSES } from '../../shipping/codes';
 import { idOf } from '../../shipping/sameSale';
-import { FINAL_STATUSES } from '../../shipping/stages';
+import { OPEN_STATUSES } from '../../shipping/stages';
 import type { Client } from '../../transport/client';
 import { mapConcurrently } from '../../transport/concurrency';
 import { fetchPage, fetchRows } from '../../transport/paging';
 import { asText, type Json } from '../../values/json';
-
-// `delivery_attempt` shows in a shipment's history, but is never its current status.
-export const OPEN_STATUSES = Object.keys(STATUSES).filter(
-	(status) => !FINAL_STATUSES.includes(status) && status !== 'delivery_attempt',
-);
 
 /** The status filter takes one code. A shipment that moves meanwhile can be in two lists, or none. */
 export async function openRows(client: Client, accountId: number): Promise<Json[]> {
