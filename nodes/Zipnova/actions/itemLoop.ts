@@ -77,7 +77,7 @@ export async function runItems(
 	const input = context.getInputData();
 	const mustNotRepeat = 'change' in operation || 'prepare' in operation;
 	const tries = mustNotRepeat ? new EarlierTries(context) : undefined;
-	const results = (await tries?.results()) ?? [];
+	const results = tries?.results() ?? [];
 	const { failures, advice } = await fillResults(context, operation, results).catch(
 		// Thrown as it is, this would send the input down the success output of a node that continues.
 		(error: unknown): Progress => ({
@@ -85,7 +85,7 @@ export async function runItems(
 			advice: new Map(),
 		}),
 	);
-	await tries?.keep(failures.size ? results : undefined);
+	tries?.keep(failures.size ? results : undefined);
 
 	if (failures.size && !context.continueOnFail()) {
 		const failed = [...failures].map(([index, error]) => ({ index, error }));

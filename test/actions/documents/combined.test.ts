@@ -198,16 +198,6 @@ describe('releasing', () => {
 			'documentation_ready',
 		]);
 	});
-
-	test('does not begin when another item stops the node', async () => {
-		const items = itemsOf(named('A', 'B')).map((item, at) => ({ ...item, broken: at === 1 }));
-		z.credential = {
-			...apiToken({ baseUrl: z.sim.url }),
-			forItem: ({ broken }) => (broken ? { baseUrl: 'not an address' } : {}),
-		};
-		expect(await z.refusal(combine(MARK), items)).toMatch(/Base URL.*item 1/);
-		expect(releases()).toEqual([]);
-	});
 });
 
 describe('past a limit, nothing is released', () => {

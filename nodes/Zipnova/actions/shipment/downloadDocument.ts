@@ -51,20 +51,23 @@ export const downloadDocument: Operation = {
 	),
 	options: [
 		{
-			...switchField(
-				'Combine Into One File',
-				'combine',
-				"Whether to give one file for all input items, in their order. A shipment that cannot be printed is named in 'left_out', and does not stop the others.",
-			),
+			displayName: 'Combine Into One File',
+			name: 'combine',
+			type: 'boolean',
 			noDataExpression: true,
+			default: true,
+			description:
+				"Whether to give one file for all input items, in their order. A shipment that cannot be printed is named in 'left_out', and does not stop the others.",
 		},
-		...shownWhen({ '/document': ['label'] }, [
-			switchField(
-				'Include Waybill',
-				'includeWaybill',
+		{
+			displayName: 'Include Waybill',
+			name: 'includeWaybill',
+			type: 'boolean',
+			default: true,
+			displayOptions: { show: { '/document': ['label'] } },
+			description:
 				"Whether to also give the waybill as a PDF in the field 'waybill', if the carrier uses one. Such a carrier needs it printed.",
-			),
-		]),
+		},
 		{
 			displayName: 'Max Wait (Seconds)',
 			name: 'maxWait',

@@ -5,7 +5,6 @@ import {
 	dateOrderOption,
 	filtersField,
 	simplifyField,
-	switchField,
 	textField,
 } from '../../forms/fields';
 import { accountField, originField } from '../../forms/locators';
@@ -127,11 +126,14 @@ export const getAll: Operation = {
 	],
 	options: [
 		dateOrderOption,
-		switchField(
-			'Read in Full',
-			'readInFull',
-			'Whether to read each shipment too, for its carrier, tracking number, address and packages. It takes a request for each.',
-		),
+		{
+			displayName: 'Read in Full',
+			name: 'readInFull',
+			type: 'boolean',
+			default: true,
+			description:
+				'Whether to read each shipment too, for its carrier, tracking number, address and packages. It takes a request for each.',
+		},
 	],
 
 	async run(item) {

@@ -15,9 +15,6 @@ const MOST = { shipments: 2000, megabytes: 100 };
 
 type Printed = Download & Files<Part>;
 
-/** Why items are left out, by their index. Unlike a run's failure, such a fault stops no other item. */
-type Faults = Map<number, { id?: number; error: unknown }>;
-
 const tooLarge = (message: string) =>
 	new ExplainedError(
 		message,
@@ -26,15 +23,9 @@ const tooLarge = (message: string) =>
 	);
 
 /** By item index. Items that name one shipment share the job of the first. */
-async function readJobs(run: Run, faults: Faults): Promise<Job[]> {
+async function readJobs(run: Run): Promise<Job[]> {
 	const jobs: Job[] = [];
-	await run.forEach(async (item) => {
-		try {
-			jobs[item.index] = await readJob(item);
-		} catch (error) {
-			faults.set(item.index, { error });
-		}
-	});
+	await run.forEach(async (item) => void (jobs[item.index] = await readJob(item)));
 	const firsts = new Map<string, Job>();
 	const shared = jobs.map((job) => {
 		const key = `${job.item.client.host} ${job.id}`;
@@ -56,7 +47,7 @@ function checkSamePaper(job: Job, first: Job): void {
 	);
 }
 
-async function downloadAll(run: Run, jobs: Job[], faults: Faults): Promise<Printed[]> {
+async function downloadAll(run: Run, jobs: Job[]): Promise<Printed[]> {
 	const [first] = jobs.filter(Boolean);
 	const printed: Printed[] = [];
 	// One wait for all, or each shipment without a label would add its own.
@@ -66,31 +57,28 @@ async function downloadAll(run: Run, jobs: Job[], faults: Faults): Promise<Print
 
 	await run.forEach(async (item) => {
 		const job = jobs[item.index];
-		if (job?.item !== item || isFull()) return;
-		try {
-			checkSamePaper(job, first);
-			const download = await inspect(job, false);
-			const { main, waybill } = await fetchFiles(job, since);
-			bytes += main.length + (waybill?.length ?? 0);
-			printed[item.index] = {
-				...download,
-				main: await readPart(main, job.format),
-				waybill: waybill && (await readPart(waybill, WAYBILL.format)),
-			};
-		} catch (error) {
-			faults.set(item.index, { id: job.id, error: item.locate(error) });
-		}
+		if (job.item !== item || isFull()) return;
+		checkSamePaper(job, first);
+		const download = await inspect(job, false);
+		const { main, waybill } = await fetchFiles(job, since);
+		bytes += main.length + (waybill?.length ?? 0);
+		printed[item.index] = {
+			...download,
+			main: await readPart(main, job.format),
+			waybill: waybill && (await readPart(waybill, WAYBILL.format)),
+		};
 	});
 	if (isFull()) throw tooLarge(`The documents add up to more than ${MOST.megabytes} MB`);
 	return printed.filter(Boolean);
 }
 
-function leftOut(faults: Faults): Json[] {
-	return [...faults]
+function leftOut({ failures }: Run, jobs: Job[]): Json[] {
+	return [...failures]
 		.sort(([a], [b]) => a - b)
-		.map(([index, { id, error }]) => {
+		.map(([index, error]) => {
 			const { code, message, description } = asJson(errorItem({ index, error }).json.error);
-			return { shipment_id: id ?? null, code, message: joinFilled([message, description], '. ') };
+			const id = jobs[index]?.id ?? null;
+			return { shipment_id: id, code, message: joinFilled([message, description], '. ') };
 		});
 }
 
@@ -101,14 +89,13 @@ const minuteIn = (timeZone: string) =>
 /** One output item and one file for the whole input. */
 export async function downloadCombined(run: Run): Promise<void> {
 	const { context } = run;
-	const faults: Faults = new Map();
-	const jobs = await readJobs(run, faults);
-	const printed = await downloadAll(run, jobs, faults);
-	const sources = run.pending().map(({ index }) => index);
-	if (!printed.length || !sources.length) {
-		// Nothing is left, or the node is to stop.
-		for (const index of sources)
-			run.failures.set(index, faults.get(jobs[index]?.item.index ?? index)?.error);
+	run.tolerates = () => true;
+	const jobs = await readJobs(run);
+	const printed = await downloadAll(run, jobs);
+	if (!printed.length) {
+		// The failures stand, and the repeats that are still pending share them.
+		for (const { index } of run.pending())
+			run.failures.set(index, run.failures.get(jobs[index].item.index));
 		return;
 	}
 
@@ -133,8 +120,10 @@ export async function downloadCombined(run: Run): Promise<void> {
 		file_name: file.fileName,
 		shipment_ids: printed.map(({ id }) => id),
 		released_ids: releasedIds,
-		left_out: leftOut(faults),
+		left_out: leftOut(run, jobs),
 	};
+	run.failures.clear();
+	const sources = [...context.getInputData().keys()];
 	for (const index of sources) run.results[index] = [];
 	run.results[first.item.index] = new FileResult(withWarnings(json, warnings), binary, sources);
 }
