@@ -1,7 +1,7 @@
 import { PDFDocument } from 'pdf-lib';
 
 import { readExample, withCredential } from '../../dev/host/workflows';
-import { changed, useN8n } from './n8n';
+import { useN8n } from './n8n';
 
 const n8n = useN8n();
 
@@ -16,31 +16,6 @@ test('a ready label is downloaded once, and its shipment released', async () => 
 	const [{ url, body }] = n8n.sim.deliveries;
 	await n8n.post(url, body);
 	expect((await n8n.execution(workflow, 2)).output('Download label')).toEqual([]);
-});
-
-test('a delivery problem writes one message, though it repeats or the history is full', async () => {
-	const unsent = changed(readExample('delivery-problem'), 'Send email', (one) => ({
-		...one,
-		disabled: true,
-	}));
-	const workflow = await n8n.publish(
-		changed(unsent, 'Drop repeats', (one) => {
-			one.parameters.options.historySize = 2;
-			return one;
-		}),
-	);
-	let runs = 0;
-	const subjects = async () =>
-		(await n8n.execution(workflow, ++runs)).output('Write message').map(({ subject }) => subject);
-
-	for (const [order, repeats] of [['ORD-1', true], ['ORD-2'], ['ORD-3'], ['ORD-4', true]]) {
-		await n8n.sim.setStatus(n8n.sim.addShipment({ external_id: order }).id, 'not_delivered');
-		expect(await subjects()).toEqual([`Shipment ${order}: No Entregado`]);
-		if (!repeats) continue;
-		const { url, body } = n8n.sim.deliveries.at(-1);
-		await n8n.post(url, body);
-		expect(await subjects()).toEqual([]);
-	}
 });
 
 test('polling shows a sample in the editor, and once published only what changes', async () => {

@@ -1,14 +1,19 @@
 import { PDFDocument, StandardFonts } from 'pdf-lib';
+import { CARRIER_WITHOUT_WAYBILL } from '../data/carriers';
 import { withoutAccents } from '../format';
 import type { Shipment } from '../records';
 
 type PageSize = [width: number, height: number];
 
 const FOUR_BY_SIX_INCHES: PageSize = [288, 432];
+const TEN_CM_SQUARE: PageSize = [283, 283];
 const A4: PageSize = [595, 842];
 
 export function labelPdf(shipment: Shipment): Promise<Uint8Array> {
-	return renderPdf(labelTexts(shipment), FOUR_BY_SIX_INCHES);
+	// What makes Zipnova's files is unknown, so half have their objects in compressed streams.
+	const size =
+		shipment.carrier.id === CARRIER_WITHOUT_WAYBILL.id ? TEN_CM_SQUARE : FOUR_BY_SIX_INCHES;
+	return renderPdf(labelTexts(shipment), size, shipment.id % 2 === 0);
 }
 
 export function waybillPdf(shipment: Shipment): Promise<Uint8Array> {
@@ -46,7 +51,11 @@ function printable(line: string): string {
 	return withoutAccents(line).replace(/[^ -}]|\^/g, '?');
 }
 
-async function renderPdf(pages: string[][], size: PageSize): Promise<Uint8Array> {
+async function renderPdf(
+	pages: string[][],
+	size: PageSize,
+	useObjectStreams = false,
+): Promise<Uint8Array> {
 	const pdf = await PDFDocument.create();
 	const font = await pdf.embedFont(StandardFonts.Helvetica);
 	for (const lines of pages) {
@@ -54,5 +63,5 @@ async function renderPdf(pages: string[][], size: PageSize): Promise<Uint8Array>
 			.addPage(size)
 			.drawText(lines.join('\n'), { font, size: 12, lineHeight: 22, x: 20, y: size[1] - 40 });
 	}
-	return pdf.save({ useObjectStreams: false });
+	return pdf.save({ useObjectStreams });
 }
