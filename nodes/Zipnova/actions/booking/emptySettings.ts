@@ -25,6 +25,7 @@ const SETTINGS: Setting[] = [
 	limit('maxPrice', "'Maximum Price'"),
 	limit('latestDelivery', "'Latest Delivery Date'"),
 	limit('logisticTypes', "'Logistic Types'"),
+	limit('shippingMethods', "'Shipping Methods'"),
 	limit('allowedCarriers', "'Allowed Carriers'"),
 	{ ...limit('excludedCarriers', "'Excluded Carriers'"), mayListNothing: true },
 	{
