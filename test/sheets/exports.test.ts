@@ -1,5 +1,4 @@
-import { ordersInRows } from '../../nodes/Zipnova/sheets';
-import { fixture, OPTIONS, read } from './support';
+import { fixture, read } from './support';
 
 describe("a store's export", () => {
 	const shopify = fixture('shopify.csv').toString();
@@ -60,12 +59,7 @@ describe("a store's export", () => {
 			['2000000000000130', 'Venta concretada', ' ', 'MLC1', 'Cliente Muestra', ' ', ' '],
 		];
 		const refusal = (why) => ({ code: 'unsupported_store', message: expect.stringContaining(why) });
-		expect(
-			ordersInRows(
-				rows.map((row) => ({ row })),
-				OPTIONS,
-			).map(({ json }) => json),
-		).toMatchObject([
+		expect(read(rows.map((row) => ({ row })))).toMatchObject([
 			{ rows: [3, 4], refusal: refusal('Mercado Envíos ships it') },
 			{ rows: [5], refusal: refusal('no address') },
 		]);

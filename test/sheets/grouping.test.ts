@@ -1,5 +1,4 @@
-import { ordersInRows } from '../../nodes/Zipnova/sheets';
-import { csv, more, OPTIONS, ORDER, read } from './support';
+import { csv, more, ORDER, read } from './support';
 
 describe('grouping', () => {
 	const line = { Producto: 'Bombilla', Cantidad: '1', Precio: '3200' };
@@ -30,7 +29,7 @@ describe('grouping', () => {
 		const idOf = (time, ...before) => {
 			const rows = [...before, time].map((one) => ({ ...ORDER, Pedido: null, Timestamp: one }));
 			const items = rows.map(({ Pedido, ...row }) => row);
-			return ordersInRows(items, OPTIONS).at(-1).json.order_number;
+			return read(items).at(-1).order_number;
 		};
 		const id = idOf('2026/03/02 1:40:12 p.\u202fm. GMT-3');
 		const saved = ['2/3/2026 13:40:12', '3/2/2026 13:40', '2026-03-02T13:40:12', 46083.569583];

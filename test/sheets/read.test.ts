@@ -1,25 +1,12 @@
 import { csvRows } from '../../nodes/Zipnova/sheets/grid/csv';
-import { execute, FileItem, makeNode } from '../support/engine';
+import { execute, makeNode } from '../support/engine';
 import { CREATE, ORDER as CREATE_ORDER, QUOTE } from '../support/sales';
 import { CONTINUE, useZipnova, V1_1 } from '../support/zipnova';
 import expected from './fixtures/expected.json';
-import { csv, fixture, more, ORDER } from './support';
+import { csv, file, fixture, more, ORDER, READ, ship } from './support';
 
 const z = useZipnova();
 
-const READ = { resource: 'sheet', operation: 'read' };
-const DEFAULTS = { defaultWeight: 500, defaultLength: 10, defaultWidth: 10, defaultHeight: 10 };
-const ship = (options = {}, parameters = {}) => ({
-	resource: 'shipment',
-	operation: 'create',
-	inputSource: 'storeOrder',
-	options: { ...DEFAULTS, ...options },
-	...parameters,
-});
-const file = (content, field = 'data') =>
-	new FileItem({
-		[field]: { data: Buffer.from(content).toString('base64'), mimeType: 'text/csv' },
-	});
 const run = (nodes, ...items) => z.output(nodes, items, { ...V1_1, ...CONTINUE });
 // The simulator knows few towns, so an order counts as shipped once its request is sent.
 const heldIn = (output) =>

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { ordersInFile } from '../../nodes/Zipnova/sheets';
+import { openSheet, readOrders } from '../../nodes/Zipnova/sheets';
+import { FileItem } from '../support/engine';
 
 export const fixture = (name) => readFileSync(join(__dirname, 'fixtures', name));
 
@@ -52,10 +53,13 @@ export const more = (cells) => ({
 	...cells,
 });
 
-export const OPTIONS = { columns: [], allowMissingColumns: false, version: 1.1 };
+const OPTIONS = { columns: [], allowMissingColumns: false, version: 1.1 };
 
-export const read = (file, options = {}) =>
-	ordersInFile(Buffer.from(file), { ...OPTIONS, ...options }).map(({ json }) => json);
+/** The items for a file, or for a list of rows. */
+export function read(source, options = {}) {
+	const content = Array.isArray(source) ? source : Buffer.from(source);
+	return readOrders(openSheet(content, { ...OPTIONS, ...options })).map(({ json }) => json);
+}
 
 /** The message of a file that is refused whole. */
 export function refusalOf(file, options) {
@@ -65,3 +69,17 @@ export function refusalOf(file, options) {
 		return `${code}: ${message} | ${description}`;
 	}
 }
+
+export const READ = { resource: 'sheet', operation: 'read' };
+const DEFAULTS = { defaultWeight: 500, defaultLength: 10, defaultWidth: 10, defaultHeight: 10 };
+export const ship = (options = {}, parameters = {}) => ({
+	resource: 'shipment',
+	operation: 'create',
+	inputSource: 'storeOrder',
+	options: { ...DEFAULTS, ...options },
+	...parameters,
+});
+export const file = (content, field = 'data') =>
+	new FileItem({
+		[field]: { data: Buffer.from(content).toString('base64'), mimeType: 'text/csv' },
+	});

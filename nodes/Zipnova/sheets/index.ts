@@ -1,9 +1,9 @@
 import { ExplainedError } from '../values/errors';
-import type { Json } from '../values/json';
+import { asJson, type Json } from '../values/json';
 import { decode } from './grid/decode';
 import { itemRows } from './grid/items';
-import { checkBytes, type Row, unreadable } from './grid/row';
-import { listHeadings } from './layouts/choices';
+import { checkLimit, type Row, UnreadableSheet } from './grid/row';
+import { type Choices, listHeadings } from './layouts/choices';
 import { Columns } from './layouts/columns';
 import type { Format } from './layouts/format';
 import { findTable, textRows } from './layouts/table';
@@ -13,11 +13,18 @@ import type { OrderRows } from './orders/orderRows';
 import { isInChile } from './orders/own/place';
 import { noteRemarks } from './orders/remarks';
 
-export interface SheetOptions extends Settings {
-	columns: Array<[heading: string, field: string]>;
+export interface SheetOptions extends Settings, Choices {
 	allowMissingColumns: boolean;
-	/** The node's. */
-	version: number;
+}
+
+export interface Sheet {
+	format: Format;
+	columns: Columns;
+	orders: OrderRows[];
+	/** For each needed part of an order that has no column, its field. */
+	missing: string[];
+	/** Why its orders cannot be read. */
+	fault?: ExplainedError;
 }
 
 export interface SheetOrder {
@@ -33,28 +40,42 @@ const NAMES: Record<string, string> = {
 	state: 'the state or province',
 };
 
-function checkColumns(columns: Columns, format: Format, options: SheetOptions): void {
-	const needs = format.needs(columns);
-	const missing = needs.filter(
-		(fields) => !columns.has(...fields) && (fields === needs[0] || !options.allowMissingColumns),
-	);
-	if (!missing.length) return;
-	const names = missing.map(([field]) =>
+const mapped = (field: string) => `the option 'Columns', such as {"Its heading": "${field}"}`;
+
+function faultOf({ format, columns, missing }: Sheet, options: SheetOptions) {
+	const headings = `Its headings are ${listHeadings(columns.all)}`;
+	if (columns.unknown.length) {
+		const message = `The option 'Columns' names "${columns.unknown[0]}", which the sheet does not have`;
+		return new ExplainedError(message, `${headings}.`, 'missing_column');
+	}
+	const doubt = columns.all.find((column) => column.doubt)?.doubt;
+	if (doubt) {
+		const advice = `Look at the values, and say what each is in ${mapped(doubt.fields[0])}. Here it could be: ${doubt.fields.join(', ')}, ignore.`;
+		return new ExplainedError(doubt.message, advice, 'ambiguous_value');
+	}
+	// From version 1.2, Create has a fallback for each contact.
+	const isSpared = (field: string) =>
+		options.allowMissingColumns || (options.version >= 1.2 && /^(?:email|phone)$/.test(field));
+	const lacking = missing.filter((field) => field === 'order_number' || !isSpared(field));
+	if (!lacking.length) return undefined;
+	const names = lacking.map((field) =>
 		format.headings ? `"${format.headings[field][0]}"` : (NAMES[field] ?? `the ${field}`),
 	);
-	const example = JSON.stringify({ 'Its heading': missing[0][0] });
-	throw new ExplainedError(
-		`The sheet has no column for ${names.join(', ')}. Its headings are ${listHeadings(columns.all)}`,
-		`Add what is missing, or name its column in the option 'Columns', such as ${example}. For values that 'Overrides' will supply, turn on 'Allow Missing Columns'.`,
-		'missing_column',
-	);
+	const advice =
+		lacking[0] === 'order_number' && !format.headings
+			? `Add a column that gives each order its own number, and never use a number again: it keeps an order from shipping twice. If the sheet has such a column, name it in ${mapped('order_number')}. For a form's answers, name the column of their times as timestamp.`
+			: `Add what is missing, or name its column in ${mapped(lacking[0])}. For values that 'Overrides' will supply, turn on 'Allow Missing Columns'.`;
+	const message = `The sheet has no column for ${names.join(', ')}. ${headings}`;
+	return new ExplainedError(message, advice, 'missing_column');
 }
 
-function noteBySight(order: OrderRows): void {
-	for (const { heading, field, isBySight } of order.columns.all) {
-		if (isBySight)
-			order.warnings.push(`"${heading}" was read as ${field}, going by its values alone`);
-	}
+function noteBySight({ columns, warnings }: OrderRows): void {
+	const notes = columns.cached('by sight', () =>
+		columns.all
+			.filter(({ isBySight }) => isBySight)
+			.map(({ heading, field }) => `"${heading}" was read as ${field}, going by its values alone`),
+	);
+	warnings.push(...notes);
 }
 
 function checkRows({ number, rows }: OrderRows): void {
@@ -104,22 +125,38 @@ function readOrder(order: OrderRows, format: Format): Json {
 	}
 }
 
-function readGrid(grid: Row[], options: SheetOptions): SheetOrder[] {
-	const { format, headings, rows } = findTable(grid);
-	const columns = new Columns(headings, rows, format.headings, options.columns, options.version);
-	if (rows.length) checkColumns(columns, format, options);
+/** Finds the sheet's columns and orders. Only a sheet that has no orders is refused here. */
+export function openSheet(source: Buffer | Json[], options: SheetOptions): Sheet {
+	const grid = Array.isArray(source) ? itemRows(source) : textRows(decode(source));
+	const table = findTable(grid);
+	const { format, rows } = table;
+	const columns = new Columns(table, format.headings, options);
 	learnNotation(columns.all, rows, options, isInChile(columns));
+	const missing = format.needs(columns).flatMap((group) => (columns.has(...group) ? [] : group[0]));
+	const sheet = { format, columns, missing, orders: groupRows(rows, columns, format) };
+	const fault = rows.length ? faultOf(sheet, options) : undefined;
+	if (sheet.orders.length || fault) return { ...sheet, fault };
+	throw new UnreadableSheet(
+		'no_orders',
+		'The sheet is empty: it has headings but no orders',
+		'Send a sheet with a row for each order.',
+	);
+}
 
-	const orders = groupRows(rows, columns, format);
-	if (!orders.length) {
-		throw unreadable(
-			'The sheet is empty: it has headings but no orders',
-			'Send a sheet with a row for each order.',
-		);
-	}
-	const sheet = { format: format.name, columns: columns.describe() };
+export function readOrders({ format, columns, orders, fault }: Sheet): SheetOrder[] {
+	if (fault) throw fault;
+	// Which heading was read as what, in the form that the option 'Columns' takes.
+	const fields = columns.used().map(({ heading, field, readAs, isBySight, position }) => {
+		const how = isBySight ? 'by its values' : readAs;
+		return [heading, (position < 0 ? 'timestamp' : field) + (how ? ` (${how})` : '')];
+	});
+	const sheet = { format: format.name, columns: Object.fromEntries(fields) };
+	let entries = 0;
 	return orders.map((order) => {
 		const read = readOrder(order, format);
+		for (const part of Object.values(asJson(read.order)))
+			entries += Array.isArray(part) && part !== order.holds ? part.length : 0;
+		checkLimit('entries', entries);
 		const json: Json = {
 			order_number: order.number,
 			rows: order.rows.map(({ number }) => number),
@@ -130,13 +167,4 @@ function readGrid(grid: Row[], options: SheetOptions): SheetOrder[] {
 		if (read.refusal) json.refusal = read.refusal;
 		return { json, rows: order.rows };
 	});
-}
-
-export function ordersInFile(file: Buffer, options: SheetOptions): SheetOrder[] {
-	checkBytes(file.length);
-	return readGrid(textRows(decode(file)), options);
-}
-
-export function ordersInRows(items: Json[], options: SheetOptions): SheetOrder[] {
-	return readGrid(itemRows(items), options);
 }

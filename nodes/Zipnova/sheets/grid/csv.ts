@@ -1,4 +1,4 @@
-import { checkColumns, checkRows, isFilled, type Row, unreadable } from './row';
+import { checkLimit, isFilled, type Row, UnreadableSheet } from './row';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
 const QUOTE = '"';
@@ -33,7 +33,7 @@ export function* parseCsv(text: string, delimiter: string): Generator<Row> {
 		plainLine.lastIndex = at;
 		const line = plainLine.exec(text)?.[0];
 		const row: Row = { number, cells: line?.split(delimiter) ?? [] };
-		checkColumns(row.cells.length);
+		checkLimit('columns', row.cells.length);
 		if (line !== undefined) at += line.length + 1;
 		while (line === undefined && (!row.cells.length || text[at - 1] === delimiter)) {
 			const open = skipSpaces(text, at);
@@ -47,7 +47,7 @@ export function* parseCsv(text: string, delimiter: string): Generator<Row> {
 				row.cells.push(text.slice(at, end));
 				if (isQuoted && (close < 0 || close > end)) row.fault = 'has a quote that is never closed';
 			}
-			checkColumns(row.cells.length);
+			checkLimit('columns', row.cells.length);
 			at = end + 1;
 		}
 
@@ -79,7 +79,8 @@ function checkQuotes({ number, cells }: Row, delimiter: string, width: number): 
 		const delimiters = cell.split(delimiter).length - 1;
 		const fillsRows = cells.length !== width || delimiters % (width - 1) === 0;
 		if (width < FEWEST_CELLS || delimiters < width - 1 || !fillsRows) continue;
-		throw unreadable(
+		throw new UnreadableSheet(
+			'open_quote',
 			`Row ${number} has a quote that is not closed, so the rows after it run together`,
 			'Remove the quote or close it, and send the file again.',
 		);
@@ -96,7 +97,7 @@ export function csvRows(text: string, delimiter: string, most = Infinity): Row[]
 		// Only the final reading judges quotes: a trial may have the wrong delimiter.
 		if (most === Infinity) checkQuotes(row, delimiter, width);
 		width = Math.max(width, row.cells.length);
-		checkRows(rows.push(row));
+		checkLimit('rows', rows.push(row));
 		if (rows.length >= most) break;
 	}
 	return rows;

@@ -1,4 +1,4 @@
-import { unreadable } from './row';
+import { checkLimit, UnreadableSheet } from './row';
 
 const WORKBOOK = /^(?:PK\p{Cc}{2}|ÐÏ\p{Cc}à)/u;
 const MARKUP = /^\s*(?:%PDF-|<(?:\?xml|!doctype|html|table))/i;
@@ -72,8 +72,10 @@ function toText(file: Buffer): string {
 }
 
 export function decode(file: Buffer): string {
+	checkLimit('bytes', file.length);
 	if (WORKBOOK.test(file.toString('latin1', 0, 4))) {
-		throw unreadable(
+		throw new UnreadableSheet(
+			'workbook',
 			'The file is a workbook or an archive, not a CSV file',
 			"Put n8n's Extract From File node before this one, with its option 'Header Row' off, and set 'Source' to 'Rows'. Or save the sheet as CSV.",
 		);
@@ -83,7 +85,11 @@ export function decode(file: Buffer): string {
 		.replace(/^\ufeff+/, '');
 	const start = text.slice(0, SAMPLE_BYTES);
 	if (MARKUP.test(start) || start.split('\0').length > 4) {
-		throw unreadable('The file is not a CSV file', 'Open it in a spreadsheet, and save it as CSV.');
+		throw new UnreadableSheet(
+			'not_csv',
+			'The file is not a CSV file',
+			'Open it in a spreadsheet, and save it as CSV.',
+		);
 	}
 	return text;
 }

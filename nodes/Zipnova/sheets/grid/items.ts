@@ -1,5 +1,5 @@
 import { asText, isJson, type Json } from '../../values/json';
-import { type Cell, checkColumns, checkRows, type Row } from './row';
+import { type Cell, checkLimit, type Row } from './row';
 
 // Google Sheets numbers its rows under this key. It and Extract From File both name blank headings.
 const ROW_NUMBER = 'row_number';
@@ -17,7 +17,7 @@ function positional(item: Json): Cell[] | undefined {
 	if (Object.keys(item).length > 1 || !(Array.isArray(row) || isJson(row))) return undefined;
 	const filled = Object.entries(row).filter(([key]) => /^\d+$/.test(key));
 	const width = filled.length && Number(filled[filled.length - 1][0]) + 1;
-	checkColumns(width);
+	checkLimit('columns', width);
 	const cells = Array<Cell>(width).fill('');
 	for (const [key, value] of filled) cells[Number(key)] = toCell(value);
 	return cells;
@@ -31,7 +31,7 @@ function keysOf(items: Json[]): string[] {
 		let previous = '';
 		for (const key in item) {
 			if (!known.has(key)) keys.splice(keys.indexOf(previous) + 1, 0, key);
-			checkColumns(known.add(key).size);
+			checkLimit('columns', known.add(key).size);
 			previous = key;
 		}
 	}
@@ -47,12 +47,12 @@ function headingOf(key: string, keys: string[]): string {
 
 /** The sheet that the items came from. Their keys are its first row, which may be just a title. */
 export function itemRows(items: Json[]): Row[] {
-	checkRows(items.length);
+	checkLimit('rows', items.length);
 	const byPosition = items.map(positional);
 	if (byPosition.every((cells) => cells !== undefined)) {
 		return byPosition.map((cells, item) => ({ number: item + 1, cells, item }));
 	}
-	checkRows(items.length + 1);
+	checkLimit('rows', items.length + 1);
 	const keys = keysOf(items);
 	return [
 		{ number: 1, cells: keys.map((key) => headingOf(key, keys)) },

@@ -15,35 +15,37 @@ export interface Row {
 	fault?: string;
 }
 
-const MAX_MEGABYTES = 20;
-const MAX_ROWS = 100_000;
-const MAX_COLUMNS = 2000;
+/** Together they keep a sheet within a 512 MB heap. */
+export const LIMITS = {
+	bytes: [20 * 2 ** 20, '20 MB'],
+	// The heading row is not counted.
+	rows: [100_001, '100,000 rows'],
+	columns: [2000, '2,000 columns'],
+	cells: [25_000_000, '25 million cells'],
+	characters: [100_000, '100,000 characters in one cell'],
+	entries: [1_000_000, 'a million products and custom fields in its orders'],
+} as const;
 /** Headings are looked for this far down. */
 export const TOP_ROWS = 30;
 
-function tooLarge(what: string): ExplainedError {
-	return new ExplainedError(
-		`The sheet has more than ${what}`,
-		'Split it, keeping the rows of each order together, or delete what has shipped.',
+export function checkLimit(what: keyof typeof LIMITS, count: number): void {
+	if (count <= LIMITS[what][0]) return;
+	throw new ExplainedError(
+		`The sheet has more than ${LIMITS[what][1]}`,
+		'Delete what is not needed, or split it, keeping the rows of each order together.',
 		'too_large',
 	);
 }
 
-export function checkBytes(bytes: number): void {
-	if (bytes > MAX_MEGABYTES * 2 ** 20) throw tooLarge(`${MAX_MEGABYTES} MB`);
-}
-
-/** `count` includes the heading row, which the limit does not. */
-export function checkRows(count: number): void {
-	if (count - 1 > MAX_ROWS) throw tooLarge(`${MAX_ROWS.toLocaleString('en')} rows`);
-}
-
-export function checkColumns(count: number): void {
-	if (count > MAX_COLUMNS) throw tooLarge(`${MAX_COLUMNS.toLocaleString('en')} columns`);
-}
-
 export const isFilled = (cell: Cell | undefined): cell is Cell => cell !== undefined && cell !== '';
 
-export function unreadable(message: string, advice: string): ExplainedError {
-	return new ExplainedError(message, advice, 'unreadable_sheet');
+export class UnreadableSheet extends ExplainedError {
+	constructor(
+		/** For a workflow that words the message itself. */
+		readonly reason: 'empty' | 'no_orders' | 'workbook' | 'not_csv' | 'open_quote',
+		message: string,
+		advice: string,
+	) {
+		super(message, advice, 'unreadable_sheet');
+	}
 }

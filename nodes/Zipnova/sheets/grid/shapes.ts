@@ -2,6 +2,7 @@ import { comunaInFull, comunaRegions } from '../../address/comunas';
 import { knownRegion } from '../../address/regions';
 import { splitStreetLine } from '../../address/street';
 import { fold } from '../../values/text';
+import type { Cell } from './row';
 
 // What a cell looks like.
 
@@ -65,3 +66,9 @@ export const isNumbered = (line: string): boolean =>
 export function overlap(a: string, b: string): boolean {
 	return fold(a).includes(fold(b)) || fold(b).includes(fold(a));
 }
+
+/** A remark such as "piso 4 depto C" is part of the address, in whatever column it stands. */
+export const namesFlat = (remark: Cell = ''): boolean =>
+	/\b(?:piso|de?pto|dto|departamento|torre|block|int|interior|casa|oficina|lote|apt|floor)\b\.? ?(?:n[°º.] ?|# ?)?(?:\d|(?![aeoy] )[a-z]\b)|\d(?:[°º]|er|[dtmv]o)? piso/i.test(
+		String(remark),
+	);

@@ -162,3 +162,7 @@ export const isHeading = (text: string): boolean =>
 
 /** Whether its heading names an amount other than the goods' worth, such as a deposit. */
 export const isOtherAmount = ({ phrase }: Guess): boolean => NOT_THE_VALUE.test(phrase);
+
+/** Whether it heads the time that a form puts on each answer. */
+export const namesTimestamp = ({ phrase }: Guess): boolean =>
+	/marca|timestamp|submi|inicio|start/.test(phrase);

@@ -1,6 +1,8 @@
-import { fold } from '../../values/text';
-import { type Column, UNDECIDED } from '../layouts/column';
+import { namesFlat } from '../grid/shapes';
+import { type Column, isTimestamp, UNDECIDED } from '../layouts/column';
 import { ADDRESS } from '../layouts/fields';
+import { warnsOff } from '../orders/statuses';
+import { REMARK } from './cues';
 import { settleFigures } from './figures';
 import { RANK } from './headings';
 import { Neighbours } from './neighbours';
@@ -11,8 +13,6 @@ import { findBySight, findStatuses } from './sight';
 
 /** What sellers add to a store's export, and its webhook has a place for. */
 const ADDED: string[] = ['document', 'street_number', 'street_extras', 'district', 'weight'];
-/** Headings that are a WooCommerce plugin's key rather than a title. */
-const META_KEYS = /^(?:meta:|_)/i;
 
 export function guessOwn(columns: Column[]): void {
 	const others = new Neighbours(columns);
@@ -27,26 +27,23 @@ export function guessOwn(columns: Column[]): void {
 	settleFigures(others);
 }
 
-export function guessExport(columns: Column[], headings: Record<string, string[]>): void {
-	const fixed = new Map(
-		Object.entries(headings).flatMap(([field, names]) =>
-			names.map((name, position) => [fold(name), { field, position }]),
-		),
-	);
+/** The columns that a seller has added to a store's export. */
+export function guessAdded(columns: Column[]): void {
 	for (const column of columns.filter(({ field }) => field === UNDECIDED)) {
-		const { heading, guess } = column;
-		const names = [
-			heading,
-			heading.replace(/\d+$/, 'N'),
-			heading.replace(/ \((?!column )\w+\)$/, ''),
-		];
-		const known = META_KEYS.test(heading)
-			? { field: 'meta', position: 0 }
-			: names.map((name) => fixed.get(fold(name))).find(Boolean);
-		const own = (known ? undefined : meaningByValues(column)?.field) ?? '';
+		const own = meaningByValues(column)?.field ?? '';
 		const isAdded = ADDED.includes(own) && (column.rank > RANK.cued || own.startsWith('street_'));
-		const other = guess.meanings.some(({ field }) => ADDRESS.includes(field)) ? 'unread' : 'ignore';
-		column.field = known?.field ?? (isAdded ? own : other);
-		if (known) Object.assign(column, { rank: RANK.recipient, position: known.position });
+		const mayMatter = column.guess.meanings.some(({ field }) => ADDRESS.includes(field));
+		column.field = isAdded ? own : mayMatter ? 'unread' : 'ignore';
 	}
+}
+
+/** The field to offer a person for a column. Confirmed as it is, the map reads what the guess read. */
+export function proposalFor(column: Column, bestName?: Column): string {
+	const { field, guess, sample, isFixed } = column;
+	if (column.doubt) return 'ignore';
+	if (isTimestamp(column) && !isFixed) return 'timestamp';
+	if (field === 'name' && column !== bestName && !isFixed) return 'buyer_name';
+	if (field !== 'unread') return field;
+	const isTelling = (text: string) => warnsOff(text) || namesFlat(text);
+	return isFixed || REMARK.test(guess.phrase) || sample.some(isTelling) ? 'remarks' : 'ignore';
 }

@@ -4,7 +4,7 @@ import { anyOf } from '../grid/wording';
 import { type Column, filledShare, isTimestamp, mostly, pairsOf, variety } from '../layouts/column';
 import { namedBy, RANK } from './headings';
 import type { Neighbours } from './neighbours';
-import { ambiguous } from './settle';
+import { leaveInDoubt } from './settle';
 
 // Which column tells the orders apart. It becomes the external ID, so the choice rests on headings
 // and places, which stay as they are while the sheet grows.
@@ -103,11 +103,8 @@ function mayNumberOrders(column: Column, others: Neighbours): boolean {
 function checkGrouping(best: Column, rivals: Column[]): void {
 	const joining = rivals.find((one) => filledShare(one) === 1 && variety(one) < variety(best));
 	if (!joining) return;
-	throw ambiguous(
-		`The columns "${best.heading}" and "${joining.heading}" can each be the order number, and they group the rows differently`,
-		['order_number'],
-		joining.heading,
-	);
+	const message = `The columns "${best.heading}" and "${joining.heading}" can each be the order number, and they group the rows differently`;
+	leaveInDoubt([best, joining], ['order_number'], message);
 }
 
 export function findOrderNumber(others: Neighbours): void {

@@ -90,7 +90,7 @@ function findList(others: Neighbours): void {
 }
 
 /** "Producto, Cantidad, Producto, Cantidad" is two products, as much as if they were numbered. */
-function numberSlots(others: Neighbours): void {
+export function numberSlots(others: Neighbours): void {
 	const [chosen, cued] = [RANK.chosen, RANK.cued].map((wanted) =>
 		others.all.filter(({ field, rank }) => field === 'quantity' && rank === wanted),
 	);
@@ -110,5 +110,4 @@ export function settleQuantities(others: Neighbours): void {
 	// With no street either, it is the missing columns that need telling.
 	if (!others.has('quantity', 'parcels') && others.has('street')) findQuantity(others);
 	if (!others.has('quantity', 'parcels')) findList(others);
-	numberSlots(others);
 }

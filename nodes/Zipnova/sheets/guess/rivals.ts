@@ -5,7 +5,7 @@ import { type Column, mostly } from '../layouts/column';
 import { STATUS_FIELDS } from '../orders/statuses';
 import { RANK } from './headings';
 import { Neighbours } from './neighbours';
-import { ambiguous } from './settle';
+import { leaveInDoubt } from './settle';
 import { isInMails } from './sight';
 
 // Several columns for one field.
@@ -20,6 +20,7 @@ const ADDITIVE = [
 	'ship_date',
 	'ignore',
 	'unread',
+	'remarks',
 	...STATUS_FIELDS,
 ];
 /** The next best fills in where the best is blank. */
@@ -70,11 +71,8 @@ function checkAgreement(first: Column, other: Column, rows: Row[]): void {
 		return a && b && (mayBeParts ? !overlap(a, b) : fold(a) !== fold(b));
 	});
 	if (!differing) return;
-	throw ambiguous(
-		`The columns "${first.heading}" and "${other.heading}" both read as ${first.field}, and differ in row ${differing.number}`,
-		[first.field],
-		first.heading,
-	);
+	const message = `The columns "${first.heading}" and "${other.heading}" both read as ${first.field}, and differ in row ${differing.number}`;
+	leaveInDoubt([first, other], [first.field], message);
 }
 
 /** The field that is left to a column when a better one has its own. */

@@ -1,4 +1,3 @@
-import { ExplainedError } from '../../values/errors';
 import { isCount, isMail, isPhone, isRegion, MAIL, PHONE } from '../grid/shapes';
 import { type Column, mostly } from '../layouts/column';
 import { ADDRESS, type Field } from '../layouts/fields';
@@ -17,21 +16,15 @@ const MAY_BE_OTHER: Field[] = [
 /** No parcel is taller, in centimetres, and most doors are higher. */
 const TALLEST = 200;
 
-export function ambiguous(message: string, fields: string[], heading: string): ExplainedError {
-	const example = JSON.stringify({ [heading]: fields[0] });
-	return new ExplainedError(
-		message,
-		`Rename the column, or say what it is in the option 'Columns', such as ${example}. Here it could be: ${[...fields, 'ignore'].join(', ')}.`,
-		'ambiguous_value',
-	);
+/** Leaves it to the user to say which of the fields each of the columns is. */
+export function leaveInDoubt(columns: Column[], fields: string[], message: string): 'unread' {
+	for (const column of columns) column.doubt ??= { message, fields };
+	return 'unread';
 }
 
-export function undecided({ heading }: Column, meanings: string, fields: Field[]): never {
-	throw ambiguous(
-		`The column "${heading}" can be ${meanings}, and its values do not say which`,
-		fields,
-		heading,
-	);
+export function undecided(column: Column, meanings: string, fields: Field[]): 'unread' {
+	const message = `The column "${column.heading}" can be ${meanings}, and its values do not say which`;
+	return leaveInDoubt([column], fields, message);
 }
 
 function doorOrHeight(column: Column, others: Neighbours): Field | 'unread' {
@@ -59,7 +52,7 @@ function bareNumber(column: Column, others: Neighbours): Field | 'unread' {
 	return undecided(column, "a street number or an order's", ['street_number', 'order_number']);
 }
 
-function stateOrStatus(column: Column, others: Neighbours): Field {
+function stateOrStatus(column: Column, others: Neighbours): Field | 'unread' {
 	const isStatus = column.sample.some((value) => isUnderstood('status', value));
 	if (others.has('state') || isStatus || /comuna/.test(others.find('district')?.guess.phrase ?? ''))
 		return 'status';

@@ -30,6 +30,14 @@ export interface Column {
 	readAs?: string;
 	/** Its heading said nothing, and its values gave it its field. */
 	isBySight?: boolean;
+	/** It is one of a store's export's own. */
+	isFixed?: boolean;
+	/** Its times may tell a form's answers apart. */
+	mayBeTimestamp: boolean;
+	/** Why no field can be proposed for it, and those that it may have. */
+	doubt?: { message: string; fields: string[] };
+	/** The only values that ship, where the user has listed them. */
+	readyValues?: string[];
 }
 
 export const mostly = ({ sample }: Column, fits: (value: string) => unknown): boolean =>
@@ -47,7 +55,7 @@ export const variety = (column?: Column): number => new Set(column?.sample).size
 
 /** What marks a form's answers. */
 export const isTimestamp = (column: Column): boolean =>
-	column.field === 'date' && mostly(column, hasTime);
+	column.field === 'date' && column.mayBeTimestamp && mostly(column, hasTime);
 
 /** A, B, … Z, AA, as a spreadsheet names its columns. */
 export function letterOf(index: number): string {

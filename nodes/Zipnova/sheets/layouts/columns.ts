@@ -1,14 +1,18 @@
 import { excerpt, tidy } from '../../values/text';
 import { isFilled, type Row } from '../grid/row';
-import { guessExport, guessOwn } from '../guess';
-import { guessHeading, RANK } from '../guess/headings';
+import { guessAdded, guessOwn } from '../guess';
+import { guessHeading, namesTimestamp, RANK } from '../guess/headings';
+import { Neighbours } from '../guess/neighbours';
+import { numberSlots } from '../guess/quantities';
 import { byField } from '../guess/rivals';
-import { applyChoices } from './choices';
+import { applyLayout, applyMap, applyReadyValues, type Choices } from './choices';
 import { type Column, letterOf, UNDECIDED } from './column';
 import { FIELDS } from './fields';
 
 const SAMPLE_SIZE = 100;
 const LONGEST = 300;
+const MOST_NOTES = { order: 20, sheet: 100_000 };
+const MOST_CACHED = 20_000;
 const NONE: Column[] = [];
 
 /** The first and the last of the wanted rows. At the top of a long sheet, every order has shipped. */
@@ -32,7 +36,7 @@ function wholeOrders(rows: Row[]): Row[] {
 	return sampled.filter((_, at) => filled[at] > most * 0.6);
 }
 
-function columnsOf(headings: string[], rows: Row[]): Column[] {
+function columnsOf(headings: string[], rows: Row[], choices: Choices): Column[] {
 	const taken = new Set<string>();
 	const orders = wholeOrders(rows);
 	return headings.map((written, index) => {
@@ -59,30 +63,41 @@ function columnsOf(headings: string[], rows: Row[]): Column[] {
 			sample,
 			ofOrders: orders.map(textIn),
 			converted: new Map(),
+			// Older nodes have shipped orders under IDs that they made of any time of day.
+			mayBeTimestamp: namesTimestamp(guess) || (choices.version < 1.2 && !choices.onlyMapped),
 		};
 	});
 }
 
 export class Columns {
 	readonly all: Column[];
+	/** The headings of the user's map that the sheet lacks. */
+	readonly unknown: string[];
+	/** Those of free text, which may hold part of the address or say not to ship. */
+	readonly remarks: Column[];
+	/** How many warnings, or holds, an order may have. One for each cell would outgrow the memory. */
+	readonly allowance: number;
 	private readonly fields: Map<string, Column[]>;
 	private readonly cache = new Map<string, unknown>();
 
-	/** `fixed` is an export's headings by field. Without it, they are guessed. */
+	/** `fixed` is an export's headings by field. */
 	constructor(
-		headings: string[],
-		rows: Row[],
+		{ headings, rows }: { headings: string[]; rows: Row[] },
 		fixed: Record<string, string[]> | undefined,
-		choices: Array<[string, string]>,
-		readonly version: number,
+		readonly choices: Choices,
 	) {
-		this.all = columnsOf(headings, rows);
-		applyChoices(this.all, choices, [
-			...new Set([...FIELDS, ...Object.keys(fixed ?? {}), 'unread']),
-		]);
-		if (fixed) guessExport(this.all, fixed);
-		else guessOwn(this.all);
-		this.fields = byField(this.all, rows);
+		const all = (this.all = columnsOf(headings, rows, choices));
+		const fields = [...FIELDS, ...(fixed ? [...Object.keys(fixed), 'meta'] : []), 'unread'];
+		this.unknown = applyMap(all, choices, [...new Set(fields)]);
+		if (fixed) applyLayout(all, fixed);
+		if (!choices.onlyMapped) (fixed ? guessAdded : guessOwn)(all);
+		for (const column of all.filter(({ field }) => field === UNDECIDED))
+			Object.assign(column, { field: 'ignore', rank: RANK.chosen });
+		if (!fixed) numberSlots(new Neighbours(all));
+		this.fields = byField(all, rows);
+		this.allowance = Math.min(MOST_NOTES.order, Math.ceil(MOST_NOTES.sheet / rows.length));
+		this.remarks = [...this.of('remarks'), ...this.of('unread')];
+		applyReadyValues(fixed ? [] : all, choices);
 	}
 
 	of(field: string): Column[] {
@@ -90,7 +105,7 @@ export class Columns {
 	}
 
 	has(...fields: string[]): boolean {
-		return fields.some((field) => this.fields.has(field));
+		return fields.some((field) => this.fields.get(field)?.some(({ doubt }) => !doubt));
 	}
 
 	/** For what every order would otherwise work out again. */
@@ -99,16 +114,18 @@ export class Columns {
 		return this.cache.get(key) as T;
 	}
 
-	/** Which heading was read as what, in the form that the option 'Columns' takes. */
-	describe(): Record<string, string> {
-		const used = this.all.filter(
+	/** The same for what a cell's text means. Texts can be too many to keep. */
+	cachedFor<T>({ index }: Column, text: string, compute: () => T): T {
+		const key = `${index} ${text}`;
+		return this.cache.size < MOST_CACHED || this.cache.has(key)
+			? this.cached(key, compute)
+			: compute();
+	}
+
+	/** Those that have a heading or a value. */
+	used(): Column[] {
+		return this.all.filter(
 			({ heading, sample }) => sample.length || !/^column [A-Z]+$/.test(heading),
-		);
-		return Object.fromEntries(
-			used.map(({ heading, field, readAs, isBySight }) => {
-				const how = isBySight ? 'by its values' : readAs;
-				return [heading, how ? `${field} (${how})` : field];
-			}),
 		);
 	}
 }

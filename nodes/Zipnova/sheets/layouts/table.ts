@@ -1,7 +1,7 @@
 import { fold, joinFilled } from '../../values/text';
 import { cleanCell } from '../grid/cells';
 import { csvRows, DELIMITERS } from '../grid/csv';
-import { isFilled, type Row, TOP_ROWS, unreadable } from '../grid/row';
+import { isFilled, type Row, TOP_ROWS, UnreadableSheet } from '../grid/row';
 import { UNITS } from '../grid/units';
 import { guessHeading, isHeading, RANK } from '../guess/headings';
 import { ownSheet } from '../orders/own';
@@ -128,7 +128,12 @@ export function findTable(grid: Row[]): Table {
 	}
 	const rows = grid.filter(({ cells }) => cells.some(isFilled));
 	const found = headingRow(rows);
-	if (!found) throw unreadable('The sheet is empty', 'Send a sheet with headings and orders.');
+	if (!found)
+		throw new UnreadableSheet(
+			'empty',
+			'The sheet is empty',
+			'Send a sheet with headings and orders.',
+		);
 
 	const { format, at } = found;
 	const [above, own, below] = [at - 1, at, at + 1].map((index) => textsOf(rows[index]));

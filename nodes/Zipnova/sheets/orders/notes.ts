@@ -77,9 +77,19 @@ export function noteFinder(
 	// A total row may add up phones and documents too.
 	const addresses = ['street', 'email'].flatMap((field) => columns.of(field));
 	const isAddress = (cell: Cell) => isFilled(cell) && !(TOTAL.test(String(cell)) && isLabel(cell));
+	const mapped =
+		columns.choices.onlyMapped && columns.all.filter(({ field }) => field !== 'ignore');
+	const isUnmapped = ({ cells }: Row) =>
+		mapped && !mapped.some(({ index }) => isFilled(cells[index]));
 	return (row, at) =>
 		!addresses.some(({ index }) => isAddress(row.cells[index])) &&
-		Boolean(isLabelledTotal(row, at) || isBareTotal(row, at) || isRemark(row) || isUnused(row));
+		Boolean(
+			isLabelledTotal(row, at) ||
+			isBareTotal(row, at) ||
+			isRemark(row) ||
+			isUnused(row) ||
+			isUnmapped(row),
+		);
 }
 
 export function titleIn({ cells }: Row): string | undefined {

@@ -12,6 +12,8 @@ export interface SheetHold {
 	reason: Reason;
 	detail: string;
 	status?: string;
+	/** It is the order's own state, and not its payment's: 'Ready Statuses' may overrule it. */
+	is_status?: true;
 }
 
 /** What a spreadsheet leaves of a long number or a broken formula. */
@@ -55,6 +57,15 @@ export class OrderRows {
 		readonly rows: Row[] = [],
 		readonly warnings: string[] = [],
 	) {}
+
+	/** Past its allowance, an order keeps one more hold of each reason, which no status can waive. */
+	hold(hold: SheetHold): void {
+		const { reason, detail, status } = hold;
+		const covers = (one: SheetHold) =>
+			one.reason === reason && (!one.status || one.status === status);
+		if (this.holds.length < this.columns.allowance) this.holds.push(hold);
+		else if (!this.holds.some(covers)) this.holds.push({ reason, detail });
+	}
 
 	/** The same order, seen through one of its rows. */
 	only(row: Row): OrderRows {
@@ -133,7 +144,7 @@ export class OrderRows {
 
 	/** From version 1.2 a contact is passed on as typed, and judged like any other source's. */
 	isLeftToSale(field: string): boolean {
-		return this.columns.version >= 1.2 && CONTACT.test(field);
+		return this.columns.choices.version >= 1.2 && CONTACT.test(field);
 	}
 
 	private whole(column: Column, row: Row): string | undefined {
@@ -147,7 +158,7 @@ export class OrderRows {
 				'A spreadsheet did that. Use the file as it was exported, or format the column as text and type the value again.',
 			);
 		}
-		if (!LOST_LETTER.test(cell) || column.field === 'unread') return cell;
+		if (!LOST_LETTER.test(cell) || this.columns.remarks.includes(column)) return cell;
 		const message = `${labelOf(column, row)} has lost an accented letter: ${quoted(cell)}`;
 		if (PLACE.test(column.field)) {
 			throw new ExplainedError(

@@ -68,12 +68,6 @@ export function extrasOf(order: OrderRows): string {
 	return joinFilled(parts, ', ');
 }
 
-/** A remark such as "piso 4 depto C" is part of the address, in whatever column it stands. */
-export const namesFlat = (remark: Cell = ''): boolean =>
-	/\b(?:piso|de?pto|dto|departamento|torre|block|int|interior|casa|oficina|lote|apt|floor)\b\.? ?(?:n[°º.] ?|# ?)?(?:\d|(?![aeoy] )[a-z]\b)|\d(?:[°º]|er|[dtmv]o)? piso/i.test(
-		String(remark),
-	);
-
 /** Columns that a seller added to an export, under names that the checkout fields' finder knows. */
 export function addedFields(order: OrderRows): Array<[name: string, value: string]> {
 	const names = {

@@ -1,12 +1,12 @@
 import { quoted } from '../../stores/reasons';
 import { tidy } from '../../values/text';
 import { isFilled, type Row } from '../grid/row';
+import { namesFlat } from '../grid/shapes';
 import { RANK } from '../guess/headings';
 import { oddOnes } from '../guess/oddOnes';
 import { type Column, filledShare, isTimestamp } from '../layouts/column';
 import type { Format } from '../layouts/format';
 import { labelOf, type OrderRows } from './orderRows';
-import { namesFlat } from './parts';
 import { isNo, stopIn, warnsOff } from './statuses';
 import { MARKED } from './statusWords';
 
@@ -25,11 +25,8 @@ function speaksAgainst({ ofOrders }: Column, text: string, mayBeStatus: boolean)
 	return warnsOff(text) || Boolean(mayBeStatus && isStop());
 }
 
-function holdForRemarks(
-	{ columns, rows, holds }: OrderRows,
-	column: Column,
-	mayBeStatus = false,
-): void {
+function holdForRemarks(order: OrderRows, column: Column, mayBeStatus = false): void {
+	const { columns, rows } = order;
 	// Under "Se arrepintió", any mark says so.
 	const isMarks = columns.cached(
 		`marks ${column.index}`,
@@ -40,10 +37,8 @@ function holdForRemarks(
 		const isStop = isMarks
 			? status && !isNo(status)
 			: /\p{L}{2}/u.test(status) &&
-				columns.cached(`remark ${column.index} ${status}`, () =>
-					speaksAgainst(column, status, mayBeStatus),
-				);
-		if (isStop) holds.push({ reason: 'unknownStatus', detail: said(column, row), status });
+				columns.cachedFor(column, status, () => speaksAgainst(column, status, mayBeStatus));
+		if (isStop) order.hold({ reason: 'unknownStatus', detail: said(column, row), status });
 	}
 }
 
@@ -55,7 +50,7 @@ function holdIfOdd(order: OrderRows, column: Column): void {
 	const row = order.rows.find(({ cells }) => isFilled(cells[column.index])) ?? order.rows[0];
 	if (!isOdd(String(row.cells[column.index] ?? ''))) return;
 	const detail = `${said(column, row)}, unlike most orders. If that does not matter, set the column to ignore in the option 'Columns' of Order Sheet > Read`;
-	order.holds.push({ reason: 'unknownStatus', detail });
+	order.hold({ reason: 'unknownStatus', detail });
 }
 
 function holdForMarks(order: OrderRows): void {
@@ -66,7 +61,7 @@ function holdForMarks(order: OrderRows): void {
 	);
 	for (const column of marked) {
 		const row = order.rows.find(({ cells }) => MARKED.test(String(cells[column.index])));
-		if (row) order.holds.push({ reason: 'unknownStatus', detail: said(column, row) });
+		if (row) order.hold({ reason: 'unknownStatus', detail: said(column, row) });
 	}
 }
 
@@ -74,14 +69,18 @@ export function noteRemarks(order: OrderRows, format: Format): void {
 	const { columns } = order;
 	// An export's address and holds stay those that its webhook would have.
 	const isOwn = !format.headings;
-	for (const column of columns.of('unread')) {
+	let unsent = 0;
+	for (const column of columns.remarks) {
 		const rows = order.rows.filter(({ cells }) => isFilled(cells[column.index]));
 		const flat = isOwn ? rows.find(({ cells }) => namesFlat(cells[column.index])) : undefined;
 		if (flat) order.warnings.push(`${said(column, flat)}, which was added to the address`);
-		else if (rows.length) order.warnings.push(`${said(column, rows[0])}, which was not sent`);
+		else if (rows.length && ++unsent <= columns.allowance)
+			order.warnings.push(`${said(column, rows[0])}, which was not sent`);
 		holdForRemarks(order, column, isOwn);
-		if (isOwn) holdIfOdd(order, column);
+		if (isOwn && column.field === 'unread') holdIfOdd(order, column);
 	}
+	if (unsent > columns.allowance)
+		order.warnings.push(`${unsent - columns.allowance} more of its columns were not sent`);
 	if (!isOwn) return;
 	holdForMarks(order);
 	for (const column of [...columns.of('street_extras'), ...columns.of('ignore')]) {

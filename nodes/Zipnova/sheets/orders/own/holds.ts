@@ -1,5 +1,5 @@
 import { quoted, type Reason } from '../../../stores/reasons';
-import { fold } from '../../../values/text';
+import { fold, tidy } from '../../../values/text';
 import { isFilled } from '../../grid/row';
 import { isOtherAmount } from '../../guess/headings';
 import { type Column, filledShare } from '../../layouts/column';
@@ -80,53 +80,58 @@ function reasonOfText(field: StatusField, text: string, habits: Habits): Meaning
 	return meaning;
 }
 
+/** Case and accents do not count, but marks do: "Pagado?" is not "Pagado". */
+export const valueKey = (text: string): string =>
+	tidy(text).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
 /** Reads a status column's cells. It repeats a few values thousands of times. */
 function readerOf(column: Column, field: StatusField, columns: Columns) {
 	const habits = habitsOf(column, field, columns);
-	const known = new Map<string, Reason | 'ready'>();
-	const read = (text: string) => {
+	const listed = column.readyValues?.map(valueKey);
+	const byWords = (text: string) => {
 		if (field === 'cancelled' && habits.mayMeanPaid) return 'unknownStatus';
 		const meaning = text ? reasonOfText(field, text, habits) : reasonOfBlank(field, habits);
 		return meaning === 'open' ? reasonOfOpen(text, habits) : meaning;
 	};
-	const reasonOf = (text: string) => {
-		const reason = known.get(text) ?? read(text);
-		known.set(text, reason);
-		return reason;
+	const read = (text: string): Reason | 'ready' => {
+		if (listed?.includes(valueKey(text))) return 'ready';
+		const reason = byWords(text);
+		return listed && reason === 'ready' ? 'unknownStatus' : reason;
 	};
-	return { column, reasonOf };
+	return { column, reasonOf: (text: string) => columns.cachedFor(column, text, () => read(text)) };
 }
 
-function cellHolds({ rows, columns }: OrderRows): SheetHold[] {
+/** What each status column says of the order. A blank counts only if all of its rows are blank. */
+export function* statusesOf({ rows, columns }: OrderRows) {
 	const readers = columns.cached('statuses', () =>
 		STATUS_FIELDS.flatMap((field) => columns.of(field).map((one) => readerOf(one, field, columns))),
 	);
-	const holds: SheetHold[] = [];
 	for (const { column, reasonOf } of readers) {
 		const filled = rows.filter(({ cells }) => isFilled(cells[column.index]));
 		for (const row of filled.length ? filled : rows.slice(0, 1)) {
 			const status = String(row.cells[column.index] ?? '');
-			const reason = reasonOf(status);
-			if (reason === 'ready') continue;
-			const detail = `${labelOf(column, row)} is ${status ? quoted(status) : 'empty'}`;
-			holds.push({ reason, detail, status });
+			yield { column, row, status, reason: reasonOf(status) };
 		}
 	}
-	return holds;
+}
+
+export function holdForCells(order: OrderRows): void {
+	for (const { column, row, status, reason } of statusesOf(order)) {
+		if (reason === 'ready') continue;
+		const unlisted = column.readyValues ? ', which is not listed as ready' : '';
+		const detail = `${labelOf(column, row)} is ${status ? quoted(status) : 'empty'}${unlisted}`;
+		const isStatus = column.field === 'status' && order.columns.choices.version >= 1.2;
+		order.hold({ reason, detail, status, ...(isStatus && { is_status: true }) });
+	}
 }
 
 /** A date that every order has is a plan. One that only some have may be when they left. */
-function dateHolds(order: OrderRows): SheetHold[] {
+export function holdForDate(order: OrderRows): void {
 	const found = order.find('ship_date');
-	if (!found || isTold(order.columns, 'shipped') || filledShare(found.column) === 1) return [];
+	if (!found || isTold(order.columns, 'shipped') || filledShare(found.column) === 1) return;
 	const detail = `${labelOf(found.column, found.row)} is ${quoted(found.cell)}, while other orders have none`;
-	return [{ reason: 'shippedElsewhere', detail }];
+	order.hold({ reason: 'shippedElsewhere', detail });
 }
-
-export const holdsOf = (order: OrderRows): SheetHold[] => [
-	...cellHolds(order),
-	...dateHolds(order),
-];
 
 /** A sum paid that falls short, where no other column says whether the rest has come. */
 export function paymentHolds(order: OrderRows, { items, total }: Goods): SheetHold[] {

@@ -5,7 +5,7 @@ import type { Format } from '../../layouts/format';
 import type { OrderRows } from '../orderRows';
 import { formId } from './formId';
 import { readGoods } from './goods';
-import { holdsOf, paymentHolds } from './holds';
+import { holdForCells, holdForDate, paymentHolds } from './holds';
 import { destinationOf, isInChile, partsInside } from './place';
 import { recipientOf } from './recipient';
 
@@ -38,7 +38,7 @@ export const ownSheet: Format = {
 		const place = [['city', 'district'], ...(isInChile(columns) ? [] : [['state'], ['zipcode']])];
 		return [
 			isForm ? ['order_number', 'date'] : ['order_number'],
-			...[['name'], ['email', 'contact'], ['phone', 'contact'], ['street']],
+			...[['name', 'buyer_name'], ['email', 'contact'], ['phone', 'contact'], ['street']],
 			...place.filter((fields) => !fields.some((field) => inside.includes(field))),
 		];
 	},
@@ -46,7 +46,8 @@ export const ownSheet: Format = {
 
 	read(order) {
 		const id = externalId(order);
-		order.holds.push(...holdsOf(order));
+		holdForCells(order);
+		holdForDate(order);
 		// What is missing from such an order's cells is beside the point.
 		if (order.holds.some(({ reason }) => reason === 'cancelled' || reason === 'pickup')) {
 			try {

@@ -3,7 +3,7 @@ import { ExplainedError } from '../../../values/errors';
 import type { Json } from '../../../values/json';
 import { MIN_GRAMS } from '../../../values/limits';
 import { readText } from '../../../values/text';
-import { isFilled, type Row } from '../../grid/row';
+import { checkLimit, isFilled, type Row } from '../../grid/row';
 import { namedBy } from '../../guess/headings';
 import type { Column } from '../../layouts/column';
 import { ITEM_FIELDS } from '../../layouts/fields';
@@ -110,7 +110,7 @@ export function readLines(order: OrderRows): Line[] {
 		if (product) {
 			const detail = `Row ${row.number} is ${quoted(product.cell)}`;
 			order.warnings.push(`${detail}, and was not counted as goods`);
-			if (saysPickup(String(product.cell))) order.holds.push({ reason: 'pickup', detail });
+			if (saysPickup(String(product.cell))) order.hold({ reason: 'pickup', detail });
 			continue;
 		}
 		const slots: Array<number | undefined> = [];
@@ -121,7 +121,10 @@ export function readLines(order: OrderRows): Line[] {
 		const needsGoods = row === rows[0] ? rows.length === 1 : goods.length > 0;
 		if (needsGoods && !slots.length) slots.push(goods.at(0)?.slot);
 		for (const slot of slots)
-			lines.push(...listed(order.only(row), readLine(order.only(row), slot)));
+			checkLimit(
+				'entries',
+				lines.push(...listed(order.only(row), readLine(order.only(row), slot))),
+			);
 	}
 	const ordered = lines.filter(({ quantity }) => quantity);
 	return ordered.length ? ordered : [lines.at(0) ?? { quantity: 1 }];

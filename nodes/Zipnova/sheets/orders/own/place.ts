@@ -3,13 +3,13 @@ import { quoted } from '../../../stores/reasons';
 import { ExplainedError } from '../../../values/errors';
 import { type Json, withoutBlanks } from '../../../values/json';
 import { fold, joinFilled } from '../../../values/text';
-import { overlap } from '../../grid/shapes';
+import { isComuna, namesFlat, overlap } from '../../grid/shapes';
 import { placeParts } from '../../guess/headings';
 import { type Column, mostly } from '../../layouts/column';
 import type { Columns } from '../../layouts/columns';
 import { PLACE } from '../../layouts/fields';
 import { labelOf, type OrderRows } from '../orderRows';
-import { countryOf, extrasOf, namesFlat } from '../parts';
+import { countryOf, extrasOf } from '../parts';
 import { labelledParts, type Place, splitAddress, splitTown, withoutLabel } from '../placeLine';
 import { checkPlace } from './placeChecks';
 
@@ -17,13 +17,16 @@ import { checkPlace } from './placeChecks';
 
 /** Chile's addresses have no postal code, and its prices no cents. */
 export function isInChile(columns: Columns): boolean {
-	const isChilean = (state: string) => state.length > 2 && knownRegion(state, 'cl');
+	const { onlyMapped } = columns.choices;
+	const holds = (field: string, fits: (value: string) => unknown) =>
+		columns.of(field).some((column) => mostly(column, fits));
+	const read = columns.all.filter(({ field }) => !onlyMapped || field !== 'ignore');
+	const hasTownsOnly = onlyMapped && !columns.has('state', 'zipcode', 'place');
 	return (
-		columns.of('state').some((column) => mostly(column, isChilean)) ||
-		columns
-			.of('document')
-			.some((column) => mostly(column, (id) => /^[\d.]{7,10}-[\dk]$/i.test(id))) ||
-		columns.all.some(({ guess }) => /\b(?:comuna|rut|clp)\b/.test(guess.phrase))
+		holds('state', (state) => state.length > 2 && knownRegion(state, 'cl')) ||
+		holds('document', (id) => /^[\d.]{7,10}-[\dk]$/i.test(id)) ||
+		read.some(({ guess }) => /\b(?:comuna|rut|clp)\b/.test(guess.phrase)) ||
+		Boolean(hasTownsOnly && (holds('district', isComuna) || holds('city', isComuna)))
 	);
 }
 
@@ -111,11 +114,9 @@ export function destinationOf(order: OrderRows): Json {
 		state: order.text('state') ?? listed.state,
 		zipcode: order.text('zipcode') ?? listed.zipcode,
 	});
-	const remarks = order.columns
-		.of('unread')
-		.flatMap(({ index }) => [
-			...new Set(order.rows.map(({ cells }) => cells[index]).filter(namesFlat)),
-		]);
+	const remarks = order.columns.remarks.flatMap(({ index }) => [
+		...new Set(order.rows.map(({ cells }) => cells[index]).filter(namesFlat)),
+	]);
 	const others = wider.filter((name) => fold(name) !== fold(city));
 	return {
 		street: place.street,

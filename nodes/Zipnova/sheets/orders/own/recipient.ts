@@ -20,7 +20,7 @@ const nearest = (columns: Column[], to: Column): Column | undefined => {
 };
 
 function nameOf(order: OrderRows): string {
-	const names = order.columns.of('name');
+	const names = [...order.columns.of('name'), ...order.columns.of('buyer_name')];
 	const texts = names.map((one) => order.textIn(one));
 	const at = Math.max(
 		0,
