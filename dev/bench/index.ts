@@ -4,6 +4,7 @@ import { buildAndPack } from '../host/package';
 import { Stack } from '../host/stack';
 import { main } from '../processes';
 import { freezeScenario } from './freeze';
+import { labelsScenario } from './labels';
 import {
 	LATENCY_MS,
 	type Measurement,
@@ -166,6 +167,7 @@ const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
 	freeze: freezeScenario,
 	sheet: sheetScenario,
 	poll: pollScenario,
+	labels: labelsScenario,
 };
 
 main(async () => {
