@@ -22,7 +22,7 @@ test('the error output gets the bad item, with its input', async () => {
 
 	expect(output.map((one) => one.external_id)).toEqual(['A', 'C']);
 	expect(errorOutput).toMatchObject([
-		{ row: 2, error: { description: expect.stringContaining('Remove') } },
+		{ row: 2, error: { description: expect.stringContaining('"not-valid"') } },
 	]);
 });
 
