@@ -226,6 +226,9 @@ splits('the flat before the door', 'mx', [
 	['Tecolote interior 4 exterior 27', 'Tecolote', '27', 'interior 4'],
 	['Circuito Interior 4 #27', 'Circuito Interior 4', '27'],
 	['Francisco Villa 27', 'Francisco Villa', '27'],
+	['Hidalgo 10 Sn Pedro', 'Hidalgo', '10', 'Sn Pedro'],
+	['Hidalgo 10, Fracc. Ind. Sn Pedro', 'Hidalgo', '10', 'Fracc. Ind. Sn Pedro'],
+	['Regimiento 7 SN Centro', 'Regimiento 7', 'S/N', 'Centro'],
 ]);
 
 it.each(['s/n', 'S/N°', 's/nº', 'S / N', 's/nro.', 'SN', 's.n.', 's-n', 'sin número', 'N° s/n'])(

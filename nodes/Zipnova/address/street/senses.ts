@@ -4,6 +4,8 @@ import { type Kind, scan, type Token, tokenAt } from './tokens';
 import { ESTATES, EVENTS, PLOTS } from './vocabulary';
 
 interface Neighbours {
+	text: string;
+	/** The text in lower case. */
 	word: string;
 	before: Token;
 	next: Token;
@@ -66,6 +68,12 @@ function joinsRange({ word, before, next }: Neighbours): boolean {
 	return word === 'al' && length > 0 && length <= 20;
 }
 
+/** "Lomas de Sn Juan", "esq. SN PEDRO" and "Hidalgo 10 Sn Pedro", unlike "Regimiento 7 SN Centro". */
+function isSan({ text, word, before, next, afterNumber }: Neighbours): boolean {
+	const opensName = BEFORE_NAMES.includes(before.kind) || (afterNumber && text === 'Sn');
+	return word === 'sn' && opensName && next.kind === 'word';
+}
+
 /** Many address words are also names or initials; their neighbours tell which is meant. */
 function sense(kind: Kind, neighbours: Neighbours): Kind {
 	const { word, before, next } = neighbours;
@@ -81,10 +89,8 @@ function sense(kind: Kind, neighbours: Neighbours): Kind {
 			if (joinsRange(neighbours)) return 'and';
 			if (word === 'exterior' && before.kind !== 'marker' && !before.digits) return 'word';
 			return ['number', 'marker', 'kilometre', 'noNumber'].includes(next.kind) ? kind : 'letter';
-		case 'noNumber': // Lomas de Sn Juan, esq. Sn Pedro
-			return word === 'sn' && BEFORE_NAMES.includes(before.kind) && next.kind === 'word'
-				? 'word'
-				: kind;
+		case 'noNumber':
+			return isSan(neighbours) ? 'word' : kind;
 		case 'between':
 			return fold(next.text) === 'rios' ? 'word' : kind;
 		case 'streetType': // Plutarco Elías Calles, Av. del Paseo, Av. Sendero Sur
@@ -111,9 +117,17 @@ export function tokenise(line: string, country: Country): Token[] {
 	const firstNumber = tokens.findIndex(({ digits }) => digits > 0);
 	return tokens.map((token, at) => {
 		const [before, next, afterNext] = [-1, 1, 2].map((offset) => tokenAt(tokens, at + offset));
-		const word = token.text.toLowerCase();
+		const { text } = token;
 		const afterNumber = firstNumber >= 0 && firstNumber < at;
-		const neighbours = { word, before, next, afterNext, afterNumber, country };
+		const neighbours = {
+			text,
+			word: text.toLowerCase(),
+			before,
+			next,
+			afterNext,
+			afterNumber,
+			country,
+		};
 		return { ...token, kind: sense(token.kind, neighbours) };
 	});
 }
