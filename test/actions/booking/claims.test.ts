@@ -1,5 +1,5 @@
 import { setClockSpeed, sleep, until } from '../../support/clock';
-import { NODE_TYPES } from '../../support/engine';
+import { execute, makeNode, NODE_TYPES } from '../../support/engine';
 import { heldFor, NOTHING_HELD } from '../../support/held';
 import { create, createOrder, lines, MATE, ORDER, quote } from '../../support/sales';
 import { installStore, store } from '../../support/store';
@@ -100,6 +100,27 @@ test('the keys of a Remove Duplicates that keeps more stay, in version 1 too', a
 
 	expect(store.keys().slice(0, -1)).toEqual(others);
 	expect(await codes([{}])).toEqual(['already_sent']);
+});
+
+test.each([
+	['workflow', 10_003],
+	['node', 10_000],
+])('beside a Remove Duplicates with the scope %s, the row grows to %i', async (scope, length) => {
+	const type = 'n8n-nodes-base.removeDuplicates';
+	const properties = [{ name: 'options', type: 'json', default: {} }];
+	NODE_TYPES[type] = {
+		...NODE_TYPES.pass,
+		description: { ...NODE_TYPES.pass.description, properties },
+	};
+	const nodes = [
+		{ name: 'Once', type, typeVersion: 2, parameters: { options: { scope } } },
+		makeNode('Zipnova', 'zipnova', createOrder(), z.credential),
+	];
+	store.rows.set('workflow', times(9998, String));
+	await execute(nodes, sales(5), z.credential).finished;
+
+	expect(ordered()).toHaveLength(5);
+	expect(store.keys()).toHaveLength(length);
 });
 
 describe('a dry run', () => {

@@ -20,6 +20,15 @@ export const rowTurns = new Turns(5 * 60_000, STORE);
 const isWorker = (context: IExecuteFunctions) =>
 	asJson(asJson(context).instanceSettings).instanceType === 'worker';
 
+function hasRemoveDuplicates(context: IExecuteFunctions): boolean {
+	const [{ name }, whole] = [context.getNode(), { includeNodeParameters: true }];
+	return [...context.getParentNodes(name, whole), ...context.getChildNodes(name, whole)].some(
+		({ type, parameters }) =>
+			type === 'n8n-nodes-base.removeDuplicates' &&
+			asJson(parameters?.options).scope === 'workflow',
+	);
+}
+
 export type Claim = 'new' | 'seen' | 'no store' | { failure: string };
 
 /** What earlier executions of this workflow have sent, in the store that Remove Duplicates uses. */
@@ -90,13 +99,13 @@ export class Claims {
 		throw new Error('Other workers kept overwriting the claim');
 	}
 
-	/** A row that is longer than the node keeps it has a Remove Duplicates' keys too. That node trims it. */
+	/** With a Remove Duplicates. One on another branch shows only by a longer row than this node keeps. */
 	private async isShared(): Promise<boolean> {
+		const { context } = this;
 		try {
-			return (
-				(await this.context.helpers.getProcessedDataCount('workflow', { mode: 'entries' })) >
-				HISTORY
-			);
+			if (hasRemoveDuplicates(context)) return true;
+			const count = await context.helpers.getProcessedDataCount('workflow', { mode: 'entries' });
+			return count > HISTORY;
 		} catch {
 			// Erasing nothing is always safe, and the claim itself reports a store that is not working.
 			return true;
