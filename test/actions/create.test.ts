@@ -355,6 +355,14 @@ describe("a firewall's 403 on the settings", () => {
 		expect(z.lastBody(CREATE).origin_id).toBe(ORIGIN_ID);
 	});
 
+	test('fails only that sale when it is JSON, too', async () => {
+		await z.refusal(create());
+		z.sim.failNext(SETTINGS, { status: 403, body: { message: 'Forbidden' } });
+		expect(await z.refusal(create())).toContain('no default that the credential may read');
+		await z.output(create());
+		expect(z.lastBody(CREATE).origin_id).toBe(ORIGIN_ID);
+	});
+
 	test('stops no account that has one origin', async () => {
 		z.sim.state.origins.length = 1;
 		await z.output(create());

@@ -60,7 +60,13 @@ export function chosenOrigin(parameter: unknown): number | undefined {
 /** The account's default origin, or its only one. */
 export async function usualOrigin(client: Client, accountId: number): Promise<number> {
 	const lookUp = async () =>
-		await onlyOrigin(client, accountId, 'no default that the credential may read');
+		await onlyOrigin(client, accountId, 'no default that the credential may read').catch(
+			(error: unknown) => {
+				// A firewall's denial can look like the API's own, and must not fail later sales too.
+				client.facts.forget();
+				throw error;
+			},
+		);
 	const only = async () => await client.facts.lately(`only origin ${accountId}`, lookUp);
 	return await defaultOrigin(client, accountId).then(
 		async (id) => id ?? (await only()),
