@@ -183,10 +183,12 @@ describe.each([
 ])('%s by ID', (name, parameters) => {
 	const changes = () => z.sim.requests.filter(({ method }) => method !== 'GET');
 	const status = name === 'Create return' ? 'delivered' : 'ready_to_ship';
-	const asAccount = (id) =>
-		z.errors({ ...parameters, accountId: byId(id) }, [
-			seed({ status, logistic_type: 'self_service' }),
-		]);
+	const asAccount = (id, settings = {}) =>
+		z.errors(
+			{ ...parameters, accountId: byId(id) },
+			[seed({ status, logistic_type: 'self_service' })],
+			settings,
+		);
 
 	test("leaves another account's record alone", async () => {
 		const other = z.sim.addAccount().id;
@@ -197,6 +199,15 @@ describe.each([
 			},
 		]);
 		expect(changes()).toEqual([]);
+	});
+
+	test.each([
+		[1.2, 'missing_value'],
+		[1.1, undefined],
+	])("in version %s, an 'Account' that gives nothing ends as %s", async (typeVersion, code) => {
+		const [error] = await asAccount('={{ $json.none }}', { typeVersion });
+		expect(error?.code).toBe(code);
+		expect(changes().length === 0).toBe(Boolean(code));
 	});
 
 	test("changes the account's own", async () => {

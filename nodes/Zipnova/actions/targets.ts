@@ -8,6 +8,7 @@ import { errorCodeOf, ExplainedError, required } from '../values/errors';
 import { asNumber, type Json } from '../values/json';
 import { MAX, readId } from '../values/limits';
 import { isBlank, readText } from '../values/text';
+import { gaveNothing } from './booking/emptySettings';
 import type { Item } from './item';
 
 // Which account, origin and shipment an item is about.
@@ -75,9 +76,21 @@ export async function shipmentIdOf(item: Item): Promise<number> {
 	});
 }
 
+/** The account that a change must belong to, if the item names one. */
+export function requiredOwner(item: Item): number | undefined {
+	if (item.node.typeVersion >= 1.2 && gaveNothing(item, 'accountId')) {
+		throw new ExplainedError(
+			"'Account' is an expression that gave nothing, so the ID could be any account's",
+			"Nothing was changed. Check the expression, or clear 'Account' to allow every account.",
+			'missing_value',
+		);
+	}
+	return chosenAccount(item.parameter('accountId'));
+}
+
 /** One credential can reach several sellers' records, so an ID alone does not say whose it is. */
 export function checkOwners(item: Item, what: string, owners: unknown[]): void {
-	const chosen = chosenAccount(item.parameter('accountId'));
+	const chosen = requiredOwner(item);
 	const known = owners.flatMap((owner) => asNumber(owner) ?? []);
 	if (chosen === undefined || !known.length || known.includes(chosen)) return;
 	throw new ExplainedError(
@@ -95,7 +108,7 @@ export function checkAccount(item: Item, shipment: Json): void {
 export async function shipmentToChange(item: Item): Promise<number> {
 	const id = await shipmentIdOf(item);
 	const isById = readLocator(item.parameter('shipmentId')).mode !== 'externalId';
-	if (isById && chosenAccount(item.parameter('accountId'))) {
+	if (isById && requiredOwner(item)) {
 		checkAccount(item, await getShipment(item.client, id));
 	}
 	return id;

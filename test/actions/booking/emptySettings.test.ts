@@ -1,5 +1,5 @@
 import { ORIGIN_ID } from '../../../dev/simulator';
-import { create, CREATE, createOrder, ORDER } from '../../support/sales';
+import { create, CREATE, createOrder, ORDER, quote } from '../../support/sales';
 import { byId, useZipnova, V1_1, V1_2 } from '../../support/zipnova';
 
 const z = useZipnova();
@@ -44,6 +44,16 @@ test.each([
 ])('%j is no empty setting', async (parameters) => {
 	const [{ warnings }] = await z.output(create(parameters), [{}], V1_2);
 	expect(warnings).toBeUndefined();
+});
+
+test('a quote warns, since its rates may go on to Specific Rate', async () => {
+	const options = { maxPrice: NOTHING };
+	const shipmentId = byId(z.sim.addShipment({ status: 'delivered' }).id);
+	const back = { resource: 'return', operation: 'quote', shipmentId, options };
+	for (const parameters of [quote({ options }), back]) {
+		const [{ warnings }] = await z.output(parameters, [{}], V1_2);
+		expect(warnings).toEqual([expect.stringContaining("'Maximum Price' is an expression")]);
+	}
 });
 
 test('a list of holds whose only entry is nothing keeps the usual holds', async () => {

@@ -49,7 +49,8 @@ const isExpression = (typed: unknown) => /^=.*\{\{/s.test(asText(typed));
 const isNothing = (entry: unknown) =>
 	isBlank(typeof entry === 'string' ? entry.replace(/[,;]/g, '') : entry);
 
-function gaveNothing(item: Item, { path, mayListNothing }: Setting): boolean {
+/** Whether the parameter is an expression, and its value for this item is empty. */
+export function gaveNothing(item: Item, path: string, mayListNothing = false): boolean {
 	if (!entriesOf(valueAt(item.node.parameters, path)).some(isExpression)) return false;
 	const entries = entriesOf(item.parameter(path));
 	return entries.length ? entries.every(isNothing) : !mayListNothing;
@@ -57,7 +58,7 @@ function gaveNothing(item: Item, { path, mayListNothing }: Setting): boolean {
 
 export function emptySettings(item: Item): Finding[] {
 	return [...SETTINGS, ...returnedItems(item)]
-		.filter((setting) => gaveNothing(item, setting))
+		.filter(({ path, mayListNothing }) => gaveNothing(item, path, mayListNothing))
 		.map(({ label, effect }) => ({
 			code: 'empty_setting',
 			evidence: `${label} is an expression that gave nothing, which ${effect}`,

@@ -75,8 +75,8 @@ function fromFields(item: Item, rules: SaleRules): Sale {
 }
 
 /** `PED{{ $json.number }}` gives a valid ID even when its expression gives nothing. */
-function checkIdExpression({ context }: Item, path: string, id?: string): void {
-	const typed = asText(valueAt(context.getNode().parameters, path));
+function checkIdExpression({ node }: Item, path: string, id?: string): void {
+	const typed = asText(valueAt(node.parameters, path));
 	const fixedText = typed.replace(/^=|\{\{.*?\}\}/gs, '').trim();
 	if (typed.startsWith('=') && typed.includes('{{') && id === fixedText) throw lacksNumber(id);
 }
@@ -89,7 +89,7 @@ export function readInput(item: Item, purpose: Purpose): Sale | Json {
 
 	const rules: SaleRules = {
 		purpose,
-		version: item.context.getNode().typeVersion,
+		version: item.node.typeVersion,
 		country: item.client.country,
 		notation: item.notation,
 		allowMissingNumber: item.optionFlag(

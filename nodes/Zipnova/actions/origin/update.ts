@@ -1,7 +1,6 @@
 import { collectionField, simplifyField } from '../../forms/fields';
 import { accountField, originField } from '../../forms/locators';
 import { zipcodeField } from '../../forms/saleFields';
-import { chosenAccount } from '../../records/accounts';
 import { chosenOrigin } from '../../records/origins';
 import { originView, withWarnings } from '../../records/views';
 import { ExplainedError, messageOf, required } from '../../values/errors';
@@ -9,7 +8,7 @@ import { asRows } from '../../values/json';
 import { sendEdit } from '../booking/guard/lostAnswer';
 import { viewFor } from '../item';
 import type { Operation } from '../operation';
-import { accountOf, checkOwners } from '../targets';
+import { accountOf, checkOwners, requiredOwner } from '../targets';
 import {
 	addressFields,
 	originBody,
@@ -49,7 +48,7 @@ export const update: Operation = {
 		const body = { account_id: await accountOf(item), ...changes };
 		const { client } = item;
 		const view = viewFor(item, originView);
-		if (chosenAccount(item.parameter('accountId'))) {
+		if (requiredOwner(item)) {
 			const owners = asRows((await client.record({ path })).accounts).map((account) => account.id);
 			checkOwners(item, `Origin ${id}`, owners);
 		}

@@ -2,6 +2,7 @@ import { simplifyField } from '../../forms/fields';
 import { aboutShipment } from '../../forms/locators';
 import { rateLimitOptions } from '../../forms/rateFields';
 import { judge } from '../../values/findings';
+import { emptySettings } from '../booking/emptySettings';
 import { rateItems, rateSettingsOf, requestQuote } from '../booking/quotes';
 import type { Operation } from '../operation';
 import { returnDoubts, returnFields, returnOptions, returnRequest } from './returnRequest';
@@ -18,6 +19,7 @@ export const quote: Operation = {
 		const settings = rateSettingsOf(item);
 		const { shipmentId, body } = await returnRequest(item);
 		const answer = await requestQuote(item, `/shipments/${shipmentId}/return/quote`, body);
-		return rateItems(item, answer, settings, judge(returnDoubts(item), []));
+		const doubts = [...returnDoubts(item), ...emptySettings(item)];
+		return rateItems(item, answer, settings, judge(doubts, []));
 	},
 };

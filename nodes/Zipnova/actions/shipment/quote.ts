@@ -24,6 +24,7 @@ import { Sale } from '../../shipping/sale';
 import { judge } from '../../values/findings';
 import { asJson, type Json, withoutBlanks } from '../../values/json';
 import { readText } from '../../values/text';
+import { emptySettings } from '../booking/emptySettings';
 import { packingOf, readInput } from '../booking/input';
 import { rateItems, rateSettingsOf, requestQuote, sortByOf } from '../booking/quotes';
 import type { Item } from '../item';
@@ -106,6 +107,7 @@ export const quote: Operation = {
 		});
 		return rateItems(item, answer, rateSettings, [
 			...warnings,
+			...judge(emptySettings(item), []),
 			...placeWarnings(asJson(body.destination), asJson(answer.destination), item.client.country),
 		]);
 	},
