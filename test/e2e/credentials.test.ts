@@ -1,11 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
 import { credentialsOf, itemSource, node, zipnovaNode } from '../../dev/host/workflows';
+import { ROOT } from '../../dev/paths';
 import { ALL_SCOPES, API_KEY, CLIENT } from '../../dev/simulator';
-import { create, quote } from '../support/sales';
+import { create, createOrder, quote, shipment } from '../support/sales';
 import { useN8n } from './n8n';
+import { outliveThreeLifetimes, refreshesAt } from './renewalRig';
 
 const n8n = useN8n();
-const refreshes = () =>
-	n8n.sent('/oauth/token').filter(({ body }) => body.grant_type === 'refresh_token');
+const refreshes = () => refreshesAt(n8n.sim);
 
 // Only builds the URL; nothing is sent to it.
 async function authorizeUrl(data) {
@@ -52,6 +56,34 @@ test('the code is exchanged with the client ID and secret in the body', () => {
 		client_secret: CLIENT.secret,
 	});
 	expect(exchange.headers.authorization).toBeUndefined();
+});
+
+test('a denial and a wrong secret show the words that the manual explains', async () => {
+	const manual = readFileSync(join(ROOT, 'docs', 'credentials.md'), 'utf8');
+	for (const [decision, clientSecret, words] of [
+		['deny', CLIENT.secret, 'Insufficient parameters for OAuth2 callback'],
+		['approve', 'wrong', 'Client authentication failed'],
+	]) {
+		const url = await authorizeUrl({ clientSecret, baseUrl: n8n.sim.url });
+		const body = new URLSearchParams({ decision });
+		const consent = await fetch(url, { method: 'POST', body, redirect: 'manual' });
+		const page = await n8n.api.fetch(consent.headers.get('location'));
+
+		expect(await page.text()).toContain(words);
+		expect(manual).toContain(words);
+	}
+});
+
+test('a scheduled workflow outlives three lifetimes, and then Quote and Order > Create run', async () => {
+	await outliveThreeLifetimes(n8n.stack, n8n.credential);
+	const execution = await n8n.run(
+		zipnovaNode('Quote', quote(), { typeVersion: 1.2 }),
+		zipnovaNode('Order', createOrder(), { typeVersion: 1.2, executeOnce: true }),
+	);
+
+	expect(execution.output('Quote')[0].carrier_id).toEqual(expect.any(Number));
+	expect(execution.output('Order')).toMatchObject([{ external_id: 'ORD-1' }]);
+	expect(n8n.sim.state.orders).toHaveLength(1);
 });
 
 test.each([401, 403])(
@@ -141,4 +173,22 @@ test("the API token's test tells a good secret from a bad one and from the firew
 		status: 'Error',
 		message: expect.stringContaining('firewall'),
 	});
+});
+
+test("a seller's token that Create has dropped is called empty, and the advised expression works", async () => {
+	async function shipAndRead(apiToken) {
+		const data = { apiToken, apiSecret: API_KEY.secret, baseUrl: n8n.sim.url };
+		n8n.credential = await n8n.api.createCredential('zipnovaApi', 'Each seller', data);
+		const shipmentId = { __rl: true, mode: 'id', value: '={{ $json.id }}' };
+		return await n8n.run(
+			...itemSource(['A', 'B'].map((id) => ({ id, token: API_KEY.token }))),
+			zipnovaNode('Create', create()),
+			zipnovaNode('Get', shipment('get', { shipmentId })),
+		);
+	}
+
+	const dropped = await shipAndRead('={{ $json.token }}');
+	expect(dropped.result.error.message).toContain("'API Token' is empty");
+	const advised = await shipAndRead("={{ $('Items').item.json.token }}");
+	expect(advised.output('Get').map((one) => one.external_id)).toEqual(['A', 'B']);
 });

@@ -2,7 +2,9 @@ import { startQueueServers } from '../../dev/host/queue';
 import { Stack } from '../../dev/host/stack';
 import { chain, webhookTrigger, withCredential, zipnovaNode } from '../../dev/host/workflows';
 import { waitFor } from '../../dev/processes';
-import { create, createOrder } from '../support/sales';
+import { YEAR_MS } from '../../dev/simulator';
+import { outliveThreeLifetimes, refreshesAt } from '../e2e/renewalRig';
+import { create, createOrder, quote, TOKEN } from '../support/sales';
 
 const SALES = 100;
 let servers, stack;
@@ -53,8 +55,7 @@ test(`${SALES} sales, each delivered twice at once to two workers, across an exp
 
 	const { shipments } = simulator.state;
 	const live = shipments.filter(({ status }) => status !== 'cancelled');
-	const refreshes = () =>
-		simulator.requests.filter(({ body }) => body?.grant_type === 'refresh_token');
+	const refreshes = () => refreshesAt(simulator);
 	console.log(
 		`${live.length} live, ${shipments.length - live.length} raced and cancelled, ${refreshes().length} refresh, ${simulator.requests.filter(({ status }) => status === 429).length} of 429`,
 	);
@@ -113,3 +114,37 @@ test('200 orders, each delivered twice at once to two workers and again after a 
 	expect(new Set(sent())).toEqual(new Set(sales));
 	expect(first + later).toBeLessThanOrEqual(202);
 }, 900_000);
+
+describe('renewal on two workers', () => {
+	beforeEach(() => stack.replaceSimulator());
+
+	test('a scheduled workflow outlives three lifetimes', async () => {
+		await outliveThreeLifetimes(stack, await stack.connectOAuth2());
+
+		// A process looks the account up once for each token, so a repeat shows that both took part.
+		const tokens = stack.simulator.requests
+			.filter(({ path, status }) => path === '/v2/accounts' && status === 200)
+			.map(({ headers }) => headers.authorization);
+		expect(tokens.length - new Set(tokens).size).toBeGreaterThan(2);
+	});
+
+	test.each([
+		['half gone', 0.6 * YEAR_MS],
+		['expired', YEAR_MS],
+	])("a token that is %s, and a refresh that outlasts n8n's lock", async (name, ageMs) => {
+		const { api, simulator } = stack;
+		Object.assign(simulator.settings, { issuedTokenAgeMs: ageMs, refreshTokenLifeMs: 2 * YEAR_MS });
+		const credential = await stack.connectOAuth2();
+		simulator.settings.issuedTokenAgeMs = 0;
+		const path = name.replace(' ', '-');
+		const nodes = [webhookTrigger('Ask', path, 'lastNode'), zipnovaNode('Quote', quote())];
+		await api.publish(await api.createWorkflow(withCredential(chain('Quote', nodes), credential)));
+
+		// The old pair is spent at once, and the new one arrives 4 s after the lock is given up on.
+		simulator.failNext(TOKEN, { after: true, delayMs: 14_000 });
+		const answers = await Promise.all(Array.from({ length: 20 }, (_, n) => post(path, n)));
+
+		expect(answers).toMatchObject(Array(20).fill({ carrier_id: expect.any(Number) }));
+		expect(refreshesAt(simulator).map(({ status }) => status)).toEqual([200, 400]);
+	});
+});
