@@ -1,17 +1,8 @@
 import { ACCOUNT_ID } from '../../../dev/simulator';
 import { CARRIER_WITHOUT_WAYBILL } from '../../../dev/simulator/data/carriers';
-import { setClockSpeed } from '../../support/clock';
+import { setClockSpeed, sleep } from '../../support/clock';
 import { pageTexts, referencesIn } from '../../support/pdfs';
-import {
-	apiToken,
-	byId,
-	CONTINUE,
-	ERROR_OUTPUT,
-	times,
-	useZipnova,
-	V1_1,
-	V1_2,
-} from '../../support/zipnova';
+import { byId, CONTINUE, ERROR_OUTPUT, times, useZipnova, V1_1, V1_2 } from '../../support/zipnova';
 import { bytesOf, download, idsOf, itemsOf, labelRoute, MARK, statusesOf } from './support';
 
 const z = useZipnova();
@@ -155,6 +146,24 @@ describe('releasing', () => {
 		expect(json).toMatchObject({ shipment_ids: idsOf(shipments), released_ids: [shipments[0].id] });
 		expect([releases(), json.warnings]).toEqual([[], undefined]);
 	});
+
+	test.each([true, false])(
+		'does not follow a cancelled execution (combined: %s)',
+		async (isOne) => {
+			const shipments = add({}, {});
+			const parameters = download(MARK, { combine: isOne, concurrency: 1 });
+			const execution = z.start(parameters, itemsOf(shipments), { ...V1_2, ...CONTINUE });
+			z.sim.intercept(({ path }) => {
+				if (path.endsWith(`${shipments[1].id}/label.pdf`)) execution.cancel();
+			});
+			await execution.finished.catch(() => undefined);
+			// The node goes on after the execution has ended.
+			await sleep(500);
+
+			expect(z.sent(labelRoute(shipments[1]))).toHaveLength(1);
+			expect(releases()).toEqual([]);
+		},
+	);
 
 	test('never costs the file, and says what became of each shipment', async () => {
 		const shipments = add({}, {}, {}, {});
