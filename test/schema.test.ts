@@ -20,6 +20,7 @@ const CALLS = [
 		.filter(({ type }) => type.endsWith('.zipnova'))
 		.map(({ parameters }) => parameters),
 	{ resource: 'sheet', operation: 'read' },
+	{ resource: 'sheet', operation: 'getColumns' },
 ];
 
 /** The JSON Schema that covers these values. */
@@ -32,8 +33,9 @@ function schemaOf(values) {
 	}
 	if (typeof filled[0] !== 'object') return { type: typeof filled[0] };
 	const keys = [...new Set(filled.flatMap(Object.keys))];
-	// The keys of `columns` are the headings of one user's sheet.
-	const valuesAt = (key) => (key === 'columns' ? [{}] : filled.map((one) => one[key] ?? null));
+	// The keys of `map`, and of Read's `columns`, are the headings of one user's sheet.
+	const isByHeading = (key) => /^(?:map|columns)$/.test(key) && !Array.isArray(filled[0][key]);
+	const valuesAt = (key) => (isByHeading(key) ? [{}] : filled.map((one) => one[key] ?? null));
 	const entries = keys.map((key) => [key, schemaOf(valuesAt(key))]);
 	return { type: 'object', properties: Object.fromEntries(entries) };
 }

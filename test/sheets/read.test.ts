@@ -202,6 +202,33 @@ describe('rows give what the file gives', () => {
 	});
 });
 
+describe('Source: Expression', () => {
+	const from = (sheet) => ({ ...READ, source: 'expression', sheet });
+
+	test("takes an earlier node's file, or a list of rows, for each input item", async () => {
+		const orders = (items) => items.map(({ order }) => order);
+		const plain = orders(await run(READ, file(csv({}))));
+		const byFile = from('={{ $input.first().binary.upload }}');
+		expect(orders(await run(byFile, file(csv({}), 'upload')))).toEqual(plain);
+		const { items, output } = await z.run(
+			from('={{ $json.rows }}'),
+			[{ rows: [ORDER] }, { rows: [ORDER] }],
+			V1_1,
+		);
+		expect(orders(output)).toEqual([...plain, ...plain]);
+		expect(items.map(({ pairedItem }) => pairedItem.item)).toEqual([0, 1]);
+	});
+
+	test.each([
+		[undefined, { code: 'unreadable_sheet', reason: 'empty' }],
+		[[], { code: 'unreadable_sheet', reason: 'empty' }],
+		[ORDER, { message: expect.stringContaining('neither a file nor a list') }],
+		[[ORDER, 'P-2'], { message: expect.stringContaining('neither a file nor a list') }],
+	])('refuses %j', async (sheet, error) => {
+		expect(await run(from('={{ $json.sheet }}'), { sheet })).toMatchObject([{ error }]);
+	});
+});
+
 test("an export does not ship what the store's webhook has shipped", async () => {
 	const [{ order }] = await run(READ, file(fixture('shopify.csv')));
 	const [first] = await run(ship(), { ...order, id: 6100000001005 });

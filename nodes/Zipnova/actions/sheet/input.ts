@@ -1,4 +1,4 @@
-import type { IDataObject, IExecuteFunctions, INodeExecutionData } from 'n8n-workflow';
+import type { IBinaryData, IDataObject, IExecuteFunctions, INodeExecutionData } from 'n8n-workflow';
 
 import { measureOptions } from '../../forms/contentFields';
 import {
@@ -20,6 +20,7 @@ import { readNotation } from '../item';
 const DEFAULT_FIELD = 'data';
 const COLUMNS = '{"Door": "street_number", "Notes": "ignore"}';
 const READY_VALUES = '{"Status": ["Paid", "Packed"]}';
+const FILE_EXPRESSION = "{{ $('Upload').first().binary.data }}";
 const UNIT_OPTIONS = measureOptions
 	.filter(({ name }) => name.endsWith('Unit'))
 	.map((option) => ({
@@ -81,6 +82,23 @@ async function fileOf(context: IExecuteFunctions, index: number): Promise<Buffer
 	return await context.helpers.getBinaryDataBuffer(index, field);
 }
 
+const isFile = (value: unknown): value is IBinaryData =>
+	isJson(value) && typeof value.mimeType === 'string' && typeof value.data === 'string';
+
+async function givenSheet(context: IExecuteFunctions, index: number): Promise<Buffer | Json[]> {
+	// A browser sends no file at all for an empty one.
+	const sheet = readJson(context.getNodeParameter('sheet', index, ''), "'Sheet'") || [];
+	if (Array.isArray(sheet) && sheet.every(isJson)) return sheet;
+	if (!isFile(sheet)) {
+		throw new ExplainedError(
+			"'Sheet' is neither a file nor a list of rows",
+			`Use an expression such as ${FILE_EXPRESSION}, or {{ $('Rows').all().map((item) => item.json) }}.`,
+		);
+	}
+	checkLimit('bytes', sheet.bytes ?? 0);
+	return await context.helpers.getBinaryDataBuffer(index, sheet);
+}
+
 function rowsOf(context: IExecuteFunctions): Json[] {
 	const input = context.getInputData();
 	if (input[0].binary && input.length === 1) {
@@ -102,6 +120,11 @@ export const sheetForm: Pick<LocalOperation, 'fields' | 'options'> = {
 			type: 'options',
 			noDataExpression: true,
 			options: [
+				{
+					name: 'Expression',
+					value: 'expression',
+					description: "An earlier node's file, or a list of rows",
+				},
 				{ name: 'File', value: 'file', description: 'A CSV file in each input item' },
 				{
 					name: 'Rows',
@@ -117,6 +140,16 @@ export const sheetForm: Pick<LocalOperation, 'fields' | 'options'> = {
 				default: DEFAULT_FIELD,
 				required: true,
 				hint: 'The name of the input field that holds the file',
+			},
+		]),
+		...shownWhen({ source: ['expression'] }, [
+			{
+				displayName: 'Sheet',
+				name: 'sheet',
+				type: 'json',
+				default: '',
+				hint: `Such as ${FILE_EXPRESSION}`,
+				description: 'A CSV file of an earlier node, or a list with an object for each row',
 			},
 		]),
 	],
@@ -166,16 +199,15 @@ export async function forEachSheet(
 	context: IExecuteFunctions,
 	outputsOf: (sheet: Sheet) => Output[],
 ): Promise<INodeExecutionData[]> {
-	const source = readChoice(context.getNodeParameter('source', 0, ''), "'Source'", [
-		'file',
-		'rows',
-	]);
+	const sources = { file: fileOf, rows: rowsOf, expression: givenSheet };
+	const names = Object.keys(sources) as Array<keyof typeof sources>;
+	const source = readChoice(context.getNodeParameter('source', 0, ''), "'Source'", names) ?? 'file';
 	const isRows = source === 'rows';
 	const sheets: INodeExecutionData[][] = [];
 	const count = Math.min(context.getInputData().length, isRows ? 1 : Infinity);
 	for (let index = 0; index < count; index++) {
 		try {
-			const content = isRows ? rowsOf(context) : await fileOf(context, index);
+			const content = await sources[source](context, index);
 			const outputs = outputsOf(openSheet(content, optionsFor(context, index)));
 			sheets.push(
 				outputs.map(({ json, rows }) => ({
