@@ -1,15 +1,18 @@
 // Shopify's Admin GraphQL API as documented for 2026-04. It picks the operation by its root field,
-// checks the variables, and answers with the whole record: it does not parse the selection.
+// checks the variables, and answers with the fields that the query names anywhere.
 import { randomUUID } from 'node:crypto';
 
 import { type Request, Router } from 'express';
 import { z } from 'zod';
 
-import { Refusal, StandIn } from './standIn';
+import { Bucket, Refusal, StandIn } from './standIn';
 
 export const SHOPIFY_APP = { client_id: 'stand-in-app', client_secret: 'stand-in-secret' };
 
 const DAY_SECONDS = 86_399;
+/** Points. A list must have room for its estimate, and then pays less: an assumed part of it. */
+const COST = { estimatedPerOrder: 30, perOrder: 10, mutation: 10, most: 1000 };
+const POINTS = { most: 2000, perSecond: 100 };
 const SHIPPABLE = ['OPEN', 'IN_PROGRESS'];
 
 const tokenRequest = z.strictObject({
@@ -42,6 +45,18 @@ const newEvent = z.strictObject({
 	happenedAt: z.string().datetime({ offset: true }).optional(),
 });
 
+const tagChange = z.strictObject({
+	id: z.string(),
+	tags: z
+		.array(
+			z
+				.string()
+				.max(40)
+				.regex(/^[^,]+$/),
+		)
+		.min(1),
+});
+
 interface Fulfillment {
 	id: string;
 	status: string;
@@ -53,9 +68,24 @@ interface Fulfillment {
 interface Order {
 	id: string;
 	displayFulfillmentStatus: string;
-	fulfillmentOrders: { nodes: Array<{ id: string; status: string }> };
+	name: string;
+	tags: string[];
+	updatedAt: string;
+	fulfillmentOrders: {
+		nodes: Array<{
+			id: string;
+			status: string;
+			lineItems?: { nodes: Array<{ remainingQuantity: number }> };
+		}>;
+	};
 	lineItems: { nodes: Array<{ unfulfilledQuantity: number }> };
 	fulfillments: Fulfillment[];
+}
+
+interface Search {
+	search?: string;
+	first: number;
+	after?: string;
 }
 
 /** Refusals come inside a 200, and have no code. */
@@ -69,6 +99,7 @@ export class Shopify extends StandIn {
 	refusal?: string;
 	private readonly orders: Order[] = [];
 	private readonly tokenExpiry = new Map<unknown, number>();
+	private readonly bucket = new Bucket(POINTS.most, POINTS.perSecond);
 	private nextId = 1;
 
 	addOrder(sample: Omit<Order, 'fulfillments'>): Order {
@@ -76,6 +107,10 @@ export class Shopify extends StandIn {
 		for (const one of order.fulfillmentOrders.nodes) one.id = this.newId('FulfillmentOrder');
 		this.orders.push(order);
 		return order;
+	}
+
+	private spend(points: number): void {
+		if (this.hasRateLimit) this.bucket.spend(points);
 	}
 
 	private newId(type: string): string {
@@ -103,6 +138,7 @@ export class Shopify extends StandIn {
 		order.fulfillments.push(fulfillment);
 		order.displayFulfillmentStatus = 'FULFILLED';
 		for (const line of order.lineItems.nodes) line.unfulfilledQuantity = 0;
+		for (const line of part.lineItems?.nodes ?? []) line.remainingQuantity = 0;
 		part.status = 'CLOSED';
 		if (input.notifyCustomer) this.mails.push(`Shipped: ${input.trackingInfo.url}`);
 		return accepted({ fulfillment });
@@ -117,7 +153,29 @@ export class Shopify extends StandIn {
 		return accepted({});
 	}
 
+	/** Whether this moves `updatedAt` is unknown, so it does not. */
+	private retag(variables: unknown, change: (old: string[], tags: string[]) => string[]): object {
+		const { id, tags } = tagChange.parse(variables);
+		const order = this.orders.find((one) => one.id === id);
+		if (!order) return refused('Order does not exist.');
+		order.tags = [...new Set(change(order.tags, tags))].sort();
+		return accepted({});
+	}
+
+	private list({ search = '', first, after }: Search): object {
+		const found = this.orders.filter((order) => matches(order, search));
+		found.sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
+		const start = found.findIndex(({ id }) => id === after) + 1;
+		const nodes = found.slice(start, start + first);
+		this.spend(nodes.length * COST.perOrder);
+		const hasNextPage = start + first < found.length;
+		return { pageInfo: { hasNextPage, endCursor: nodes.at(-1)?.id ?? null }, nodes };
+	}
+
 	private readonly mutations: Record<string, (variables: Record<string, unknown>) => object> = {
+		tagsAdd: (variables) => this.retag(variables, (old, tags) => [...old, ...tags]),
+		tagsRemove: (variables) =>
+			this.retag(variables, (old, tags) => old.filter((tag) => !tags.includes(tag))),
 		fulfillmentCreate: ({ fulfillment }) => this.fulfil(newFulfillment.parse(fulfillment)),
 		fulfillmentTrackingInfoUpdate: (variables) => {
 			const input = newTracking.parse(variables);
@@ -137,9 +195,26 @@ export class Shopify extends StandIn {
 
 	private execute({ body: { query, variables } }: Request): object {
 		const { alias, field } = rootOf(query);
-		if (field === 'order') {
-			return { data: { order: this.orders.find(({ id }) => id === variables.id) ?? null } };
+		const first = Number(/orders\(first: (\d+)/.exec(query)?.[1]);
+		const estimate = first ? first * COST.estimatedPerOrder : COST.mutation;
+		if (estimate > COST.most) return { errors: [{ message: 'Query cost is above the limit' }] };
+		if (this.hasRateLimit && this.bucket.free < estimate) {
+			this.limited++;
+			return { errors: [{ message: 'Throttled', extensions: { code: 'THROTTLED' } }] };
 		}
+		if (field === 'orders') {
+			const data = selected({ orders: this.list({ ...variables, first }) }, query);
+			const throttleStatus = {
+				currentlyAvailable: this.bucket.free,
+				restoreRate: POINTS.perSecond,
+			};
+			return { data, extensions: { cost: { requestedQueryCost: estimate, throttleStatus } } };
+		}
+		if (field === 'order') {
+			const order = this.orders.find(({ id }) => id === variables.id) ?? null;
+			return { data: selected({ order }, query) };
+		}
+		this.spend(COST.mutation);
 		try {
 			const result = this.refusal ? refused(this.refusal) : this.mutations[field](variables);
 			return { data: { [alias ?? field]: result } };
@@ -170,6 +245,21 @@ export class Shopify extends StandIn {
 				response.json(this.execute(request));
 			});
 	}
+}
+
+function selected(record: object, query: string): object {
+	return JSON.parse(JSON.stringify(record, query.match(/\w+/g))) as object;
+}
+
+/** Clauses joined by AND, each with terms joined by OR. An unknown field is ignored. */
+function matches(order: Order, search: string): boolean {
+	const holds = (term: string) => {
+		const [, field, value = ''] = /(\w+):(?:>=)?['"]?([^'"()]+)/.exec(term) ?? [];
+		if (field === 'updated_at') return Date.parse(order.updatedAt) >= Date.parse(value);
+		if (field === 'tag_not') return !order.tags.includes(value);
+		return field !== 'name' || order.name.includes(value);
+	};
+	return search.split(' AND ').every((clause) => clause.split(' OR ').some(holds));
 }
 
 function rootOf(query = ''): { alias?: string; field: string } {

@@ -14,6 +14,35 @@ export class Refusal extends Error {
 	}
 }
 
+/** A limit that takes a burst, and then a steady rate. */
+export class Bucket {
+	private used = 0;
+	private at = Date.now();
+
+	constructor(
+		private readonly size: number,
+		private readonly perSecond: number,
+	) {}
+
+	get free(): number {
+		const now = Date.now();
+		this.used = Math.max(0, this.used - ((now - this.at) / 1000) * this.perSecond);
+		this.at = now;
+		return this.size - this.used;
+	}
+
+	spend(amount: number): void {
+		this.used += amount;
+	}
+}
+
+/** The rows of a page that counts from 1. */
+export function pageOf<T>(rows: T[], { query }: Request, usual: number, most: number): T[] {
+	const size = Math.min(Number(query.per_page ?? usual), most);
+	const page = Number(query.page ?? 1);
+	return rows.slice((page - 1) * size, page * size);
+}
+
 interface Trap {
 	pattern: RegExp;
 	left: number;
@@ -27,6 +56,9 @@ export abstract class StandIn {
 	readonly requests: string[] = [];
 	/** What the buyer was sent. */
 	readonly mails: string[] = [];
+	/** How many requests the rate limit turned away. */
+	limited = 0;
+	hasRateLimit = true;
 	private readonly traps: Trap[] = [];
 	private server?: Server;
 

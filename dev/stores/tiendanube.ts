@@ -2,7 +2,7 @@
 import { type Request, Router } from 'express';
 import { z } from 'zod';
 
-import { Refusal, StandIn } from './standIn';
+import { Bucket, pageOf, Refusal, StandIn } from './standIn';
 
 export const TIENDANUBE_HEADER = { name: 'Authentication', value: 'bearer stand-in-token' };
 
@@ -36,17 +36,22 @@ const newEvent = z.strictObject({
 	estimated_delivery_at: z.null(),
 });
 
+const orderChange = z.strictObject({ owner_note: z.string() });
+
 interface FulfillmentOrder {
 	id: string;
 	status: (typeof STATUSES)[number];
 	tracking_info: { code: string | null; url: string | null };
 	tracking_events: Array<z.infer<typeof newEvent>>;
+	shipping: { type: string; extras?: object };
 }
 
 interface Order {
 	id: number;
 	store_id: number;
 	shipping_status: string;
+	updated_at?: string;
+	owner_note?: string | null;
 	fulfillments: FulfillmentOrder[];
 }
 
@@ -64,7 +69,10 @@ function checked<T extends z.ZodTypeAny>(schema: T, value: unknown): z.infer<T> 
 export class Tiendanube extends StandIn {
 	/** How many more reads show no fulfillment orders, as happens just after a sale. */
 	earlyReads = 0;
+	/** The documented sample of an expanded order has no events. */
+	showsEvents = true;
 	private readonly orders: Order[] = [];
+	private readonly bucket = new Bucket(40, 2);
 
 	addOrder(sample: Order): Order {
 		const order = structuredClone(sample);
@@ -90,7 +98,43 @@ export class Tiendanube extends StandIn {
 		const order = this.find(request);
 		const parts = this.earlyReads-- > 0 ? [] : order.fulfillments;
 		const isWhole = request.query.aggregates === 'fulfillment_orders';
-		return { ...order, fulfillments: isWhole ? parts : parts.map(({ id }) => id) };
+		const shown = (part: FulfillmentOrder) =>
+			this.showsEvents ? part : { ...part, tracking_events: undefined };
+		return { ...order, fulfillments: parts.map((part) => (isWhole ? shown(part) : part.id)) };
+	}
+
+	/** A row has no recipient, address or carrier. An empty page is a 404. */
+	private list(request: Request): object {
+		const { updated_at_min: since, aggregates } = request.query;
+		const orders = this.orders.filter(
+			({ updated_at: at = '' }) => !since || Date.parse(at) >= Date.parse(String(since)),
+		);
+		const rows = pageOf(orders.toReversed(), request, 30, 200);
+		if (!rows.length) {
+			const last = Math.ceil(orders.length / Number(request.query.per_page ?? 30));
+			throw new Refusal(404, {
+				code: 404,
+				message: 'Not Found',
+				description: `Last page is ${last}`,
+			});
+		}
+		const partial = ({
+			id,
+			status,
+			tracking_info,
+			shipping: { type, extras },
+		}: FulfillmentOrder) =>
+			aggregates === 'fulfillment_orders'
+				? { id, status, tracking_info, shipping: { type, extras } }
+				: id;
+		return rows.map((order) => ({ ...order, fulfillments: order.fulfillments.map(partial) }));
+	}
+
+	private admit(): void {
+		if (!this.hasRateLimit) return;
+		if (this.bucket.free >= 1) return this.bucket.spend(1);
+		this.limited++;
+		throw new Refusal(429, { description: 'Too Many Requests', message: 'Too Many Requests' });
 	}
 
 	/** A repeat is accepted, and mails the buyer again. */
@@ -130,7 +174,12 @@ export class Tiendanube extends StandIn {
 					throw new Refusal(401, { description: 'Unauthorized', message: 'Invalid access token' });
 				}
 				if (!headers['user-agent']?.includes('@')) throw badRequest('User-Agent names no contact');
+				this.admit();
 				next();
+			})
+			.get('/2025-03/:store/orders', (request, response) => void response.json(this.list(request)))
+			.put(order, (request, response) => {
+				response.json(Object.assign(this.find(request), checked(orderChange, request.body)));
 			})
 			.get(order, (request, response) => void response.json(this.read(request)))
 			.patch(part, (request, response) => void response.json(this.update(request)))

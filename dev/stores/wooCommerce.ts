@@ -5,7 +5,7 @@ import { type Request, Router } from 'express';
 import { z } from 'zod';
 
 import { isLoopbackUrl } from '../simulator/domain/deliveries';
-import { Refusal, StandIn } from './standIn';
+import { pageOf, Refusal, StandIn } from './standIn';
 
 export const WOO_KEY = { consumerKey: 'ck_stand_in', consumerSecret: 'cs_stand_in' };
 
@@ -28,15 +28,21 @@ type Meta = z.infer<typeof meta>;
 interface Order {
 	id: number;
 	status: string;
+	date_modified_gmt?: string;
 	meta_data: Meta[];
 }
 
 interface Entry {
 	order: Order;
 	refunds: object[];
-	notes: Array<z.infer<typeof newNote> & { id: number }>;
+	notes: Array<z.infer<typeof newNote> & { id: number; date_created_gmt: string }>;
 	fulfillments: Array<z.infer<typeof newFulfillment>>;
 }
+
+const UNLISTED = ['trash', 'checkout-draft'];
+
+/** WordPress keeps whole seconds, and writes no zone. */
+export const wooTime = (time = Date.now()): string => new Date(time).toISOString().slice(0, 19);
 
 const refusal = (status: number, code: string) =>
 	new Refusal(status, { code, message: code, data: { status } });
@@ -57,6 +63,8 @@ export class WooCommerce extends StandIn {
 	};
 	/** A feature that stores have off unless they switch it on. */
 	hasFulfillments = false;
+	/** As some hosts do, so that the key has to come in the query. */
+	stripsAuthorization = false;
 	/** The external IDs of the shipments that Zipnova's plugin bought. */
 	readonly bookedByPlugin: string[] = [];
 	/** The orders that were saved, whose `order.updated` is not yet delivered. */
@@ -77,6 +85,7 @@ export class WooCommerce extends StandIn {
 		order.meta_data = [...kept, ...rows];
 		if (status === 'completed' && order.status !== status) this.complete(order);
 		order.status = status ?? order.status;
+		order.date_modified_gmt = wooTime();
 		this.queue.add(order.id);
 	}
 
@@ -115,10 +124,32 @@ export class WooCommerce extends StandIn {
 		return entry;
 	}
 
+	/** Whole orders, which have no weights. Past the last page the list is empty. */
+	private list(request: Request): object {
+		const { status = 'any', modified_after: since, order = 'desc' } = request.query;
+		const isListed = (one: Order) =>
+			(status === 'any' ? !UNLISTED.includes(one.status) : one.status === status) &&
+			(!since || Date.parse(`${one.date_modified_gmt}Z`) > Date.parse(String(since)));
+		const orders = [...this.entries.values()].map((entry) => entry.order).filter(isListed);
+		orders.sort((a, b) => (order === 'asc' ? a.id - b.id : b.id - a.id));
+		return pageOf(orders, request, 10, 100);
+	}
+
+	/** Notes are listed newest first, but those of one second oldest first. */
 	private addNote({ params, body }: Request): object {
 		const { note, customer_note } = checked(newNote, body);
-		const stored = { id: this.nextId++, note: note.replaceAll('&', '&amp;'), customer_note };
-		this.find(params.id).notes.unshift(stored);
+		const stored = {
+			id: this.nextId++,
+			note: note.replaceAll('&', '&amp;'),
+			customer_note,
+			date_created_gmt: wooTime(),
+		};
+		const { notes } = this.find(params.id);
+		notes.splice(
+			notes.filter((one) => one.date_created_gmt === stored.date_created_gmt).length,
+			0,
+			stored,
+		);
 		if (customer_note) this.mails.push(note);
 		return stored;
 	}
@@ -147,8 +178,11 @@ export class WooCommerce extends StandIn {
 
 	protected routes(): Router {
 		const basic = `Basic ${btoa(`${WOO_KEY.consumerKey}:${WOO_KEY.consumerSecret}`)}`;
-		const api = Router().use(({ headers, path }, _response, next) => {
-			if (headers.authorization !== basic) throw refusal(401, 'woocommerce_rest_cannot_view');
+		const api = Router().use(({ headers, path, query }, _response, next) => {
+			const isKnown = this.stripsAuthorization
+				? query.consumer_secret === WOO_KEY.consumerSecret
+				: headers.authorization === basic;
+			if (!isKnown) throw refusal(401, 'woocommerce_rest_cannot_view');
 			if (path.endsWith('/fulfillments') && !this.hasFulfillments) {
 				throw refusal(404, 'rest_no_route');
 			}
@@ -159,6 +193,7 @@ export class WooCommerce extends StandIn {
 				response.status(method === 'post' ? 201 : 200).json(answer(request));
 			});
 
+		on('get', '/orders', (request) => this.list(request));
 		on('get', '/orders/:id', ({ params }) => this.find(params.id).order);
 		on('put', '/orders/:id', ({ params, body }) => {
 			const { order } = this.find(params.id);
