@@ -3,11 +3,11 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 
 import { ROOT } from '../dev/paths';
 
-// Top first. A folder may use those of later rows, and a sheet may use the stores' readers.
+// Top first. A folder may use those of later rows.
 const LAYERS = [
 	['actions'],
 	['trigger', 'methods'],
-	['sheets'],
+	['sheets', 'sync'],
 	['stores'],
 	['forms'],
 	['records'],
@@ -16,7 +16,7 @@ const LAYERS = [
 	['transport'],
 	['values'],
 ];
-const WITHOUT_N8N = ['values', 'address', 'shipping', 'stores', 'sheets'];
+const WITHOUT_N8N = ['values', 'address', 'shipping', 'stores', 'sheets', 'sync'];
 
 const SOURCE = join(ROOT, 'nodes', 'Zipnova');
 const folderOf = (file) => relative(SOURCE, file).split(sep)[0];

@@ -10,6 +10,7 @@ import { returnResource } from './return';
 import { sheet } from './sheet';
 import { shipment } from './shipment';
 import { stock } from './stock';
+import { store } from './store';
 import { warehouse } from './warehouse';
 
 const RESOURCES: AnyResource[] = [
@@ -17,6 +18,7 @@ const RESOURCES: AnyResource[] = [
 	order,
 	returnResource,
 	sheet,
+	store,
 	account,
 	dropoffPoint,
 	origin,
