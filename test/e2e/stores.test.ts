@@ -1,318 +1,178 @@
-// The three store examples, whole, against the stand-ins. Most tests swap in Zipnova's webhook
-// trigger, since only that one can repeat, reorder and race its events.
+// The three store examples, whole, against the stand-ins. Sync's rules are tested in test/sync.
+import { readExample, withCredential } from '../../dev/host/workflows';
 import { waitFor } from '../../dev/processes';
-import { useN8n } from './n8n';
-import { useShop } from './storeRig';
-import { openShopify, openTiendanube, openWooCommerce, product } from './storeShops';
+import { aimedExample, publishSync, SCHEDULE } from '../../dev/stores/example';
+import { product, SHOPS } from '../../dev/stores/shops';
+import { times } from '../support/zipnova';
+import { changed, useN8n } from './n8n';
 
 const n8n = useN8n();
-const bought = () => n8n.sim.state.shipments.map((one) => one.external_id);
-const UNTOUCHED = { link: undefined, number: undefined, isDelivered: false };
-const trackingOf = (shipment) => ({
-	link: shipment.tracking,
-	number: shipment.carrier_tracking_id,
+const NAMES = Object.keys(SHOPS);
+const WRONG_PROVINCE = '9410';
+const opened = [];
+const shipmentOf = ({ externalId }) =>
+	n8n.sim.state.shipments.find((one) => one.external_id === externalId);
+const noticesOf = ({ store }) => store.mails.filter((mail) => mail.includes('/track/'));
+const writesTo = ({ store }) =>
+	store.requests.filter((name) => !/^GET|^orders$|access_token/.test(name));
+const publish = (shop, settings) => publishSync(n8n, shop, n8n.credential, settings);
+
+async function open(name) {
+	opened.push(await SHOPS[name]());
+	return opened.at(-1);
+}
+afterEach(() => opened.splice(0).forEach(({ store }) => store.close()));
+
+describe.each(NAMES)('%s', (name) => {
+	test('it is small, has no code, and takes one choice of credential', async () => {
+		const { nodes } = readExample((await open(name)).example);
+		const working = nodes.filter(({ type }) => !type.endsWith('stickyNote'));
+		expect(working.length).toBeLessThanOrEqual(20);
+		expect(working.filter(({ type }) => /\.code$/.test(type))).toEqual([]);
+		const signed = working.filter(({ parameters }) => parameters.authentication);
+		expect([...new Set(signed.map(({ credentials }) => JSON.stringify(credentials)))]).toEqual([
+			expect.stringContaining('{"id":null,"name":"Your store"}'),
+		]);
+	});
+
+	test('from the editor it only rehearses, and published with no date it fails', async () => {
+		const shop = await open(name);
+		shop.sell(1);
+		shop.sell(2).setZipcode(WRONG_PROVINCE);
+		const example = await aimedExample(n8n.api, shop, { ship_from: '' });
+		const rehearsal = await n8n.api.run(withCredential(example, n8n.credential));
+		expect(rehearsal.result.error).toBeUndefined();
+		const [summary] = rehearsal.output('Summary');
+		expect(summary).toMatchObject({
+			bought: [expect.stringMatching(/1$/)],
+			message: expect.stringMatching(/^Order \S*2: .*9410/),
+		});
+		expect(summary.cost_incl_tax).toBeGreaterThan(0);
+
+		const sync = await publish(shop, { ship_from: '' });
+		expect(await sync.run()).toMatch(/^Tell a person: [^\n]*'Ship From' is empty[^\n]*$/);
+		expect([n8n.sim.state.shipments, writesTo(shop)]).toEqual([[], []]);
+	});
+
+	test('from payment to delivery, with a held order and a failed write', async () => {
+		const shop = await open(name);
+		const sync = await publish(shop);
+		expect(await sync.run()).toBeUndefined();
+
+		const [first, second, held] = [1, 2, 3].map((id) => shop.sell(id));
+		const tooOld = shop.sell(4, {}, Date.now() - 61 * 86_400_000);
+		held.setZipcode(WRONG_PROVINCE);
+		expect(await sync.run()).toMatch(/^Tell a person: Order \S*3: [^\n]*place_mismatch[^\n]*$/);
+		expect(await sync.run()).toBeUndefined();
+		expect([held, tooOld].map(shipmentOf)).toEqual([undefined, undefined]);
+
+		held.release('place_mismatch');
+		for (const sold of [first, second]) await n8n.sim.setStatus(shipmentOf(sold).id, 'in_transit');
+		shop.store.before(/^PUT \/wp.*\/1$|fulfillmentCreate|PATCH/, (response) =>
+			response.sendStatus(503),
+		);
+		expect(await sync.run()).toMatch(
+			/^Tell a person: Order \S+ was not updated in the store: [^\n]+$/,
+		);
+		expect(noticesOf(shop)).toHaveLength(1);
+		expect(held.remarks()).toContain('zipnova-booked');
+
+		for (const sold of [first, second]) await n8n.sim.setStatus(shipmentOf(sold).id, 'delivered');
+		expect([await sync.run(), await sync.run()]).toEqual([undefined, undefined]);
+		const written = writesTo(shop);
+		expect(await sync.run()).toBeUndefined();
+		expect(writesTo(shop)).toEqual(written);
+		for (const sold of [first, second]) {
+			const { tracking: link, carrier_tracking_id: number } = shipmentOf(sold);
+			expect(sold.shows()).toEqual({ link, number, isDelivered: true });
+		}
+		expect([noticesOf(shop).length, n8n.sim.state.shipments.length]).toEqual([2, 3]);
+	});
 });
 
-/** Sends Zipnova's events so far once more, newest first. */
-async function repeatBackwards(shop) {
-	for (const { url, body } of [...n8n.sim.deliveries].reverse()) {
-		await shop.after(n8n.post(url, body));
+test('WooCommerce: pages, real weights, the trash, a failed read, and a key in the query', async () => {
+	const shop = await open('WooCommerce');
+	shop.store.stripsAuthorization = shop.credential.data.includeCredentialsInQuery = true;
+	shop.store.products.push(product(20, '0.28'));
+	times(100, (id) => shop.sell(id + 1).set('pending'));
+	const [plain, other] = [shop.sell(201), shop.sell(202)];
+	other.record.order.line_items[0].variation_id = 20;
+	const sync = await publish(shop);
+
+	shop.store.before(/products\/20/, (response) => response.destroy());
+	expect(await sync.run()).toMatch(/^Tell a person: The store did not answer a read/);
+	expect([shipmentOf(plain).total_weight, shipmentOf(other)]).toEqual([900, undefined]);
+
+	shop.store.save(plain.record.order, { status: 'trash' });
+	expect(await sync.run()).toBeUndefined();
+	expect([shipmentOf(plain).status, shipmentOf(other).total_weight]).toEqual(['cancelled', 560]);
+});
+
+test('Shopify: pages within its limit, and a refusal inside a 200', async () => {
+	const shop = await open('Shopify');
+	const sold = shop.sell(500, {}, Date.now() - 60_000);
+	times(200, (id) => shop.sell(id + 1).set('pending'));
+	const sync = await publish(shop);
+	shop.store.refusal = 'Not today.';
+	expect(await sync.run()).toBe(
+		'Tell a person: Order #1500 was not updated in the store: Not today.',
+	);
+	expect([shipmentOf(sold).status, shop.store.limited]).toEqual(['documentation_ready', 0]);
+
+	shop.store.before(/^orders$/, (response) =>
+		response.json({ errors: [{ message: 'Access denied' }] }),
+	);
+	expect(await sync.run()).toMatch(/^Shopify refused the list: .*Access denied/);
+});
+
+test('Tiendanube: an event that it already has, but does not show, counts as written', async () => {
+	const shop = await open('Tiendanube');
+	shop.store.showsEvents = false;
+	const sold = shop.sell(1, { owner_note: 'Envolver para regalo' });
+	const sync = await publish(shop);
+	await sync.run();
+	await n8n.sim.setStatus(shipmentOf(sold).id, 'in_transit');
+	shop.store.loseAnswer(/tracking-events/);
+	expect(await sync.run()).toMatch(/was not updated/);
+	expect(await sync.run()).toBeUndefined();
+	expect(sold.events()).toEqual(['in_transit']);
+	expect(sold.remarks()).toMatch(
+		/^Envolver para regalo\n\[zipnova-booked-\S+ zipnova-at-in_transit\]$/,
+	);
+});
+
+test('on its schedule, each recovers after n8n is stopped while orders are paid and cancelled', async () => {
+	const shops = [];
+	for (const name of NAMES) shops.push(await open(name));
+	const earlier = shops.map((shop) => shop.sell(1));
+	const rule = { interval: [{ field: 'seconds', secondsInterval: 20 }] };
+	for (const shop of shops) {
+		const example = await aimedExample(n8n.api, shop);
+		await n8n.publish(changed(example, SCHEDULE, (one) => ({ ...one, parameters: { rule } })));
 	}
-}
+	const allShow = (sales, word) =>
+		waitFor(word, () => sales.every((sold) => sold.remarks().includes(word)), 120_000);
+	await allShow(earlier, 'zipnova-booked');
 
-/** Two deliveries of one status, which have both read the store before either writes. */
-async function race(shop, shipment, status, write) {
-	shop.store.pairUp(write);
-	await shop.after(n8n.sim.setStatus(shipment.id, status), n8n.sim.setStatus(shipment.id, status));
-}
+	const restarted = n8n.stack.restart();
+	await waitFor('n8n to stop', () =>
+		fetch(`${n8n.api.url}/healthz`).then(
+			() => false,
+			() => true,
+		),
+	);
+	for (const sold of earlier) sold.set('cancelled');
+	const paid = shops.flatMap((shop) => [shop.sell(2), shop.sell(3)]);
+	for (const shop of shops) shop.sell(4).set('refunded');
+	await restarted;
 
-describe.each([
-	['WooCommerce', openWooCommerce],
-	['Shopify', openShopify],
-	['Tiendanube', openTiendanube],
-])('%s', (_name, open) => {
-	const shop = useShop(n8n, open);
-
-	test('every event twice and out of order: one shipment, one notice, no step back', async () => {
-		await shop.start();
-		const sale = shop.sell(801);
-		const paid = structuredClone(sale);
-		await shop.after(shop.announce(sale), shop.announce(sale));
-		expect(bought()).toEqual([`${shop.tag}-801`]);
-		expect(shop.writes()).toEqual([]);
-
-		const [shipment] = n8n.sim.state.shipments;
-		await shop.move(shipment, 'received_by_carrier', 'received_by_carrier');
-		expect(shop.shows(sale)).toEqual({ ...trackingOf(shipment), isDelivered: false });
-		await shop.after(shop.announce(sale));
-		await shop.move(shipment, 'out_for_delivery', 'in_transit', 'delivered');
-		const written = shop.writes();
-
-		await repeatBackwards(shop);
-		await shop.move(shipment, 'in_transit');
-		await shop.after(shop.announce(sale), shop.announce(paid));
-		expect(shop.writes()).toEqual(written);
-		expect(shop.shows(sale)).toEqual({ ...trackingOf(shipment), isDelivered: true });
-		expect(shop.notices()).toHaveLength(1);
-		expect(bought()).toHaveLength(1);
-		expect(await shop.failures()).toEqual([]);
-		if (shop.events) {
-			expect(shop.events(sale).map((event) => event.toLowerCase())).toEqual([
-				'in_transit',
-				'out_for_delivery',
-				'delivered',
-			]);
-		}
-	});
-
-	test('a late number, a lost answer, a reshipment and a return', async () => {
-		await shop.start();
-		const { sale, shipment } = shop.booked(802, {
-			status: 'in_transit',
-			carrier_tracking_id: null,
-		});
-		const event = { shipment_id: shipment.id, external_id: shipment.external_id };
-		shop.store.loseAnswer(shop.notice);
-		await shop.after(n8n.sim.emit('status', { ...event, status_code: 'in_transit' }));
-		expect(shop.shows(sale).number).toBe(shipment.delivery_id);
-
-		await shop.move(shipment, 'in_transit');
-		expect(shop.shows(sale).number).toBe(`SIM${shipment.id}`);
-		expect(shop.notices()).toHaveLength(1);
-
-		const [next, back] = [{}, { service_type: 'return_origin' }].map((kind) =>
-			n8n.sim.addShipment({ external_id: shipment.external_id, ...kind }),
-		);
-		await shop.move(next, 'in_transit');
-		const written = shop.writes();
-		await shop.move(shipment, 'reshipped');
-		await shop.move(back, 'in_transit', 'delivered');
-		expect(shop.shows(sale)).toEqual({ ...trackingOf(next), isDelivered: false });
-		expect(shop.writes()).toEqual(written);
-		expect(await shop.failures()).toEqual([]);
-	});
-
-	test('one poll with skipped stages, a cancelled order and a stranger loses nothing', async () => {
-		const [first, cancelled, last] = [803, 804, 805].map((id) => shop.booked(id));
-		const stranger = n8n.sim.addShipment({ external_id: 'VT-803' });
-		shop.cancel(cancelled.sale);
-		const workflow = await shop.start({ polls: true });
-
-		// n8n polls on publishing, which saves waiting for the next minute.
-		await n8n.api.unpublish(workflow);
-		for (const { id } of [first.shipment, cancelled.shipment, stranger]) {
-			await n8n.sim.setStatus(id, 'delivered');
-		}
-		await n8n.sim.setStatus(last.shipment.id, 'out_for_delivery');
-		await n8n.api.publish(workflow);
-		await shop.after(waitFor('the poll', async () => (await shop.failures()).length));
-
-		expect([first, cancelled, last].map(({ sale }) => shop.shows(sale))).toEqual([
-			{ ...trackingOf(first.shipment), isDelivered: true },
-			UNTOUCHED,
-			{ ...trackingOf(last.shipment), isDelivered: false },
-		]);
-		expect(shop.notices()).toHaveLength(2);
-		expect(await shop.failures()).toEqual([
-			expect.stringMatching(`^Not written back: ${shop.tag}-804: .*parcel has left`),
-		]);
-	});
-});
-
-describe('WooCommerce alone', () => {
-	const shop = useShop(n8n, openWooCommerce);
-	const DNI = { key: '_billing_dni', value: '30111222' };
-	const PLUGIN_RATE = { key: 'zippin_shipping_info', value: 'a:1:{s:10:"carrier_id";s:3:"903";}' };
-	const line = (id, product_id, variation_id = 0) => ({
-		id,
-		product_id,
-		variation_id,
-		name: `Line ${id}`,
-		quantity: 1,
-		total: '1000.00',
-	});
-
-	test('a race gives one fulfillment and one notice, and the echoes die out', async () => {
-		await shop.start();
-		shop.store.hasFulfillments = true;
-		const { sale, shipment } = shop.booked(
-			811,
-			{ tracking: 'https://z.example/track/1?a=1&b=2' },
-			{ meta_data: [] },
-		);
-		await race(shop, shipment, 'in_transit', /POST .*notes/);
-		await shop.move(shipment, 'delivered');
-
-		const [echo] = shop.store.takeUpdates();
-		await shop.after(shop.announce({ order: echo }), shop.announce({ order: echo }));
-		expect(shop.store.takeUpdates()).toEqual([]);
-		expect(sale.fulfillments).toHaveLength(1);
-		expect(sale.notes.filter((note) => !note.customer_note)).toHaveLength(2);
-		expect(shop.store.mails).toEqual([
-			`Despachamos tu pedido. Seguimiento: ${shipment.tracking}`,
-			'Order completed',
-		]);
-		expect(await shop.failures()).toEqual([]);
-	});
-
-	test("real weights and units, without virtual or refunded lines, under the store's prefix", async () => {
-		await shop.start({ settings: { external_id_prefix: 'SUR' } });
-		shop.store.settings = { woocommerce_weight_unit: 'g', woocommerce_dimension_unit: 'mm' };
-		shop.store.products = [
-			product(18, '200'),
-			product(20, '280', {
-				parent_id: 18,
-				dimensions: { length: '300', width: '250', height: '20' },
-			}),
-			product(15, '900', { virtual: true }),
-			product(14, '28500'),
-		];
-		const refunded = { quantity: -1, meta_data: [{ key: '_refunded_item_id', value: '3' }] };
-		const sale = shop.sell(
-			812,
-			{ line_items: [line(1, 18, 20), line(2, 15), line(3, 14)], refunds: [{ id: 45 }] },
-			[{ id: 45, line_items: [refunded] }],
-		);
-		await shop.after(shop.store.deliver('order.created', sale.order));
-		expect(n8n.sent('/v2/shipments').find(({ method }) => method === 'POST').body).toMatchObject({
-			external_id: 'SUR-WC-812',
-			items: [{ weight: 280, length: 30, width: 25, height: 2 }],
-		});
-
-		await shop.move(n8n.sim.addShipment({ external_id: 'WC-812' }), 'delivered');
-		expect(shop.writes()).toEqual([]);
-		await shop.move(n8n.sim.state.shipments[0], 'delivered');
-		expect(shop.shows(sale).isDelivered).toBe(true);
-	});
-
-	test('orders that are not for shipping end quietly, and held ones reach a person', async () => {
-		await shop.start();
-		shop.store.products.push(product(15, '', { virtual: true }));
-		const cancelledSince = shop.sell(820);
-		const stale = structuredClone(cancelledSince);
-		shop.cancel(cancelledSince);
-		const quiet = [
-			{ status: 'checkout-draft' },
-			{ status: 'pending', date_paid: null },
-			{ status: 'completed' },
-			{ shipping_lines: [{ method_id: 'local_pickup' }] },
-			{ line_items: [line(1, 15)], shipping_lines: [] },
-		].map((changes, index) => shop.sell(821 + index, changes));
-		await shop.after(...[stale, ...quiet].map(shop.announce));
-		expect(await shop.failures()).toEqual([]);
-
-		for (const changes of [{ meta_data: [DNI, PLUGIN_RATE] }, { line_items: [line(1, 0)] }]) {
-			await shop.after(shop.announce(shop.sell(830, changes)));
-		}
-		expect(await shop.failures()).toEqual([
-			expect.stringMatching(/^Needs a person: Order 727: Held: .*Zipnova/),
-			expect.stringMatching(/^Needs a person: Order 727: .*Line 1/),
-		]);
-		expect(bought()).toEqual([]);
-	});
-
-	test("delivery does not wake Zipnova's plugin, as completing by hand would", async () => {
-		await shop.start();
-		const { sale, shipment } = shop.booked(831, {}, { meta_data: [PLUGIN_RATE] });
-		await shop.move(shipment, 'delivered');
-		expect(sale.order.meta_data.map(({ key }) => key)).toContain('zipnova_delivered_at');
-		expect(shop.store.bookedByPlugin).toEqual([]);
-
-		shop.store.save(sale.order, { status: 'completed' });
-		expect(shop.store.bookedByPlugin).toEqual(['W831']);
-	});
-});
-
-describe('Shopify alone', () => {
-	const shop = useShop(n8n, openShopify);
-
-	test('a hold waits for its release, and neither a race nor an expired token repeats a write', async () => {
-		await shop.start();
-		const sale = shop.sell(841, { displayFulfillmentStatus: 'ON_HOLD' });
-		const [part] = sale.fulfillmentOrders.nodes;
-		part.status = 'ON_HOLD';
-		await shop.after(shop.announce(sale));
-		expect(bought()).toEqual([]);
-
-		[sale.displayFulfillmentStatus, part.status] = ['UNFULFILLED', 'OPEN'];
-		await shop.after(shop.announce(sale));
-		expect(bought()).toEqual(['SH-841']);
-
-		const [shipment] = n8n.sim.state.shipments;
-		const passDay = () => (shop.store.clock += 24 * 60 * 60);
-		passDay();
-		await race(shop, shipment, 'in_transit', /fulfillmentCreate/);
-		// This token expires between the read and the write.
-		shop.store.before(/fulfillmentEventCreate/, passDay);
-		const earlier = shop.writes().length;
-		await shop.move(shipment, 'delivered');
-		expect(shop.writes().slice(earlier)).toEqual(Array(2).fill('fulfillmentEventCreate'));
-		expect(shop.events(sale).filter((event) => event === 'DELIVERED')).toHaveLength(1);
-		expect(sale.fulfillments).toHaveLength(1);
-		expect(shop.notices()).toHaveLength(1);
-		expect(await shop.failures()).toEqual([expect.stringMatching(/^Needs a person: .*on hold/)]);
-	});
-
-	test('a refusal inside a 200 reaches a person, and the next status mends it', async () => {
-		await shop.start();
-		const { sale, shipment } = shop.booked(842);
-		for (const [refused, next] of [
-			['shipped', 'in_transit'],
-			['out_for_delivery', 'lost'],
-		]) {
-			shop.store.refusal = 'Not today.';
-			await shop.move(shipment, refused);
-			shop.store.refusal = undefined;
-			await shop.move(shipment, next);
-		}
-		expect(shop.events(sale)).toEqual(['IN_TRANSIT', 'FAILURE']);
-		expect(await shop.failures()).toEqual(
-			Array(2).fill('Not written back: SH-842: Shopify refused: Not today.'),
-		);
-	});
-
-	test('an order that was fulfilled by hand is left alone', async () => {
-		await shop.start();
-		const { sale, shipment } = shop.booked(843, {}, { displayFulfillmentStatus: 'FULFILLED' });
-		sale.fulfillmentOrders.nodes[0].status = 'CLOSED';
-		sale.fulfillments.push({ id: 'by-hand', status: 'SUCCESS', trackingInfo: [] });
-		await shop.move(shipment, 'delivered');
-		expect([shop.writes(), await shop.failures()]).toEqual([[], []]);
-	});
-});
-
-describe('Tiendanube alone', () => {
-	const shop = useShop(n8n, openTiendanube);
-
-	test('it waits for the fulfillment orders, and dispatches only those that travel', async () => {
-		await shop.start();
-		const sale = shop.sell(851);
-		shop.store.earlyReads = 2;
-		shop.store.before(/GET/, (response) => response.sendStatus(503));
-		await shop.after(shop.announce(sale));
-		expect(bought()).toEqual(['TN-851']);
-
-		const another = (id, changes) => ({ ...structuredClone(sale.fulfillments[0]), id, ...changes });
-		sale.fulfillments.push(
-			another('second'),
-			another('digital', { shipping: { type: 'non-shippable' } }),
-			another('branch', { shipping: { type: 'pickup', carrier: { code: 'locale' } } }),
-			another('other', { tracking_info: { code: '1', url: 'https://other.example/1' } }),
-		);
-		await shop.move(n8n.sim.state.shipments[0], 'delivered');
-		expect(sale.fulfillments.map(({ status }) => status)).toEqual([
-			...['DELIVERED', 'DELIVERED'],
-			...['UNPACKED', 'UNPACKED', 'UNPACKED'],
-		]);
-		expect(shop.notices()).toHaveLength(1);
-	});
-
-	test('a race for an event gives one, and its loser ends quietly', async () => {
-		await shop.start();
-		const { sale, shipment } = shop.booked(852);
-		await shop.move(shipment, 'in_transit');
-		await race(shop, shipment, 'not_delivered', /tracking-events/);
-		expect(shop.events(sale)).toEqual(['in_transit', 'delivery_attempt_failed']);
-		expect(await shop.failures()).toEqual([]);
-	});
-});
+	await allShow(earlier, 'zipnova-done');
+	await allShow(paid, 'zipnova-booked');
+	const statuses = n8n.sim.state.shipments.map(({ external_id: id, status }) => `${id} ${status}`);
+	expect(statuses.sort()).toEqual(
+		[
+			...earlier.map(({ externalId }) => `${externalId} cancelled`),
+			...paid.map(({ externalId }) => `${externalId} documentation_ready`),
+		].sort(),
+	);
+}, 400_000);

@@ -1,14 +1,59 @@
-import { credentialsOf, readExample } from '../../dev/host/workflows';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+import { credentialsOf } from '../../dev/host/workflows';
+import { ROOT } from '../../dev/paths';
 import { waitFor } from '../../dev/processes';
+import { SHOPS } from '../../dev/stores/shops';
 
 const STORE_NODES = /\.(httpRequest|wooCommerce|wooCommerceTrigger)$/;
 const isWrite = (request) =>
 	/^(PUT|PATCH|POST(?!.*(webhooks|access_token))|fulfillment)/.test(request);
 
+/** Each store's tag, its request that mails the buyer, and its webhook. */
+const EVENTS = {
+	WooCommerce: (_n8n, store) => ({
+		tag: 'WC',
+		notice: /to the buyer/,
+		announce: ({ order }) => store.deliver('order.updated', order),
+	}),
+	Shopify: (n8n) => ({
+		tag: 'SH',
+		notice: /fulfillmentCreate/,
+		announce: ({ id }) => n8n.post('/webhook/shopify-order', { admin_graphql_api_id: id }),
+	}),
+	Tiendanube: (n8n) => ({
+		tag: 'TN',
+		notice: /PATCH/,
+		announce: ({ id, store_id }) =>
+			n8n.post('/webhook/tiendanube-order-paid', { store_id, event: 'order/paid', id }),
+	}),
+};
+
+/** A sale is the stand-in's own record here, since webhooks carry copies of it. */
+async function open(n8n, name) {
+	const opened = await SHOPS[name]();
+	const sales = new Map();
+	return {
+		...opened,
+		...EVENTS[name](n8n, opened.store),
+		sell(id, changes = {}, refunds = undefined) {
+			const sold = opened.sell(id, changes);
+			sales.set(sold.record, sold);
+			return Object.assign(sold.record, refunds && { refunds });
+		},
+		cancel: (sale) => sales.get(sale).set('cancelled'),
+		shows: (sale) => sales.get(sale).shows(),
+		events: (sale) => sales.get(sale).events?.(),
+	};
+}
+
 /** The example as a builder sets it up, except that it does not wait between tries. */
 function setUp(shop, credential, { settings = {}, polls = false }) {
 	const values = { store_url: shop.url, ...settings };
-	const example = readExample(shop.example);
+	const example = JSON.parse(
+		readFileSync(join(ROOT, 'test', 'sync', 'released', `${shop.example}.json`), 'utf8'),
+	);
 	for (const one of example.nodes) {
 		if (STORE_NODES.test(one.type)) one.credentials = credentialsOf(credential);
 		if (one.retryOnFail) one.waitBetweenTries = 100;
@@ -26,7 +71,7 @@ function setUp(shop, credential, { settings = {}, polls = false }) {
 }
 
 /** For each test, a new stand-in, and `start` to publish its example. */
-export function useShop(n8n, open) {
+export function useShop(n8n, name) {
 	let workflow;
 	const executions = async (filter) => {
 		const query = new URLSearchParams({
@@ -74,7 +119,7 @@ export function useShop(n8n, open) {
 		notices: () => shop.store.mails.filter((mail) => mail.includes('/track/')),
 	};
 
-	beforeEach(async () => void Object.assign(shop, await open(n8n)));
+	beforeEach(async () => void Object.assign(shop, await open(n8n, name)));
 	afterEach(async () => {
 		await n8n.api.unpublish(workflow);
 		// The next test needs the webhook's path, and an empty simulator.
