@@ -61,8 +61,7 @@ function credentialsHelper(credential) {
 
 let executions = 0;
 
-export function additionalData(credential, workflow) {
-	const executionId = String(++executions);
+export function additionalData(credential, workflow, executionId = String(++executions)) {
 	return {
 		executionId,
 		credentialsHelper: credentialsHelper(credential),
@@ -109,7 +108,7 @@ export function execute(
 	nodes,
 	items,
 	credential,
-	{ mode = 'manual', contextData = {}, runs = 1 } = {},
+	{ mode = 'manual', contextData = {}, runs = 1, executionId } = {},
 ) {
 	const start = {
 		id: 'Start',
@@ -127,7 +126,7 @@ export function execute(
 	}));
 	const data = createRunExecutionData({ executionData: { nodeExecutionStack, contextData } });
 	const running = new WorkflowExecute(
-		additionalData(credential, workflow),
+		additionalData(credential, workflow, executionId),
 		mode,
 		data,
 	).processRunExecutionData(workflow);
