@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { byTestId, openEditor, openNode } from '../../dev/host/browser';
 import { node, readExample, withCredential, zipnovaNode } from '../../dev/host/workflows';
 import { OUTPUT } from '../../dev/paths';
-import { waitFor } from '../../dev/processes';
+import { run, waitFor } from '../../dev/processes';
 import { BEST_RATED, CARRIER_WITHOUT_WAYBILL } from '../../dev/simulator/data/carriers';
 import { referencesIn } from '../support/pdfs';
 import { shipment } from '../support/sales';
@@ -57,6 +57,13 @@ function seed() {
 		for (const name of namesOf(kind)) n8n.sim.addShipment({ ...overrides, external_id: name });
 	expect(n8n.sim.state.shipments).toHaveLength(60);
 }
+
+test("the package carries pdf-lib's licence", async () => {
+	const bundle = 'package/dist/nodes/Zipnova/bundle.js';
+	expect(await run('tar', ['-xzOf', process.env.ZIPNOVA_TARBALL, bundle], OUTPUT)).toContain(
+		readFileSync(require.resolve('pdf-lib/LICENSE.md'), 'utf8').trim(),
+	);
+});
 
 describe('print-labels', () => {
 	const released = () =>
@@ -119,8 +126,9 @@ describe('print-labels', () => {
 		});
 		await picture('print-nothing');
 
-		expect(await print(form, { files: 1, orders: 'NO-WAYBILL-2, <b>NONE</b>' })).toEqual({
-			text: expect.stringMatching(/1 to print.*<b>NONE<\/b> is not among/s),
+		const orders = 'NO-WAYBILL-2, <b>NONE</b>, WAREHOUSE-1';
+		expect(await print(form, { files: 1, orders })).toEqual({
+			text: expect.stringMatching(/1 to print.*<b>NONE<\/b> is not among.*WAREHOUSE-1 is not/s),
 			labels: ['NO-WAYBILL-2'],
 		});
 		expect((await print(form, { files: 2, withReleased: true })).labels).toEqual(released());
@@ -129,6 +137,7 @@ describe('print-labels', () => {
 	test('says when nothing waits, when an origin releases nothing, and when Zipnova refuses', async () => {
 		const form = await publishForm();
 		expect((await print(form)).text).toMatch(/No label is waiting/);
+		expect((await print(form, { orders: 'GONE' })).text).toMatch(/GONE is not among/);
 
 		n8n.sim.addShipment().origin.id = n8n.sim.state.origins[1].id;
 		expect((await print(form, { files: 2 })).text).toMatch(
