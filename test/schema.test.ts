@@ -21,6 +21,12 @@ const CALLS = [
 		.map(({ parameters }) => parameters),
 	{ resource: 'sheet', operation: 'read' },
 	{ resource: 'sheet', operation: 'getColumns' },
+	{
+		resource: 'store',
+		operation: 'sync',
+		shipFrom: '2020-01-01',
+		options: { defaultLength: 20, defaultWidth: 15, defaultHeight: 10, externalIdPrefix: 'SYNC' },
+	},
 ];
 
 /** The JSON Schema that covers these values. */
