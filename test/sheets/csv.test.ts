@@ -45,8 +45,9 @@ test('any table, written in any way, is read back', () => {
 			const all = [['Pedido', 'Dirección'], ...rows];
 			const text = all.map((row) => row.map(write).join(delimiter)).join(end);
 			const file = encode(endsLast ? text + end : text, encoding, { addBOM });
-			expect([...parseCsv(decode(file), delimiter)]).toEqual(
-				all.map((cells, at) => ({ number: at + 1, cells })),
+			const isFilled = ({ cells }) => cells.some((one) => /[^ \t]/.test(one));
+			expect([...parseCsv(decode(file), delimiter)].filter(isFilled)).toEqual(
+				all.map((cells, at) => ({ number: at + 1, cells })).filter(isFilled),
 			);
 		}),
 		SEEDED,
@@ -97,11 +98,22 @@ test.each([
 	['a total row', `${CLEAN}Total;;;;;;;;;;4;19000`],
 	['a total with no label', `${CLEAN};;;;;;;;;;4;19000`],
 	['its headings repeated', lines(HEADINGS, ROWS[0], HEADINGS, ROWS[1])],
+	["padding to Excel's last column", CLEAN.replaceAll('\n', `${';'.repeat(16_372)}\n`)],
+	['a long run of blank lines above', '\r\n'.repeat(150_000) + CLEAN],
+	['a long title of commas and one bracket', lines(`(${'a, b'.repeat(15_000)}`, CLEAN)],
 	['rows numbered in advance', `${CLEAN}P-3;;;;;;;;;;;`],
 	["a spreadsheet's guards", CLEAN.replace(';5000', ';"=""5000"""').replace(';351', ";'351")],
 ])('a file with %s gives the same orders', (_, file) => {
 	expect(ordersIn(file)).toEqual(ordersIn(CLEAN));
 	expect(read(file)[0].order.recipient.name).toBe('Señora Núñez');
+});
+
+test('an order has few warnings, however many columns are not read', () => {
+	const unknown = Object.fromEntries(
+		Array.from({ length: 300 }, (_, at) => [`Zq${at + 100}`, 'k']),
+	);
+	const [{ warnings }] = read(csv(unknown));
+	expect([warnings.length, warnings.at(-1)]).toEqual([21, '280 more of its columns were not sent']);
 });
 
 test('rows are numbered as a spreadsheet shows them', () => {
@@ -159,6 +171,17 @@ test.each([
 	['a PDF', '%PDF-1.4', /^unreadable_sheet: The file is not a CSV/],
 	['rows inside a quote', csv({ Producto: '"Mate' }, { Producto: 'TV 32"' }), /Row 2 has a quote/],
 	['over 20 MB', Buffer.alloc(20 * 2 ** 20 + 1, 'a'), /^too_large: .* 20 MB/],
+	[
+		'a filled cell past column 2,000',
+		`${CLEAN}P-3${';'.repeat(2000)}a`,
+		/^too_large: .* 2,000 columns/,
+	],
+	['a huge cell', csv({ Producto: 'a'.repeat(100_001) }), /^too_large: .* characters in one cell/],
+	[
+		'over 25 million cells',
+		HEADINGS + ';z'.repeat(1988) + '\n1'.repeat(12_501),
+		/^too_large: .* 25 million cells/,
+	],
 	['over 100,000 rows', HEADINGS + '\n1'.repeat(100_001), /^too_large: .* 100,000 rows/],
 ])('a file of %s is refused with the cause', (_, file, message) => {
 	expect(refusalOf(file)).toMatch(message);

@@ -10,6 +10,7 @@ import { findTable, textRows } from './layouts/table';
 import { groupRows } from './orders/grouping';
 import { learnNotation, type Settings } from './orders/notation';
 import type { OrderRows } from './orders/orderRows';
+import { learnFigures } from './orders/own/goods';
 import { isInChile } from './orders/own/place';
 import { noteRemarks } from './orders/remarks';
 
@@ -64,7 +65,7 @@ function faultOf({ format, columns, missing }: Sheet, options: SheetOptions) {
 	const advice =
 		lacking[0] === 'order_number' && !format.headings
 			? `Add a column that gives each order its own number, and never use a number again: it keeps an order from shipping twice. If the sheet has such a column, name it in ${mapped('order_number')}. For a form's answers, name the column of their times as timestamp.`
-			: `Add what is missing, or name its column in ${mapped(lacking[0])}. For values that 'Overrides' will supply, turn on 'Allow Missing Columns'.`;
+			: `Add what is missing, or name its column in ${mapped(lacking[0])}. For values that Create will supply, from 'Fallback Email', 'Fallback Phone' or 'Overrides', turn on 'Allow Missing Columns'.`;
 	const message = `The sheet has no column for ${names.join(', ')}. ${headings}`;
 	return new ExplainedError(message, advice, 'missing_column');
 }
@@ -134,6 +135,7 @@ export function openSheet(source: Buffer | Json[], options: SheetOptions): Sheet
 	learnNotation(columns.all, rows, options, isInChile(columns));
 	const missing = format.needs(columns).flatMap((group) => (columns.has(...group) ? [] : group[0]));
 	const sheet = { format, columns, missing, orders: groupRows(rows, columns, format) };
+	learnFigures(columns, sheet.orders);
 	const fault = rows.length ? faultOf(sheet, options) : undefined;
 	if (sheet.orders.length || fault) return { ...sheet, fault };
 	throw new UnreadableSheet(

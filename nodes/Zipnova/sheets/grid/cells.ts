@@ -32,7 +32,7 @@ export function cleanCell(cell: Cell): Cell {
 		.trim()
 		.replace(/^="(.*)"$/, '$1')
 		.replace(/^'(?=[\d+=@-])/, '')
-		.replace(/(?<=^[$\d., ]+\d)[.,]-$/, '');
+		.replace(/^([$\d., ]+\d)[.,]-$/, '$1');
 	if (isBlank(text) || FILLER.test(text)) return '';
 	return /[\ufffd?]/.test(text) ? text.replace(/[\p{L}\ufffd?]+/gu, mendWord) : text;
 }

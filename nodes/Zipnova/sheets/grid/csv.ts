@@ -1,4 +1,4 @@
-import { checkLimit, isFilled, type Row, UnreadableSheet } from './row';
+import { type Cell, checkLimit, isFilled, LIMITS, type Row, UnreadableSheet } from './row';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
 const QUOTE = '"';
@@ -13,13 +13,24 @@ const skipSpaces = (text: string, from: number) => {
 	return at;
 };
 
+/** Past the rest of a line end. CR CR LF is what Windows makes of a CR LF that is written as text. */
+function afterLine(text: string, at: number): number {
+	if (text[at - 1] !== '\r') return at;
+	return at + (text.startsWith('\r\n', at) ? 2 : Number(text[at] === '\n'));
+}
+
+/** A spreadsheet may pad each row to its 16,384 columns. */
+function dropPadding(cells: Cell[]): void {
+	while (cells.length > LIMITS.columns[0] && !isFilled(cells.at(-1))) cells.pop();
+}
+
 function closingQuote(text: string, open: number): number {
 	let at = text.indexOf(QUOTE, open + 1);
 	while (at >= 0 && text[at + 1] === QUOTE) at = text.indexOf(QUOTE, at + 2);
 	return at;
 }
 
-/** RFC 4180 with any line ends. A quote that does not enclose its whole cell is just text. */
+/** RFC 4180 with any line ends, less its blank rows. A quote that does not enclose its whole cell is just text. */
 export function* parseCsv(text: string, delimiter: string): Generator<Row> {
 	const separator = delimiter.charCodeAt(0);
 	const plainLine = /[^"\r\n]{0,10000}(?=[\r\n]|$)/y;
@@ -29,11 +40,16 @@ export function* parseCsv(text: string, delimiter: string): Generator<Row> {
 	};
 
 	for (let at = 0, number = 1; at < text.length; number++) {
+		let first = at;
+		while (text[first] === delimiter || text[first] === ' ' || text[first] === '\t') first++;
+		if (endsCell(first)) {
+			at = afterLine(text, first + 1);
+			continue;
+		}
 		// Most rows have no quote, and splitting them is several times faster.
 		plainLine.lastIndex = at;
 		const line = plainLine.exec(text)?.[0];
 		const row: Row = { number, cells: line?.split(delimiter) ?? [] };
-		checkLimit('columns', row.cells.length);
 		if (line !== undefined) at += line.length + 1;
 		while (line === undefined && (!row.cells.length || text[at - 1] === delimiter)) {
 			const open = skipSpaces(text, at);
@@ -47,24 +63,23 @@ export function* parseCsv(text: string, delimiter: string): Generator<Row> {
 				row.cells.push(text.slice(at, end));
 				if (isQuoted && (close < 0 || close > end)) row.fault = 'has a quote that is never closed';
 			}
-			checkLimit('columns', row.cells.length);
+			dropPadding(row.cells);
 			at = end + 1;
 		}
-
-		// CR CR LF is what Windows makes of a CR LF that is written as text.
-		if (text[at - 1] === '\r' && text.startsWith('\r\n', at)) at += 2;
-		else if (text[at - 1] === '\r' && text[at] === '\n') at++;
+		dropPadding(row.cells);
+		at = afterLine(text, at);
 		yield row;
 	}
 }
 
 /** A spreadsheet that expects another delimiter puts each row in one cell, and saves it quoted. */
 function unwrapped(row: Row, delimiter: string, width: number): Row {
-	if (row.cells.findLastIndex(isFilled) !== 0) return row;
+	const text = String(row.cells[0]);
+	if (row.cells.findLastIndex(isFilled) !== 0 || text.length > LIMITS.characters[0]) return row;
 	// Rows that were pasted from another file keep that file's delimiter.
 	for (const candidate of [delimiter, ...DELIMITERS]) {
-		const [inner, second] = parseCsv(String(row.cells[0]), candidate);
-		const { length } = inner.cells;
+		const [inner, second] = parseCsv(text, candidate);
+		const length = inner?.cells.length ?? 0;
 		const isRow =
 			!second && length >= FEWEST_CELLS && (candidate === delimiter || length === width);
 		if (isRow) return { ...inner, number: row.number };
@@ -94,8 +109,12 @@ export function csvRows(text: string, delimiter: string, most = Infinity): Row[]
 	for (const parsed of parseCsv(text, delimiter)) {
 		if (!parsed.cells.some(isFilled)) continue;
 		const row = unwrapped(parsed, delimiter, width);
-		// Only the final reading judges quotes: a trial may have the wrong delimiter.
-		if (most === Infinity) checkQuotes(row, delimiter, width);
+		// Only the final reading judges: a trial may have the wrong delimiter.
+		if (most === Infinity) {
+			checkLimit('columns', row.cells.length);
+			checkQuotes(row, delimiter, width);
+			for (const cell of row.cells) checkLimit('characters', String(cell).length);
+		}
 		width = Math.max(width, row.cells.length);
 		checkLimit('rows', rows.push(row));
 		if (rows.length >= most) break;

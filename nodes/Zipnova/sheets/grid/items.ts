@@ -6,18 +6,23 @@ const ROW_NUMBER = 'row_number';
 const NO_HEADING = /^(?:__EMPTY(?:_\d+)?|col_\d+)$/;
 
 function toCell(value: unknown): Cell {
-	if (typeof value === 'string' || typeof value === 'number') return value;
-	if (value === undefined || value === null) return '';
-	return value instanceof Date ? value.toISOString() : JSON.stringify(value);
+	if (typeof value === 'number') return value;
+	if (value instanceof Date) return value.toISOString();
+	const text = typeof value === 'string' ? value : (JSON.stringify(value ?? undefined) ?? '');
+	checkLimit('characters', text.length);
+	return text;
 }
 
 /** With 'Header Row' off, Extract From File gives a row's cells under `row`, by position. */
-function positional(item: Json): Cell[] | undefined {
+function positional(item: Json, rows: number): Cell[] | undefined {
 	const { row } = item;
 	if (Object.keys(item).length > 1 || !(Array.isArray(row) || isJson(row))) return undefined;
-	const filled = Object.entries(row).filter(([key]) => /^\d+$/.test(key));
+	const filled = Object.entries(row).filter(
+		([key, value]) => /^\d+$/.test(key) && toCell(value) !== '',
+	);
 	const width = filled.length && Number(filled[filled.length - 1][0]) + 1;
 	checkLimit('columns', width);
+	checkLimit('cells', width * rows);
 	const cells = Array<Cell>(width).fill('');
 	for (const [key, value] of filled) cells[Number(key)] = toCell(value);
 	return cells;
@@ -48,12 +53,13 @@ function headingOf(key: string, keys: string[]): string {
 /** The sheet that the items came from. Their keys are its first row, which may be just a title. */
 export function itemRows(items: Json[]): Row[] {
 	checkLimit('rows', items.length);
-	const byPosition = items.map(positional);
+	const byPosition = items.map((item) => positional(item, items.length));
 	if (byPosition.every((cells) => cells !== undefined)) {
 		return byPosition.map((cells, item) => ({ number: item + 1, cells, item }));
 	}
 	checkLimit('rows', items.length + 1);
 	const keys = keysOf(items);
+	checkLimit('cells', keys.length * items.length);
 	return [
 		{ number: 1, cells: keys.map((key) => headingOf(key, keys)) },
 		...items.map((json, item) => ({

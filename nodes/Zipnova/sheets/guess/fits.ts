@@ -108,13 +108,14 @@ const FITS: Partial<Record<Field, Test>> = {
 /** These are filled in to stop an order, so a word that is not understood must hold it. */
 const STOPS_WHEN_FILLED: Partial<Record<StatusField, RegExp>> = {
 	cancelled: /cancel|anul/,
-	pickup: /retir|recog|pick/,
+	pickup: /retir|recog|pick|^sucursal destino/,
 	shipped: /salio|(?:envi|despach|entreg)ad|shipped/,
 };
 
 function understands(field: StatusField, column: Column): boolean {
 	if (STOPS_WHEN_FILLED[field]?.test(column.guess.phrase)) return true;
-	if (hasSums(column) && !mostly(column, shapes.isDate)) return false;
+	const hasNumbers = hasSums(column) || column.sample.some((value) => /^[2-9]$/.test(value));
+	if (hasNumbers && !mostly(column, shapes.isDate)) return false;
 	return (
 		column.sample.filter((value) => isUnderstood(field, value) || touchesOnStatus(value)).length >=
 		column.sample.length / 3

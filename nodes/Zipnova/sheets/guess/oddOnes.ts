@@ -13,6 +13,8 @@ const HARMLESS =
 		notif*, segur*, asegur*, gratis, free, descuento, cupon, personaliz*, grab*, refriger*, frio,
 		muestr*, sample, dedic*, firm*, sign*, foto*, bord*, sticker*`);
 const SHORT = 5;
+/** Beside a 2 or a 3, a 1 is a warehouse or the like, and no yes. */
+const isNumber = (answer: string) => Number(answer) > 1;
 
 /** Tells the orders that stand out in a column that is not understood, but may be a status. */
 export function oddOnes(
@@ -20,7 +22,7 @@ export function oddOnes(
 	isForm: boolean,
 ): ((answer: string) => boolean) | undefined {
 	const { ofOrders, guess } = column;
-	if (HARMLESS.test(guess.phrase)) return undefined;
+	if (HARMLESS.test(guess.phrase) || column.sample.some(isNumber)) return undefined;
 	const share = (fits: (answer: string) => unknown) =>
 		ofOrders.filter(fits).length / ofOrders.length;
 	// A form's question is to the buyer, and any other is on the seller's checklist.
@@ -28,7 +30,7 @@ export function oddOnes(
 	if (mostly(column, isTick)) {
 		const isStatus = isQuestion ? !isForm : guess.phrase.split(' ').length < SHORT;
 		const isYesRare = share(isYes) <= 0.5;
-		return isStatus ? (answer) => isYes(answer) === isYesRare : undefined;
+		return isStatus ? (answer) => !isNumber(answer) && isYes(answer) === isYesRare : undefined;
 	}
 	const isPayment = guess.meanings.some(({ field }) => field === 'paid');
 	if (!isPayment && !CONTROL.test(guess.phrase) && (isForm || !isQuestion)) return undefined;

@@ -1,5 +1,5 @@
 import { isCount, isMail, isPhone, isRegion, MAIL, PHONE } from '../grid/shapes';
-import { type Column, mostly } from '../layouts/column';
+import { type Column, mostly, pairsOf } from '../layouts/column';
 import { ADDRESS, type Field } from '../layouts/fields';
 import { isUnderstood, STATUS_FIELDS } from '../orders/statuses';
 import { fits } from './fits';
@@ -56,7 +56,7 @@ function stateOrStatus(column: Column, others: Neighbours): Field | 'unread' {
 	const isStatus = column.sample.some((value) => isUnderstood('status', value));
 	if (others.has('state') || isStatus || /comuna/.test(others.find('district')?.guess.phrase ?? ''))
 		return 'status';
-	if (column.guess.phrase === 'state') return 'state';
+	if (column.guess.phrase === 'state' || column.sample.some(isRegion)) return 'state';
 	return undecided(column, "a state or an order's status", ['state', 'status']);
 }
 
@@ -118,6 +118,15 @@ export function settleByNeighbours(columns: Column[], others: Neighbours): void 
 
 /** Corrects headings that the columns around them belie. */
 export function settleByPlace(others: Neighbours): void {
+	// A label's whole text, with the name in it, yields to the street's own column.
+	for (const label of others.guessed('street')) {
+		const isIn = (part: Column) =>
+			part !== label && pairsOf(label, part).every(([all, one]) => all.includes(one));
+		const street = [...others.guessed('street'), ...others.free()].find(
+			(one) => one.guess.meanings.some(({ field }) => field === 'street') && isIn(one),
+		);
+		if (street && others.of('name').some(isIn)) [label.field, street.field] = ['ignore', 'street'];
+	}
 	// Where the streets have their doors, a house's number is its place in a gated street.
 	for (const column of others.haveNumberedStreets(/\d{3}/) ? others.guessed('street_number') : []) {
 		if (/casa|house/.test(column.guess.phrase)) column.field = 'street_extras';

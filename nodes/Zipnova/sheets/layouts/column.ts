@@ -30,6 +30,8 @@ export interface Column {
 	readAs?: string;
 	/** Its heading said nothing, and its values gave it its field. */
 	isBySight?: boolean;
+	/** Most orders of several rows have a figure of its own in each. */
+	isPerLine?: boolean;
 	/** It is one of a store's export's own. */
 	isFixed?: boolean;
 	/** Its times may tell a form's answers apart. */

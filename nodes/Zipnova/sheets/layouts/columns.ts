@@ -96,7 +96,9 @@ export class Columns {
 		if (!fixed) numberSlots(new Neighbours(all));
 		this.fields = byField(all, rows);
 		this.allowance = Math.min(MOST_NOTES.order, Math.ceil(MOST_NOTES.sheet / rows.length));
-		this.remarks = [...this.of('remarks'), ...this.of('unread')];
+		this.remarks = [...this.of('remarks'), ...this.of('unread')].filter(
+			({ sample }) => sample.length,
+		);
 		applyReadyValues(fixed ? [] : all, choices);
 	}
 
@@ -115,8 +117,7 @@ export class Columns {
 	}
 
 	/** The same for what a cell's text means. Texts can be too many to keep. */
-	cachedFor<T>({ index }: Column, text: string, compute: () => T): T {
-		const key = `${index} ${text}`;
+	cachedFor<T>(key: string, compute: () => T): T {
 		return this.cache.size < MOST_CACHED || this.cache.has(key)
 			? this.cached(key, compute)
 			: compute();

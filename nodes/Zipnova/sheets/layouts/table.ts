@@ -1,11 +1,11 @@
 import { fold, joinFilled } from '../../values/text';
 import { cleanCell } from '../grid/cells';
 import { csvRows, DELIMITERS } from '../grid/csv';
-import { isFilled, type Row, TOP_ROWS, UnreadableSheet } from '../grid/row';
+import { type Cell, checkLimit, isFilled, type Row, TOP_ROWS, UnreadableSheet } from '../grid/row';
 import { UNITS } from '../grid/units';
 import { guessHeading, isHeading, RANK } from '../guess/headings';
 import { ownSheet } from '../orders/own';
-import { exportWith } from '.';
+import { exportWith } from './index';
 import type { Format } from './format';
 
 export interface Table {
@@ -18,7 +18,8 @@ export interface Table {
 const DECLARED_DELIMITER = /^"?sep=(.)"?[,;\t]*(?:\r*\n|\r)/i;
 /** No title has this many known headings. */
 const SURE_SCORE = 7;
-const HINT = /^\(?(?:ej|ejemplo|e\.g|obligatorio|opcional|required|optional)\b|^\(.*\p{L}.*\)$/iu;
+const HINT =
+	/^\(?(?:ej|ejemplo|e\.g|obligatorio|opcional|required|optional)\b|^\((?=.*\p{L}).*\)$/iu;
 
 const textsOf = (row?: Row) => row?.cells.map((cell) => String(cleanCell(cell))) ?? [];
 const isUnit = (text: string) => UNITS.has(fold(text)) || /^[([]?\$[)\]]?$/.test(text);
@@ -45,7 +46,7 @@ function headingRow(rows: Row[]) {
 export function textRows(whole: string): Row[] {
 	const [line = '', declared] = DECLARED_DELIMITER.exec(whole) ?? [];
 	const text = whole.slice(line.length);
-	const top = text.slice(0, 200_000);
+	const top = text.replace(/^[\r\n]+/, '').slice(0, 200_000);
 	const [best] = DELIMITERS.filter((delimiter) => top.includes(delimiter))
 		.map((delimiter) => ({
 			score: 0,
@@ -157,13 +158,16 @@ export function findTable(grid: Row[]): Table {
 		if (otherHeadings)
 			row.fault ??= `is under the headings in row ${otherHeadings.number}, which differ from the first`;
 	}
-	const width = body.reduce(
-		(most, { cells, fault }) => (fault ? most : Math.max(most, cells.length)),
-		0,
+	// Empty padding is no column.
+	const widthOf = (cells: Cell[]) => cells.findLastIndex(isFilled) + 1;
+	const length = body.reduce(
+		(most, row) => (row.fault ? most : Math.max(most, widthOf(row.cells))),
+		widthOf(headings),
 	);
+	checkLimit('cells', length * body.length);
 	return {
 		format,
-		headings: [...headings, ...Array<string>(Math.max(0, width - headings.length)).fill('')],
+		headings: Array.from({ length }, (_, index) => headings[index] ?? ''),
 		rows: body,
 	};
 }

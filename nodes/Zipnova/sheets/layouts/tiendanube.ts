@@ -39,6 +39,7 @@ export const tiendanube: Export = {
 		date: ['Fecha'],
 		status: ['Estado de la orden'],
 		paid: ['Estado del pago'],
+		payment_method: ['Medio de pago'],
 		shipped: ['Estado del envío'],
 		cancelled: ['Fecha y hora de cancelación'],
 		delivery: ['Medio de envío'],
@@ -87,6 +88,7 @@ export const tiendanube: Export = {
 			created_at: order.value('date'),
 			status: statusCode(order.text('status')),
 			payment_status: paymentCode(order.text('paid')),
+			gateway_name: order.find('payment_method')?.cell,
 			shipping_status: progressCode(order.text('shipped')),
 			cancelled_at: order.text('cancelled'),
 			// A pickup's address is filled too, with the branch's.

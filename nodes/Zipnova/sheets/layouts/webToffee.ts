@@ -67,6 +67,7 @@ export const webToffee: Export = {
 		date: ['order_date'],
 		paid: ['paid_date'],
 		payment_method: ['payment_method'],
+		payment_title: ['payment_method_title'],
 		delivery: ['shipping_method'],
 		method_id: ['shipping_items'],
 		refunds: ['refund_items'],

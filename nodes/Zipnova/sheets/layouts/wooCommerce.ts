@@ -1,3 +1,4 @@
+import { isOnDelivery } from '../../stores/methods';
 import { asText, type Json } from '../../values/json';
 import { joinFilled } from '../../values/text';
 import type { OrderRows } from '../orders/orderRows';
@@ -15,7 +16,6 @@ const statusCode = coder({
 	failed: ['Failed', 'Fallido'],
 	'checkout-draft': ['Draft', 'Borrador'],
 });
-const CASH_ON_DELIVERY = /^cod$|on delivery|contra ?(?:re?embolso|entrega)/i;
 
 export const needs = () => [
 	['order_number', 'permanent_id'],
@@ -47,7 +47,7 @@ function addressOf(order: OrderRows, prefix: '' | 'billing_') {
 /** With no date of payment in the export, the status decides, unless the courier is to collect. */
 function datePaid(order: OrderRows): unknown {
 	if (order.columns.has('paid')) return order.text('paid');
-	return CASH_ON_DELIVERY.test(order.text('payment_method') ?? '') ? undefined : 'not exported';
+	return isOnDelivery(order.text('payment_method')) ? undefined : 'not exported';
 }
 
 /** An export's weights and sizes, as the products that 'Store Order' takes beside an order. */
@@ -79,6 +79,8 @@ export function wooOrder(order: OrderRows, id: string, lines: Json[], methodId?:
 		status: statusCode(order.text('status')),
 		date_created: order.value('date'),
 		date_paid: datePaid(order),
+		payment_method: order.find('payment_method')?.cell,
+		payment_method_title: order.find('payment_title')?.cell,
 		currency: order.text('currency'),
 		total: order.amount('total'),
 		shipping_total: order.amount('shipping_paid'),

@@ -1,6 +1,6 @@
 import { quoted } from '../../stores/reasons';
 import { fold } from '../../values/text';
-import type { Row } from '../grid/row';
+import type { Cell, Row } from '../grid/row';
 import type { Columns } from '../layouts/columns';
 import type { Format } from '../layouts/format';
 import { cellsFor, noteFinder, sectionHold, titleIn } from './notes';
@@ -25,8 +25,9 @@ export function groupRows(rows: Row[], columns: Columns, format: Format): OrderR
 	/** A row with no number continues the order above, unless it names another buyer or stands apart. */
 	const continues = (row: Row, { rows: [first] }: OrderRows) => {
 		if (row.number - lastRow > FARTHEST) return false;
-		const buyer = buyerIn(first).map((cell) => fold(String(cell)));
-		return buyerIn(row).every((cell) => buyer.includes(fold(String(cell))));
+		const isSame = (cell: Cell) =>
+			buyerIn(first).some((one) => fold(String(one)) === fold(String(cell)));
+		return buyerIn(row).every(isSame);
 	};
 
 	const orders = new Map<string, OrderRows>();

@@ -1,9 +1,11 @@
+import { collectedAt } from '../../stores/methods';
 import { quoted } from '../../stores/reasons';
 import { ExplainedError } from '../../values/errors';
 import type { Json } from '../../values/json';
 import { fold, joinFilled, tidy, withoutNumberFormat } from '../../values/text';
 import type { Cell } from '../grid/row';
 import { withoutHint } from '../grid/wording';
+import type { Columns } from '../layouts/columns';
 import { labelOf, type OrderRows } from './orderRows';
 import { saysPickup } from './statuses';
 
@@ -80,9 +82,16 @@ export function addedFields(order: OrderRows): Array<[name: string, value: strin
 	);
 }
 
+/** Older versions only warn of a branch, so there it stays a pickup, which never ships. */
+export const isBranch = (title: string, { choices: { version } }: Columns): boolean =>
+	version >= 1.2 && collectedAt(title, version) === 'branch';
+
 export function isPickup(order: OrderRows): boolean {
 	const title = order.text('delivery') ?? '';
-	return order.columns.cached(`pickup ${title}`, () => saysPickup(title));
+	return order.columns.cached(
+		`pickup ${title}`,
+		() => saysPickup(title) && !isBranch(title, order.columns),
+	);
 }
 
 /** Stands in for the product's ID, which an order's line needs where it has no SKU. */

@@ -19,25 +19,25 @@ function said(column: Column, row: Row): string {
 	return `${labelOf(column, row)} ${isFilled(cell) ? `says ${quoted(tidy(String(cell)))}` : 'is empty'}`;
 }
 
-function speaksAgainst({ ofOrders }: Column, text: string, mayBeStatus: boolean): boolean {
-	// A word or two that only some orders have is read as a status would be.
-	const isStop = () => text.split(' ').length < SHORT && stopIn(text) && !ofOrders.every(stopIn);
-	return warnsOff(text) || Boolean(mayBeStatus && isStop());
-}
-
 function holdForRemarks(order: OrderRows, column: Column, mayBeStatus = false): void {
 	const { columns, rows } = order;
-	// Under "Se arrepintió", any mark says so.
-	const isMarks = columns.cached(
-		`marks ${column.index}`,
-		() => warnsOff(column.heading) && filledShare(column) < 1,
-	);
-	for (const row of rows) {
-		const status = String(row.cells[column.index] ?? '');
+	const filled = rows.filter(({ cells }) => isFilled(cells[column.index]));
+	if (!filled.length) return;
+	const { isMarks, isUsual } = columns.cached(`remarks ${column.index}`, () => ({
+		// Under "Se arrepintió", any mark says so.
+		isMarks: warnsOff(column.heading) && filledShare(column) < 1,
+		isUsual: column.ofOrders.every(stopIn),
+	}));
+	// A word or two that only some orders have is read as a status would be.
+	const asStatus = mayBeStatus && !isUsual;
+	const speaksAgainst = (text: string) =>
+		warnsOff(text) || (asStatus && text.split(' ').length < SHORT && stopIn(text));
+	for (const row of filled) {
+		const status = String(row.cells[column.index]);
 		const isStop = isMarks
-			? status && !isNo(status)
+			? !isNo(status)
 			: /\p{L}{2}/u.test(status) &&
-				columns.cachedFor(column, status, () => speaksAgainst(column, status, mayBeStatus));
+				columns.cachedFor(`${asStatus} ${status}`, () => speaksAgainst(status));
 		if (isStop) order.hold({ reason: 'unknownStatus', detail: said(column, row), status });
 	}
 }

@@ -68,10 +68,11 @@ function meaningOfWords(field: StatusField, text: string, phrase: string): Meani
 	if (field !== 'cancelled' && saysReady(field, text)) return 'ready';
 	if (words.CLOSED.test(phrase)) return 'completed';
 	if (words.OPEN.test(phrase) && field === 'status') return 'open';
-	// No list has every carrier's name.
+	// No list has every carrier's name, but none is a sentence.
+	const isName =
+		phrase.split(' ').length < 4 || !/\b(?:se|l[eo]|m[ei]|yo|su|que|no)\b/.test(phrase);
 	const isCarried =
-		(field === 'carrier' && phrase.split(' ').length < 4) ||
-		(isAboutDelivery && words.TO_THE_DOOR.test(phrase));
+		(field === 'carrier' && isName) || (isAboutDelivery && words.TO_THE_DOOR.test(phrase));
 	return isCarried && !words.OWN_DELIVERY.test(phrase) ? 'ready' : 'unknownStatus';
 }
 

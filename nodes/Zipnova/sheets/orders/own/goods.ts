@@ -1,12 +1,15 @@
 import { ExplainedError } from '../../../values/errors';
 import { MIN_GRAMS } from '../../../values/limits';
 import { toCents } from '../../../values/numbers';
+import { isFilled } from '../../grid/row';
 import { isOtherAmount } from '../../guess/headings';
+import type { Columns } from '../../layouts/columns';
 import { labelOf, type OrderRows } from '../orderRows';
 import { isCharge, type Line, readLines } from './lines';
 
 // What the goods of an order in a seller's own sheet weigh together, and what they are worth.
 
+const FIGURES = ['total', 'declared_value', 'total_weight', 'amount_paid'];
 const SIDES = ['length', 'width', 'height'] as const;
 
 /** Cuts a box into equal parts that fill it, along its longest side each time. */
@@ -44,14 +47,28 @@ function shareOut(order: OrderRows, lines: Line[], weight: number): void {
 	}
 }
 
+const goodsRows = (order: OrderRows) => order.rows.filter((row) => !isCharge(order, row));
+
+/** Equal figures in an order's rows are one total or several, as the sheet's other orders show. */
+export function learnFigures(columns: Columns, orders: OrderRows[]): void {
+	const longer = orders.filter(({ rows }) => rows.length > 1).map(goodsRows);
+	for (const column of FIGURES.flatMap((field) => columns.of(field).slice(0, 1))) {
+		const figures = longer
+			.map((rows) => rows.map(({ cells }) => cells[column.index]).filter(isFilled))
+			.filter(({ length }) => length > 1);
+		const differing = figures.filter((cells) => new Set(cells).size > 1).length;
+		column.isPerLine = differing > 0 && differing >= figures.length / 2;
+	}
+}
+
 /** A figure for the whole order: given once, repeated on every row, or given in parts. */
 function overall(order: OrderRows, field: string): number | undefined {
 	const [column] = order.columns.of(field);
 	if (!column) return undefined;
-	const rows = order.rows.filter((row) => !isCharge(order, row));
-	const parts = rows.flatMap((row) => order.only(row).amount(field) ?? []);
+	const parts = goodsRows(order).flatMap((row) => order.only(row).amount(field) ?? []);
 	if (parts.length < 2) return parts[0];
-	if (new Set(parts).size > 1) return toCents(parts.reduce((sum, part) => sum + part));
+	if (column.isPerLine || new Set(parts).size > 1)
+		return toCents(parts.reduce((sum, part) => sum + part));
 	order.warnings.push(
 		`"${column.heading}" is the same in each row of the order, and was counted once`,
 	);

@@ -1,10 +1,12 @@
 import { quoted, type Reason } from '../../../stores/reasons';
+import { toCents } from '../../../values/numbers';
 import { fold, tidy } from '../../../values/text';
 import { isFilled } from '../../grid/row';
 import { isOtherAmount } from '../../guess/headings';
 import { type Column, filledShare } from '../../layouts/column';
 import type { Columns } from '../../layouts/columns';
 import { labelOf, type OrderRows, type SheetHold, valueIn } from '../orderRows';
+import { isBranch } from '../parts';
 import {
 	isYes,
 	type Meaning,
@@ -96,9 +98,13 @@ function readerOf(column: Column, field: StatusField, columns: Columns) {
 	const read = (text: string): Reason | 'ready' => {
 		if (listed?.includes(valueKey(text))) return 'ready';
 		const reason = byWords(text);
+		if (reason === 'pickup' && isBranch(text, columns)) return 'carrierBranch';
 		return listed && reason === 'ready' ? 'unknownStatus' : reason;
 	};
-	return { column, reasonOf: (text: string) => columns.cachedFor(column, text, () => read(text)) };
+	return {
+		column,
+		reasonOf: (text: string) => columns.cachedFor(`${column.index} ${text}`, () => read(text)),
+	};
 }
 
 /** What each status column says of the order. A blank counts only if all of its rows are blank. */
@@ -143,6 +149,14 @@ export function paymentHolds(order: OrderRows, { items, total }: Goods): SheetHo
 			.of('status')
 			.some(({ sample }) => sample.some((value) => /pag|cobr|liquid|paid/i.test(value)));
 	if (!column?.sample.length || columns.cached('is settled', isSettled)) return [];
+	// The price that was paid for a line may be under the list's, and is no part of a payment.
+	const isPaidFor = (line: OrderRows) => {
+		const [sum = 0, price] = [line.amount('amount_paid'), line.amount('price')];
+		if (/precio|price/.test(column.guess.phrase)) return sum > 0;
+		const worth = price ? price * (line.amount('quantity') ?? 1) : line.amount('total');
+		return sum > 0 && sum === toCents(worth ?? 0);
+	};
+	if (!isOtherAmount(column.guess) && rows.every((row) => isPaidFor(order.only(row)))) return [];
 	// A sum that each row repeats was paid once.
 	const sums = columns
 		.of('amount_paid')

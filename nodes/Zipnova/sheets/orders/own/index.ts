@@ -21,6 +21,10 @@ function externalId(order: OrderRows): string {
 	const { number, warnings, rows } = order;
 	// Reading the cell refuses what a spreadsheet has destroyed, such as #N/A.
 	order.only(rows[0]).text('order_number');
+	// Rows that share a minute and a buyer, but not an ID, are different orders.
+	const unread =
+		order.columns.has('order_number') || rows.length < 2 ? [] : order.columns.of('unread');
+	for (const column of unread) if (column.guess.title === 'id') order.textIn(column);
 	// "#1001" and "1001" can only be the same order.
 	const typed = number.replace(/^# ?/, '');
 	const id = withHyphens(typed);

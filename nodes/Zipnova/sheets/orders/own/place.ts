@@ -3,7 +3,7 @@ import { quoted } from '../../../stores/reasons';
 import { ExplainedError } from '../../../values/errors';
 import { type Json, withoutBlanks } from '../../../values/json';
 import { fold, joinFilled } from '../../../values/text';
-import { isComuna, namesFlat, overlap } from '../../grid/shapes';
+import { isComuna, isNumbered, namesFlat, overlap } from '../../grid/shapes';
 import { placeParts } from '../../guess/headings';
 import { type Column, mostly } from '../../layouts/column';
 import type { Columns } from '../../layouts/columns';
@@ -53,18 +53,27 @@ export function partsInside(columns: Columns): string[] {
 	];
 }
 
+const plainPart = (part: string) =>
+	part
+		.trim()
+		.replace(/^c\.? ?p\.? ?(?=\d)/i, '')
+		.replace(/^C\.A\.B\.A\.$/, 'CABA');
+
 /** The parts of a cell such as "CORDOBA / CORDOBA / 5000". */
 function listedPlace(order: OrderRows, column: Column): Place {
 	const text = order.textIn(column);
 	if (!text) return {};
 	const fields = order.columns.cached(`place ${column.index}`, () => placeParts(column.heading));
-	const parts = ['/', ',', ' - ']
-		.map((mark) => text.split(mark))
-		.find(({ length }) => length === fields.length);
+	const splits = ['/', ',', ' - '].map((mark) => text.split(mark));
+	// Of the parts, only a town may have a slash in its name.
+	const [bySlash, at] = [splits[0], fields.indexOf('city')];
+	const extra = bySlash.length - fields.length;
+	const town = bySlash.slice(at, at + extra + 1).join('/');
+	if (extra > 0 && at > 0 && at < fields.length - 1)
+		splits.push(bySlash.toSpliced(at, extra + 1, town));
+	const parts = splits.find(({ length }) => length === fields.length);
 	if (parts)
-		return Object.fromEntries(
-			fields.map((field, at) => [field, parts[at].trim().replace(/^c\.? ?p\.? ?(?=\d)/i, '')]),
-		);
+		return Object.fromEntries(fields.map((field, index) => [field, plainPart(parts[index])]));
 	const { city = '', state, zipcode } = splitTown(text);
 	const ending: Place = { state, zipcode };
 	// What is left is the first of the heading's parts that its ending did not give.
@@ -100,6 +109,14 @@ function withInnerParts(order: OrderRows, place: Place): Place {
 	return place;
 }
 
+/** A cell with a label's whole text starts with the name. */
+function streetOf(order: OrderRows): string | undefined {
+	const street = order.text('street');
+	const [, first, rest] = /^([^,\d\n]+)[,\n]\s*(\D{3}.*)/s.exec(street ?? '') ?? [];
+	const isName = () => order.texts('name').some((name) => fold(name) === fold(first));
+	return first && isName() && isNumbered(rest.split(',')[0]) ? rest : street;
+}
+
 export function destinationOf(order: OrderRows): Json {
 	checkPlace(order);
 	const listed: Place = Object.assign(
@@ -108,7 +125,7 @@ export function destinationOf(order: OrderRows): Json {
 	);
 	const [city, ...wider] = order.texts('city');
 	const place = withInnerParts(order, {
-		street: order.text('street'),
+		street: streetOf(order),
 		district: order.text('district') ?? listed.district,
 		city: city ?? listed.city,
 		state: order.text('state') ?? listed.state,

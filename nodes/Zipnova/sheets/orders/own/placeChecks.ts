@@ -56,11 +56,25 @@ function checkOneDoor(order: OrderRows, street: Found): void {
 	);
 }
 
+/** In a carrier's template, a row has either a street or one of that carrier's branches. */
+function checkBranch(order: OrderRows): void {
+	const branch = order.find('pickup');
+	if (!branch?.column.guess.title.includes('sucursal')) return;
+	throw new ExplainedError(
+		`${labelOf(branch.column, branch.row)} is ${quoted(branch.cell)}: the order goes to a carrier's branch, and has no street`,
+		"Write the buyer's own address in place of the branch, or ship it with 'Input Source' set to 'Fields' and a 'Pickup Point ID' from Quote.",
+		order.columns.choices.version >= 1.2 ? 'carrier_branch' : 'missing_value',
+	);
+}
+
 export function checkPlace(order: OrderRows): void {
 	const { columns, rows } = order;
 	const street = order.find('street');
+	if (!street) checkBranch(order);
 	if (street) checkOneAddress(order, street);
 	if (street) checkOneDoor(order, street);
+	// From version 1.2 the sale judges such words, whatever their source.
+	if (columns.choices.version >= 1.2) return;
 	for (const column of columns.cached('address', () => ADDRESS.flatMap((one) => columns.of(one)))) {
 		for (const row of rows) {
 			const cell = row.cells[column.index];
