@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 
-import type { IDataObject } from 'n8n-workflow';
-
 import type { Stack } from '../host/stack';
 import { chain, node, webhookTrigger } from '../host/workflows';
 import { API_KEY, type Settings, startSimulator } from '../simulator';
@@ -17,35 +15,18 @@ export interface Work {
 	settings?: Partial<Settings>;
 	/** Runs the workflow once before the run that is measured. */
 	warm?: boolean;
-	/** Keeps asking n8n whether it is alive, to see how long it stands still. */
-	probes?: boolean;
 }
 
 export interface Measurement {
 	seconds: number;
 	failed: number;
 	limited: number;
-	longestBlockMs: number;
-	/** The subject's first output item. */
-	first: IDataObject;
 }
 
 export const LATENCY_MS = 200;
 
 const setNode = (name: string, expression: string) =>
 	node(name, 'n8n-nodes-base.set', 3.4, { mode: 'raw', jsonOutput: `={{ ${expression} }}` });
-
-/** `/healthz` does no work, so its slowest answer is the longest block of n8n's event loop. */
-async function slowestAnswer({ api }: Stack, during: Promise<unknown>): Promise<number> {
-	let [isOver, slowest] = [false, 0];
-	void Promise.allSettled([during]).then(() => (isOver = true));
-	while (!isOver) {
-		const askedAt = performance.now();
-		await (await api.fetch('/healthz')).text();
-		slowest = Math.max(slowest, performance.now() - askedAt);
-	}
-	return slowest;
-}
 
 /** Runs the subject in a published workflow, against a simulator of its own with unused limits. */
 export async function measure(stack: Stack, subject: Subject, work: Work): Promise<Measurement> {
@@ -68,7 +49,7 @@ export async function measure(stack: Stack, subject: Subject, work: Work): Promi
 		node('Items', 'n8n-nodes-base.splitOut', 1, { fieldToSplitOut: 'items' }),
 		subject(simulator.url, credentials),
 		node('One', 'n8n-nodes-base.limit', 1),
-		setNode('Took', "{ ms: Date.now() - $('Began').first().json.at, first: $json }"),
+		setNode('Took', "{ ms: Date.now() - $('Began').first().json.at }"),
 	]);
 	const settings = { saveDataSuccessExecution: 'none' };
 	await stack.api.publish(await stack.api.createWorkflow({ ...workflow, settings }));
@@ -78,12 +59,10 @@ export async function measure(stack: Stack, subject: Subject, work: Work): Promi
 		simulator.requests.length = 0;
 		const response = await stack.api.fetch(`/webhook/${path}`, { method: 'POST', body });
 		if (!response.ok) throw new Error(`The workflow stopped: ${await response.text()}`);
-		return (await response.json()) as { ms: number; first: IDataObject };
+		return (await response.json()) as { ms: number };
 	};
 	if (work.warm) await run();
-	const running = run();
-	const longestBlockMs = work.probes ? await slowestAnswer(stack, running) : NaN;
-	const { ms, first } = await running;
+	const { ms } = await run();
 	await simulator.close();
 
 	const { requests } = simulator;
@@ -91,8 +70,6 @@ export async function measure(stack: Stack, subject: Subject, work: Work): Promi
 		({ method, path, status = 500 }) => `${method} ${path}` === work.route && status < 300,
 	);
 	return {
-		longestBlockMs,
-		first,
 		seconds: ms / 1000,
 		failed: (work.needed ?? work.items) - succeeded.length,
 		limited: requests.filter(({ status }) => status === 429).length,
