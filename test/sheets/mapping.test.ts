@@ -89,6 +89,11 @@ describe('Get Columns', () => {
 		});
 	});
 
+	test("finds headings that it does not know, above an order's words that it does", async () => {
+		const { columns, rows } = await getColumns('Q1;Q2;Q3\nPagado;a@example.com;3515550100\n');
+		expect([rows, ...columns.map(({ heading }) => heading)]).toEqual([1, 'Q1', 'Q2', 'Q3']);
+	});
+
 	test('lists no values for a column of numbers', async () => {
 		const rows = Array.from({ length: 31 }, (_, at) => ({ Seguimiento: `3600012345${at}` }));
 		expect((await getColumns(csv(...rows))).columns.at(-1)).toMatchObject({

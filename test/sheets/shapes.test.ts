@@ -74,6 +74,11 @@ test("one order's slip does not make line totals of a column of orders' totals",
 	expect(read(csv(...rows)).map(({ order }) => order.declared_value)).toEqual([100, 70, 105]);
 });
 
+test('a line without its total is told of', () => {
+	const [first] = read(fixture('shapes/equal-line-totals.csv').toString().replace('1500.50', ''));
+	expect(first.warnings).toEqual([expect.stringContaining('"Total$" is empty in some rows')]);
+});
+
 test('a town may have a slash in its name', () => {
 	const place = {
 		Localidad: undefined,

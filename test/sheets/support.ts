@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { openSheet, readOrders } from '../../nodes/Zipnova/sheets';
+import { readOrders } from '../../nodes/Zipnova/actions/sheet/read';
+import { openSheet } from '../../nodes/Zipnova/sheets';
 import { FileItem } from '../support/engine';
 
 export const fixture = (name) => readFileSync(join(__dirname, 'fixtures', name));

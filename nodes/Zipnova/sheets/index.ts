@@ -1,9 +1,9 @@
 import { ExplainedError } from '../values/errors';
-import { asJson, type Json } from '../values/json';
+import type { Json } from '../values/json';
 import { decode } from './grid/decode';
 import { itemRows } from './grid/items';
-import { checkLimit, type Row, UnreadableSheet } from './grid/row';
-import { type Choices, listHeadings } from './layouts/choices';
+import { UnreadableSheet } from './grid/row';
+import type { Choices } from './layouts/choices';
 import { Columns } from './layouts/columns';
 import type { Format } from './layouts/format';
 import { findTable, textRows } from './layouts/table';
@@ -11,7 +11,6 @@ import { groupRows } from './orders/grouping';
 import { learnNotation, type Settings } from './orders/notation';
 import type { OrderRows } from './orders/orderRows';
 import { learnFigures } from './orders/own/goods';
-import { isInChile } from './orders/own/place';
 import { noteRemarks } from './orders/remarks';
 
 export interface SheetOptions extends Settings, Choices {
@@ -24,59 +23,7 @@ export interface Sheet {
 	orders: OrderRows[];
 	/** For each needed part of an order that has no column, its field. */
 	missing: string[];
-	/** Why its orders cannot be read. */
-	fault?: ExplainedError;
-}
-
-export interface SheetOrder {
-	/** The output item: docs/sheets.md. */
-	json: Json;
-	rows: Row[];
-}
-
-const NAMES: Record<string, string> = {
-	order_number: 'the order number',
-	name: "the recipient's name",
-	zipcode: 'the postal code',
-	state: 'the state or province',
-};
-
-const mapped = (field: string) => `the option 'Columns', such as {"Its heading": "${field}"}`;
-
-function faultOf({ format, columns, missing }: Sheet, options: SheetOptions) {
-	const headings = `Its headings are ${listHeadings(columns.all)}`;
-	if (columns.unknown.length) {
-		const message = `The option 'Columns' names "${columns.unknown[0]}", which the sheet does not have`;
-		return new ExplainedError(message, `${headings}.`, 'missing_column');
-	}
-	const doubt = columns.all.find((column) => column.doubt)?.doubt;
-	if (doubt) {
-		const advice = `Look at the values, and say what each is in ${mapped(doubt.fields[0])}. Here it could be: ${doubt.fields.join(', ')}, ignore.`;
-		return new ExplainedError(doubt.message, advice, 'ambiguous_value');
-	}
-	// From version 1.2, Create has a fallback for each contact.
-	const isSpared = (field: string) =>
-		options.allowMissingColumns || (options.version >= 1.2 && /^(?:email|phone)$/.test(field));
-	const lacking = missing.filter((field) => field === 'order_number' || !isSpared(field));
-	if (!lacking.length) return undefined;
-	const names = lacking.map((field) =>
-		format.headings ? `"${format.headings[field][0]}"` : (NAMES[field] ?? `the ${field}`),
-	);
-	const advice =
-		lacking[0] === 'order_number' && !format.headings
-			? `Add a column that gives each order its own number, and never use a number again: it keeps an order from shipping twice. If the sheet has such a column, name it in ${mapped('order_number')}. For a form's answers, name the column of their times as timestamp.`
-			: `Add what is missing, or name its column in ${mapped(lacking[0])}. For values that Create will supply, from 'Fallback Email', 'Fallback Phone' or 'Overrides', turn on 'Allow Missing Columns'.`;
-	const message = `The sheet has no column for ${names.join(', ')}. ${headings}`;
-	return new ExplainedError(message, advice, 'missing_column');
-}
-
-function noteBySight({ columns, warnings }: OrderRows): void {
-	const notes = columns.cached('by sight', () =>
-		columns.all
-			.filter(({ isBySight }) => isBySight)
-			.map(({ heading, field }) => `"${heading}" was read as ${field}, going by its values alone`),
-	);
-	warnings.push(...notes);
+	options: SheetOptions;
 }
 
 function checkRows({ number, rows }: OrderRows): void {
@@ -106,67 +53,26 @@ function checkRepeats(order: OrderRows, format: Format): void {
 	order.warnings.push(`${message}, and the goods of both were included`);
 }
 
-function refusalOf(error: unknown): Json {
-	if (!(error instanceof ExplainedError)) throw error;
-	// It is shown by a later node, which has options of the same names.
-	const description = error.description.replace(/the option '[^']+'/, '$& of Order Sheet > Read');
-	return { code: error.code, message: error.message, description };
+/** The order, in a shape that 'Store Order' takes. Throws where its rows cannot be read. */
+export function readOrder(order: OrderRows, format: Format): Json {
+	checkRows(order);
+	checkRepeats(order, format);
+	const read = format.read(order);
+	noteRemarks(order, format);
+	return order.holds.length ? { ...read, sheet_holds: order.holds } : read;
 }
 
-function readOrder(order: OrderRows, format: Format): Json {
-	try {
-		checkRows(order);
-		checkRepeats(order, format);
-		const read = format.read(order);
-		noteBySight(order);
-		noteRemarks(order, format);
-		return { order: order.holds.length ? { ...read, sheet_holds: order.holds } : read };
-	} catch (error) {
-		return { refusal: refusalOf(error), order: null };
-	}
-}
-
-/** Finds the sheet's columns and orders. Only a sheet that has no orders is refused here. */
+/** Finds the sheet's columns and orders. A column that is missing or in doubt is no fault yet. */
 export function openSheet(source: Buffer | Json[], options: SheetOptions): Sheet {
 	const grid = Array.isArray(source) ? itemRows(source) : textRows(decode(source));
 	const table = findTable(grid);
 	const { format, rows } = table;
+	if (!rows.length) throw new UnreadableSheet('no_orders');
 	const columns = new Columns(table, format.headings, options);
-	learnNotation(columns.all, rows, options, isInChile(columns));
-	const missing = format.needs(columns).flatMap((group) => (columns.has(...group) ? [] : group[0]));
-	const sheet = { format, columns, missing, orders: groupRows(rows, columns, format) };
-	learnFigures(columns, sheet.orders);
-	const fault = rows.length ? faultOf(sheet, options) : undefined;
-	if (sheet.orders.length || fault) return { ...sheet, fault };
-	throw new UnreadableSheet(
-		'no_orders',
-		'The sheet is empty: it has headings but no orders',
-		'Send a sheet with a row for each order.',
-	);
-}
-
-export function readOrders({ format, columns, orders, fault }: Sheet): SheetOrder[] {
-	if (fault) throw fault;
-	// Which heading was read as what, in the form that the option 'Columns' takes.
-	const fields = columns.used().map(({ heading, field, readAs, isBySight, position }) => {
-		const how = isBySight ? 'by its values' : readAs;
-		return [heading, (position < 0 ? 'timestamp' : field) + (how ? ` (${how})` : '')];
-	});
-	const sheet = { format: format.name, columns: Object.fromEntries(fields) };
-	let entries = 0;
-	return orders.map((order) => {
-		const read = readOrder(order, format);
-		for (const part of Object.values(asJson(read.order)))
-			entries += Array.isArray(part) && part !== order.holds ? part.length : 0;
-		checkLimit('entries', entries);
-		const json: Json = {
-			order_number: order.number,
-			rows: order.rows.map(({ number }) => number),
-			order: read.order,
-			warnings: order.warnings,
-			sheet,
-		};
-		if (read.refusal) json.refusal = read.refusal;
-		return { json, rows: order.rows };
-	});
+	learnNotation(columns, rows, options);
+	const needs = format.needs(columns).map((need) => [need].flat());
+	const missing = needs.filter((group) => !columns.has(...group)).map(([field]) => field);
+	const orders = groupRows(rows, columns, format);
+	learnFigures(columns, orders);
+	return { format, columns, missing, orders, options };
 }

@@ -6,6 +6,7 @@ import { statusesOf, valueKey } from '../../sheets/orders/own/holds';
 import { CENTIMETRES_PER, GRAMS_PER } from '../../values/notation';
 import { excerpt } from '../../values/text';
 import type { LocalOperation } from '../form';
+import { faultOf } from './faults';
 import { forEachSheet, sheetForm } from './input';
 
 const SAMPLES = 3;
@@ -49,7 +50,7 @@ function statusValues({ format, orders }: Sheet): (column: Column) => StatusValu
 }
 
 function describe(sheet: Sheet) {
-	const { format, columns, orders, missing, fault } = sheet;
+	const { format, columns, orders, missing } = sheet;
 	const valuesOf = statusValues(sheet);
 	const used = columns.used();
 	const described = used.map((column) => ({
@@ -68,7 +69,7 @@ function describe(sheet: Sheet) {
 	const json = {
 		layout: format.name,
 		guessed: !format.headings && !columns.choices.onlyMapped,
-		can_read: !fault,
+		can_read: orders.length > 0 && !faultOf(sheet),
 		rows: rows.length,
 		missing,
 		absent: Object.keys(OPTIONAL).filter((name) => !OPTIONAL[name].some(isFilled)),

@@ -189,7 +189,7 @@ export const sheetForm: Pick<LocalOperation, 'fields' | 'options'> = {
 };
 
 /** A result, and the rows that it came from. */
-interface Output {
+export interface Output {
 	json: Json;
 	rows: Row[];
 }

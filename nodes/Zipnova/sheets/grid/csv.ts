@@ -87,19 +87,17 @@ function unwrapped(row: Row, delimiter: string, width: number): Row {
 	return row;
 }
 
-/** A stray quote that a later one closes makes one cell of all the rows between them. */
-function checkQuotes({ number, cells }: Row, delimiter: string, width: number): void {
+function checkRow({ number, cells }: Row, delimiter: string, width: number): void {
+	checkLimit('columns', cells.length);
+	// A stray quote that a later one closes makes one cell of all the rows between them.
 	for (const cell of cells) {
 		if (typeof cell !== 'string' || cell.length < width || !/[\r\n]/.test(cell)) continue;
 		const delimiters = cell.split(delimiter).length - 1;
 		const fillsRows = cells.length !== width || delimiters % (width - 1) === 0;
 		if (width < FEWEST_CELLS || delimiters < width - 1 || !fillsRows) continue;
-		throw new UnreadableSheet(
-			'open_quote',
-			`Row ${number} has a quote that is not closed, so the rows after it run together`,
-			'Remove the quote or close it, and send the file again.',
-		);
+		throw new UnreadableSheet('open_quote', number);
 	}
+	for (const cell of cells) checkLimit('characters', String(cell).length);
 }
 
 /** The rows that hold anything, up to `most`. */
@@ -110,11 +108,7 @@ export function csvRows(text: string, delimiter: string, most = Infinity): Row[]
 		if (!parsed.cells.some(isFilled)) continue;
 		const row = unwrapped(parsed, delimiter, width);
 		// Only the final reading judges: a trial may have the wrong delimiter.
-		if (most === Infinity) {
-			checkLimit('columns', row.cells.length);
-			checkQuotes(row, delimiter, width);
-			for (const cell of row.cells) checkLimit('characters', String(cell).length);
-		}
+		if (most === Infinity) checkRow(row, delimiter, width);
 		width = Math.max(width, row.cells.length);
 		checkLimit('rows', rows.push(row));
 		if (rows.length >= most) break;

@@ -73,23 +73,11 @@ function toText(file: Buffer): string {
 
 export function decode(file: Buffer): string {
 	checkLimit('bytes', file.length);
-	if (WORKBOOK.test(file.toString('latin1', 0, 4))) {
-		throw new UnreadableSheet(
-			'workbook',
-			'The file is a workbook or an archive, not a CSV file',
-			"Put n8n's Extract From File node before this one, with its option 'Header Row' off, and set 'Source' to 'Rows'. Or save the sheet as CSV.",
-		);
-	}
+	if (WORKBOOK.test(file.toString('latin1', 0, 4))) throw new UnreadableSheet('workbook');
 	const text = toText(file)
 		.replace(TWICE_ENCODED, decodeAgain)
 		.replace(/^\ufeff+/, '');
 	const start = text.slice(0, SAMPLE_BYTES);
-	if (MARKUP.test(start) || start.split('\0').length > 4) {
-		throw new UnreadableSheet(
-			'not_csv',
-			'The file is not a CSV file',
-			'Open it in a spreadsheet, and save it as CSV.',
-		);
-	}
+	if (MARKUP.test(start) || start.split('\0').length > 4) throw new UnreadableSheet('not_csv');
 	return text;
 }

@@ -39,13 +39,28 @@ export function checkLimit(what: keyof typeof LIMITS, count: number): void {
 
 export const isFilled = (cell: Cell | undefined): cell is Cell => cell !== undefined && cell !== '';
 
+const SEND_ORDERS = 'Send a sheet with headings, and a row for each order.';
+const UNREADABLE = {
+	empty: ['The sheet is empty', SEND_ORDERS],
+	no_orders: ['The sheet is empty: it has headings but no orders', SEND_ORDERS],
+	not_csv: ['The file is not a CSV file', 'Open it in a spreadsheet, and save it as CSV.'],
+	workbook: [
+		'The file is a workbook or an archive, not a CSV file',
+		"Put n8n's Extract From File node before this one, with its option 'Header Row' off, and set 'Source' to 'Rows'. Or save the sheet as CSV.",
+	],
+	open_quote: [
+		'has a quote that is not closed, so the rows after it run together',
+		'Remove the quote or close it, and send the file again.',
+	],
+};
+
+/** Its reason is for a workflow that words the message itself. */
 export class UnreadableSheet extends ExplainedError {
 	constructor(
-		/** For a workflow that words the message itself. */
-		readonly reason: 'empty' | 'no_orders' | 'workbook' | 'not_csv' | 'open_quote',
-		message: string,
-		advice: string,
+		readonly reason: keyof typeof UNREADABLE,
+		row?: number,
 	) {
-		super(message, advice, 'unreadable_sheet');
+		const [message, advice] = UNREADABLE[reason];
+		super(row ? `Row ${row} ${message}` : message, advice, 'unreadable_sheet');
 	}
 }

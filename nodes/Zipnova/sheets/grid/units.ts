@@ -7,25 +7,16 @@ export interface Unit {
 	factor: number;
 }
 
-const spelt = (factors: Record<string, number>, measures: Unit['measures']) =>
-	Object.entries(UNIT_SPELLINGS)
-		.filter(([unit]) => unit in factors)
-		.map(([unit, spellings]) => ({ spellings, measures, factor: factors[unit] }));
+const FACTORS: Record<string, number> = { ...GRAMS_PER, ...CENTIMETRES_PER };
+const MONEY = ['pesos', 'ars', 'clp', 'mxn', 'usd dolares', 'eur euros'];
 
-const SPELLINGS = [
-	...spelt(GRAMS_PER, 'weight'),
-	...spelt(CENTIMETRES_PER, 'size'),
-	...['pesos', 'ars', 'clp', 'mxn', 'usd dolares', 'eur euros'].map((spellings) => ({
-		spellings,
-		measures: 'money' as const,
-		factor: 1,
-	})),
-];
+const spelt = (spellings: string, measures: Unit['measures'], factor = 1) =>
+	spellings.split(' ').map((one, _, [name]): [string, Unit] => [one, { name, measures, factor }]);
 
 /** By every folded spelling. */
-export const UNITS = new Map(
-	SPELLINGS.flatMap(({ spellings, measures, factor }) => {
-		const names = spellings.split(' ');
-		return names.map((one): [string, Unit] => [one, { name: names[0], measures, factor }]);
-	}),
-);
+export const UNITS = new Map([
+	...Object.entries(UNIT_SPELLINGS).flatMap(([unit, spellings]) =>
+		spelt(spellings, unit in GRAMS_PER ? 'weight' : 'size', FACTORS[unit]),
+	),
+	...MONEY.flatMap((spellings) => spelt(spellings, 'money')),
+]);

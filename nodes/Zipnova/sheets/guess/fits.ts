@@ -2,18 +2,12 @@ import * as shapes from '../grid/shapes';
 import { type Column, filledShare, mostly, variety } from '../layouts/column';
 import type { Field } from '../layouts/fields';
 import { countedGoods } from '../orders/goodsList';
-import {
-	isMethod,
-	isTick,
-	isUnderstood,
-	saysPickup,
-	STATUS_FIELDS,
-	type StatusField,
-	touchesOnStatus,
-} from '../orders/statuses';
+import * as statuses from '../orders/statuses';
 import { type Meaning, namedBy, RANK } from './headings';
 
 // Whether a column's values bear out a meaning of its heading.
+
+const { isMethod, isTick, isUnderstood } = statuses;
 
 type Test = (column: Column, rank: number) => boolean;
 
@@ -37,7 +31,8 @@ const isName = (value: string) =>
 
 const isDelivery: Test = (column) => {
 	// A yes to "Entrega en mano" is no delivery.
-	const asksPickup = saysPickup(column.heading) && !/envio|despacho|ship/.test(column.guess.phrase);
+	const asksPickup =
+		statuses.saysPickup(column.heading) && !/envio|despacho|ship/.test(column.guess.phrase);
 	if (asksPickup && column.sample.every(isTick)) return false;
 	// Remarks about a delivery often have one of its words.
 	return mostly(column, (value) => isUnderstood('delivery', value) && !/^0[.,]0/.test(value));
@@ -106,18 +101,19 @@ const FITS: Partial<Record<Field, Test>> = {
 };
 
 /** These are filled in to stop an order, so a word that is not understood must hold it. */
-const STOPS_WHEN_FILLED: Partial<Record<StatusField, RegExp>> = {
+const STOPS_WHEN_FILLED: Partial<Record<statuses.StatusField, RegExp>> = {
 	cancelled: /cancel|anul/,
 	pickup: /retir|recog|pick|^sucursal destino/,
 	shipped: /salio|(?:envi|despach|entreg)ad|shipped/,
 };
 
-function understands(field: StatusField, column: Column): boolean {
+function understands(field: statuses.StatusField, column: Column): boolean {
 	if (STOPS_WHEN_FILLED[field]?.test(column.guess.phrase)) return true;
 	const hasNumbers = hasSums(column) || column.sample.some((value) => /^[2-9]$/.test(value));
 	if (hasNumbers && !mostly(column, shapes.isDate)) return false;
 	return (
-		column.sample.filter((value) => isUnderstood(field, value) || touchesOnStatus(value)).length >=
+		column.sample.filter((value) => isUnderstood(field, value) || statuses.touchesOnStatus(value))
+			.length >=
 		column.sample.length / 3
 	);
 }
@@ -128,6 +124,6 @@ const ASKS_IF_PAID = /\b(?:ya|(?:pag|cobr|abon)ad.|transfirio|paid|pago (?:ok|\w
 export function fits(column: Column, { field, rank }: Meaning): boolean {
 	if (!column.sample.length)
 		return rank > RANK.cued || (field === 'paid' && ASKS_IF_PAID.test(column.guess.phrase));
-	const status = STATUS_FIELDS.find((one) => one === field);
+	const status = statuses.STATUS_FIELDS.find((one) => one === field);
 	return FITS[field]?.(column, rank) ?? (!status || understands(status, column));
 }

@@ -1,17 +1,7 @@
 import { type Unit, UNITS } from '../grid/units';
 import { withoutHint } from '../grid/wording';
 import { ADDRESS, type Field, ITEM_FIELDS, PERSON, PLACE } from '../layouts/fields';
-import {
-	BUYER,
-	CUES,
-	INVOICE,
-	NOT_THE_VALUE,
-	RECIPIENT,
-	REMARK,
-	SOMEONE_ELSE,
-	TO_DESTINATION,
-	TO_RECIPIENT,
-} from './cues';
+import * as cues from './cues';
 import { HEADINGS } from './vocabulary';
 import { keyOf, setOf, wordsOf } from './words';
 
@@ -43,7 +33,7 @@ const WHERE_AND_WHO: Field[] = [...ADDRESS, 'country', ...PERSON, 'phone_prefix'
 const OF_THE_INVOICE_TOO: Field[] = [...CONTACT, 'paid', 'owed', 'cancelled', 'quantity', 'total'];
 const LAST = 100;
 const MAX_LENGTH = 300;
-const [recipient, buyer] = [RECIPIENT, BUYER].map(setOf);
+const [recipient, buyer] = [cues.RECIPIENT, cues.BUYER].map(setOf);
 
 const KNOWN = new Map<string, Array<Omit<Meaning, 'rank'>>>();
 for (const [field, list] of Object.entries(HEADINGS) as Array<[Field, string]>) {
@@ -79,16 +69,18 @@ function namedAsPart(heading: string): Meaning[] {
 }
 
 function cued(phrase: string, whole: string): Meaning[] {
-	const found = CUES.filter(({ cues, unless }) => cues.test(phrase) && !unless?.test(phrase));
+	const found = cues.CUES.filter(
+		({ cues: hints, unless }) => hints.test(phrase) && !unless?.test(phrase),
+	);
 	const fields = found.map(({ field }) => field);
 	// Remarks are searched for reasons not to ship, and need not be understood as a status must.
-	const isRemark = REMARK.test(phrase);
+	const isRemark = cues.REMARK.test(phrase);
 	return fields
 		.filter((field) => !isRemark || WHERE_AND_WHO.includes(field))
 		.map((field) => {
 			const isRecipients = PLACE.includes(field)
-				? TO_DESTINATION.test(whole)
-				: [...PERSON, 'street'].includes(field) && TO_RECIPIENT.test(whole);
+				? cues.TO_DESTINATION.test(whole)
+				: [...PERSON, 'street'].includes(field) && cues.TO_RECIPIENT.test(whole);
 			return { field, rank: isRecipients ? RANK.recipient : RANK.cued, position: LAST };
 		});
 }
@@ -104,17 +96,11 @@ export function placeParts(heading: string): Field[] {
 
 /** No one else's name, address or status ever serves. */
 function ofAnother(meanings: Meaning[], phrase: string): Meaning[] {
-	const kept = meanings
-		.map(({ field }) => field)
-		.filter(
-			(field) =>
-				field === 'sku' || (OF_THE_INVOICE_TOO.includes(field) && !SOMEONE_ELSE.test(phrase)),
-		);
-	return [...kept, 'ignore' as const].map((field) => ({
-		field,
-		rank: RANK.someoneElse,
-		position: LAST,
-	}));
+	const isInvoice = !cues.SOMEONE_ELSE.test(phrase);
+	const serves = (field: Field) =>
+		field === 'sku' || (isInvoice && OF_THE_INVOICE_TOO.includes(field));
+	const kept: Field[] = [...meanings.map(({ field }) => field).filter(serves), 'ignore'];
+	return kept.map((field) => ({ field, rank: RANK.someoneElse, position: LAST }));
 }
 
 export function guessHeading(whole: string): Guess {
@@ -130,7 +116,7 @@ export function guessHeading(whole: string): Guess {
 		? []
 		: [...namedAsPart(heading), ...(title === phrase ? [] : named(short))];
 	const isPlace = !exact.length && placeParts(heading).length > 0;
-	const meanings: Meaning[] = [
+	const found: Meaning[] = [
 		...exact,
 		...hinted,
 		...(isPlace ? [{ field: 'place' as const, rank: RANK.named, position: LAST }] : []),
@@ -139,15 +125,10 @@ export function guessHeading(whole: string): Guess {
 	];
 	// A long hint may mention the invoice in passing.
 	const whose = words.length - short.length > 3 ? title : phrase;
-	const isAnothers = !exact.length && (SOMEONE_ELSE.test(whose) || INVOICE.test(whose));
+	const isAnothers = !exact.length && (cues.SOMEONE_ELSE.test(whose) || cues.INVOICE.test(whose));
 	const slot = Number(short.find((word) => /^\d\d?$/.test(word))) || undefined;
-	return {
-		phrase,
-		title,
-		meanings: isAnothers ? ofAnother(meanings, phrase) : meanings,
-		unit,
-		slot,
-	};
+	const meanings = isAnothers ? ofAnother(found, phrase) : found;
+	return { phrase, title, meanings, unit, slot };
 }
 
 /** The fields that the heading names, and does not just hint at. */
@@ -161,7 +142,7 @@ export const isHeading = (text: string): boolean =>
 	named(wordsOf(withoutHint(text))).length > 0;
 
 /** Whether its heading names an amount other than the goods' worth, such as a deposit. */
-export const isOtherAmount = ({ phrase }: Guess): boolean => NOT_THE_VALUE.test(phrase);
+export const isOtherAmount = ({ phrase }: Guess): boolean => cues.NOT_THE_VALUE.test(phrase);
 
 /** Whether it heads the time that a form puts on each answer. */
 export const namesTimestamp = ({ phrase }: Guess): boolean =>

@@ -14,15 +14,8 @@ const NOT_A_COUNT =
 		line, fila, row, id, codigo, zona, ruta, semana, week, lista, nivel, prioridad, bodega, almacen,
 		sucursal, que tan*, cm, puntos, puntaje, estrellas, rating, grado, curso, stock, altura,
 		diametro`);
-const GOODS: Field[] = [
-	'product',
-	'sku',
-	'price',
-	'total',
-	'weight',
-	'total_weight',
-	'declared_value',
-];
+const FIGURES: Field[] = ['price', 'total', 'weight', 'total_weight', 'declared_value'];
+const GOODS: Field[] = ['product', 'sku', ...FIGURES];
 
 const isSmallCount = (column: Column) =>
 	mostly(column, (value) => /^\d\d?$/.test(value)) &&
@@ -76,13 +69,10 @@ function findQuantity(others: Neighbours): void {
 function findList(others: Neighbours): void {
 	const isList = (column: Column) => {
 		const lists = column.sample.map(countedGoods);
-		const counted = lists.filter((goods) => goods.some(({ count }) => count));
+		const counts = lists.map((goods) => goods.flatMap(({ count }) => count || []));
 		return (
-			counted.length > lists.length / 2 &&
-			counted.some(
-				(goods) =>
-					goods.some(({ count }) => count === 1) || goods.filter(({ count }) => count).length > 1,
-			)
+			counts.filter(({ length }) => length).length > lists.length / 2 &&
+			counts.some((all) => all.includes(1) || all.length > 1)
 		);
 	};
 	const column = [...others.of('product'), ...others.free()].find(isList);

@@ -12,16 +12,8 @@ import { isInMails } from './sight';
 
 /** Every column counts. */
 const ADDITIVE = [
-	'street_extras',
-	'last_name',
-	'place',
-	'other_street',
-	'amount_paid',
-	'ship_date',
-	'ignore',
-	'unread',
-	'remarks',
-	...STATUS_FIELDS,
+	...'street_extras last_name place other_street amount_paid ship_date'.split(' '),
+	...['ignore', 'unread', 'remarks', ...STATUS_FIELDS],
 ];
 /** The next best fills in where the best is blank. */
 const SPARE = ['name', 'email', 'phone', 'document'];
@@ -76,11 +68,8 @@ function checkAgreement(first: Column, other: Column, rows: Row[]): void {
 }
 
 /** The field that is left to a column when a better one has its own. */
-function fieldBeside(
-	best: Column,
-	{ field, rank, position, heading }: Column,
-	isEqual: boolean,
-): string {
+function fieldBeside(best: Column, column: Column, isEqual: boolean): string {
+	const { field, rank, position, heading } = column;
 	// Beside a door number, a house or a door is the one within the building.
 	if (field === 'street_number' && /casa|puerta/i.test(heading)) return 'street_extras';
 	if (ADDITIVE.includes(field) || isEqual) return field;

@@ -37,16 +37,13 @@ const isDocument: Look = (column, others) =>
 		others.isBeside(column, PERSON) &&
 		mostly(column, (one) => /^\d{8}$/.test(one)));
 
-const isPhone: Look = (column, others) =>
-	column.index > 0 &&
-	!others.has('contact') &&
-	(others.isAt(column.index - 1, ['phone_prefix'])
-		? mostly(column, (value) => /^\d{6,8}$/.test(value))
-		: mostly(
-				column,
-				(value) =>
-					/^\+?(?:[ ()-]*\d){9,13}$/.test(value) && (value[0] === '+' || others.has('document')),
-			));
+const isPhone: Look = (column, others) => {
+	if (!column.index || others.has('contact')) return false;
+	if (others.isAt(column.index - 1, ['phone_prefix']))
+		return mostly(column, (value) => /^\d{6,8}$/.test(value));
+	const isSure = (value: string) => value[0] === '+' || others.has('document');
+	return mostly(column, (value) => /^\+?(?:[ ()-]*\d){9,13}$/.test(value) && isSure(value));
+};
 
 const isState: Look = (column, others) =>
 	others.has('city', 'district') &&
@@ -105,14 +102,16 @@ const isName: Look = (column, others) =>
 	(isInMails(column, others) ||
 		(others.isAt(column.index + 1, PERSON) && mostly(column, shapes.isProperName)));
 
+const ROUND_OR_SIGNED = /\$|ARS|CLP|MXN|\d[.,]\d{3}\b|^[1-9]\d{1,4}00$/;
 const isValue: Look = (column, others) =>
 	!others.has('price', 'declared_value') &&
 	!NOT_THE_VALUE.test(column.guess.phrase) &&
-	mostly(
-		column,
-		(value) =>
-			shapes.isAmount(value) && /\$|ARS|CLP|MXN|\d[.,]\d{3}\b|^[1-9]\d{1,4}00$/.test(value),
-	);
+	mostly(column, (one) => shapes.isAmount(one) && ROUND_OR_SIGNED.test(one));
+
+const isEntryTime: Look = (column) =>
+	column.index < 2 &&
+	filledShare(column) === 1 &&
+	mostly(column, (one) => shapes.isDate(one) && shapes.hasTime(one));
 
 /** Long codes that only some orders have. */
 const isTracking: Look = (column) =>
@@ -153,13 +152,7 @@ const LOOKS: Array<[Field, Look]> = [
 	['zipcode', isPostalCode],
 	['name', isName],
 	['total', isValue],
-	[
-		'date',
-		(column) =>
-			column.index < 2 &&
-			filledShare(column) === 1 &&
-			mostly(column, (one) => shapes.isDate(one) && shapes.hasTime(one)),
-	],
+	['date', isEntryTime],
 	['tracking', isTracking],
 ];
 
@@ -172,19 +165,9 @@ const MISTAKEN: Partial<Record<Field, (column: Column) => boolean>> = {
 	name: ({ field, rank }) => field === 'product' && rank === RANK.cued,
 	date: ({ field }) => field === 'ship_date' || field === 'shipped',
 	district: ({ field }) => field === 'street_extras',
-	zipcode: ({ heading }) => /^cod(?:igo|e)?(?:envio)?$/.test(fold(heading)),
+	zipcode: ({ field, heading }) =>
+		field !== 'unread' && /^cod(?:igo|e)?(?:envio)?$/.test(fold(heading)),
 };
-
-const MISTAKEN_FOR: Field[] = [
-	'delivery',
-	'sku',
-	'street_extras',
-	'tracking',
-	'ship_date',
-	'shipped',
-	'ignore',
-	'product',
-];
 
 /** A long heading is a question to the buyer, whoever else it mentions. */
 const mayBeAnothers = (column: Column, others: Neighbours) =>
@@ -210,10 +193,12 @@ export function findBySight(others: Neighbours): void {
 
 	for (const [field, looksLike] of LOOKS) {
 		if (others.has(field)) continue;
-		const found = [
-			...others.free(),
-			...others.of(...MISTAKEN_FOR).filter(MISTAKEN[field] ?? (() => false)),
-		].filter((one) => !mayBeAnothers(one, others) && looksLike(one, others));
+		const mistaken = others.all.filter(
+			(one) => one.sample.length && one.rank !== RANK.chosen && MISTAKEN[field]?.(one),
+		);
+		const found = [...others.free(), ...mistaken].filter(
+			(one) => !mayBeAnothers(one, others) && looksLike(one, others),
+		);
 		if (found.length === 1) Object.assign(found[0], { field, isBySight: true });
 	}
 	for (const column of others.free()) {

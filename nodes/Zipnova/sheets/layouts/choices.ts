@@ -15,14 +15,8 @@ export interface Choices {
 	version: number;
 }
 
-const MOST_LISTED = 100;
 /** Headings that are a WooCommerce plugin's key rather than a title. */
 const META_KEYS = /^(?:meta:|_)/i;
-
-export function listHeadings(columns: Column[]): string {
-	const names = columns.slice(0, MOST_LISTED).map(({ heading }) => `"${heading.slice(0, 80)}"`);
-	return names.join(', ') + (columns.length > MOST_LISTED ? ', …' : '');
-}
 
 const columnNamed = (columns: Column[], name: string) =>
 	columns.find(({ heading }) => heading === name) ??

@@ -77,6 +77,8 @@ export class Columns {
 	readonly remarks: Column[];
 	/** How many warnings, or holds, an order may have. One for each cell would outgrow the memory. */
 	readonly allowance: number;
+	/** What every order is warned of. */
+	readonly notes: string[];
 	private readonly fields: Map<string, Column[]>;
 	private readonly cache = new Map<string, unknown>();
 
@@ -99,6 +101,9 @@ export class Columns {
 		this.remarks = [...this.of('remarks'), ...this.of('unread')].filter(
 			({ sample }) => sample.length,
 		);
+		this.notes = all
+			.filter(({ isBySight }) => isBySight)
+			.map(({ heading, field }) => `"${heading}" was read as ${field}, going by its values alone`);
 		applyReadyValues(fixed ? [] : all, choices);
 	}
 
@@ -118,15 +123,12 @@ export class Columns {
 
 	/** The same for what a cell's text means. Texts can be too many to keep. */
 	cachedFor<T>(key: string, compute: () => T): T {
-		return this.cache.size < MOST_CACHED || this.cache.has(key)
-			? this.cached(key, compute)
-			: compute();
+		const isFull = this.cache.size >= MOST_CACHED && !this.cache.has(key);
+		return isFull ? compute() : this.cached(key, compute);
 	}
 
 	/** Those that have a heading or a value. */
 	used(): Column[] {
-		return this.all.filter(
-			({ heading, sample }) => sample.length || !/^column [A-Z]+$/.test(heading),
-		);
+		return this.all.filter((one) => one.sample.length || !/^column [A-Z]+$/.test(one.heading));
 	}
 }

@@ -7,8 +7,8 @@ export interface Format {
 	name: string;
 	/** A store's export has fixed headings, by field. Without them, headings are guessed. */
 	headings?: Record<string, string[]>;
-	/** Groups of fields, one of each of which needs a column. The first group tells orders apart. */
-	needs(columns: Columns): string[][];
+	/** The fields that need a column. Of a group, one is enough. */
+	needs(columns: Columns): Array<string | string[]>;
 	/** A row's order number, where that is not simply the cell. */
 	numberOf?(row: OrderRows): string | undefined;
 	/** The order, in a shape that 'Store Order' takes. */
@@ -17,6 +17,6 @@ export interface Format {
 
 export interface Export extends Format {
 	headings: Record<string, string[]>;
-	/** Headings that few people would think of. Any three show whose export it is. */
-	signature: string[];
+	/** Headings that few people would think of, with commas between. Any three show whose export it is. */
+	signature: string;
 }

@@ -12,7 +12,6 @@ const ENOUGH = 3;
 
 export function exportWith(headings: string[]): Export | undefined {
 	const found = new Set(headings.map(fold));
-	return EXPORTS.find(
-		({ signature }) => signature.filter((heading) => found.has(fold(heading))).length >= ENOUGH,
-	);
+	const isFound = (heading: string) => found.has(fold(heading));
+	return EXPORTS.find(({ signature }) => signature.split(',').filter(isFound).length >= ENOUGH);
 }

@@ -12,13 +12,8 @@ function whyNot(sale: OrderRows): string {
 
 export const mercadoLibre: Export = {
 	name: 'mercado_libre',
-	signature: [
-		'# de venta',
-		'# de publicación',
-		'Título de la publicación',
-		'Descripción del estado',
-		'Paquete de varios productos',
-	],
+	signature: `# de venta, # de publicación, Título de la publicación, Descripción del estado,
+		Paquete de varios productos`,
 	headings: {
 		order_number: ['# de venta'],
 		status: ['Estado'],
@@ -26,7 +21,7 @@ export const mercadoLibre: Export = {
 		street: ['Domicilio'],
 		product: ['Título de la publicación'],
 	},
-	needs: () => [['order_number']],
+	needs: () => ['order_number'],
 	// A pack's products follow it, with numbers of their own and no buyer.
 	numberOf: (row) => (row.columns.has('name') && !row.find('name') ? '' : undefined),
 

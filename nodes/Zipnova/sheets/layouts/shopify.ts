@@ -32,15 +32,8 @@ function noteAttributes(order: OrderRows): Array<[string, string]> {
 
 export const shopify: Export = {
 	name: 'shopify',
-	signature: [
-		'Financial Status',
-		'Lineitem quantity',
-		'Lineitem name',
-		'Lineitem price',
-		'Lineitem sku',
-		'Shipping Address1',
-		'Accepts Marketing',
-	],
+	signature: `Financial Status, Lineitem quantity, Lineitem name, Lineitem price, Lineitem sku,
+		Shipping Address1, Accepts Marketing`,
 	headings: {
 		order_number: ['Name'],
 		permanent_id: ['Id'],
@@ -75,7 +68,7 @@ export const shopify: Export = {
 		unread: ['Notes'],
 		ignore: ['Shipping Street', 'Payment Reference', 'Payment References', 'Location'],
 	},
-	needs: () => [['order_number'], ['paid'], ['street'], ['city'], ['quantity']],
+	needs: () => ['order_number', 'paid', 'street', 'city', 'quantity'],
 
 	read(order) {
 		const id = permanentId(order, 'Id');
@@ -87,15 +80,11 @@ export const shopify: Export = {
 			fulfillment_status: codeIn(row, 'line_status'),
 		}));
 		const unsaid = 'and the export does not say for which units';
-		if (payment === 'partially_refunded') {
-			order.holds.push({ reason: 'unknownStatus', detail: `it is partly refunded, ${unsaid}` });
-		}
-		if (lines.some((line) => line.fulfillment_status === 'partial')) {
-			order.holds.push({
-				reason: 'shippedElsewhere',
-				detail: `a line is partly fulfilled, ${unsaid}`,
-			});
-		}
+		if (payment === 'partially_refunded')
+			order.hold({ reason: 'unknownStatus', detail: `it is partly refunded, ${unsaid}` });
+		if (lines.some((line) => line.fulfillment_status === 'partial'))
+			order.hold({ reason: 'shippedElsewhere', detail: `a line is partly fulfilled, ${unsaid}` });
+		const attributes = [...addedFields(order), ...noteAttributes(order)];
 		return {
 			id,
 			name: order.number,
@@ -113,10 +102,7 @@ export const shopify: Export = {
 			...(order.columns.has('delivery') && {
 				shipping_lines: method ? [{ title: method, price: order.amount('shipping_paid') }] : [],
 			}),
-			note_attributes: [...addedFields(order), ...noteAttributes(order)].map(([name, value]) => ({
-				name,
-				value,
-			})),
+			note_attributes: attributes.map(([name, value]) => ({ name, value })),
 			line_items: lines,
 		};
 	},

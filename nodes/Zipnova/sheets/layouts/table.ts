@@ -28,7 +28,9 @@ function scoreOf(row: Row): { format: Format; score: number } {
 	const texts = textsOf(row).filter(isFilled);
 	const format = exportWith(texts);
 	if (format) return { format, score: Infinity };
-	return { format: ownSheet, score: [...new Set(texts)].filter(isHeading).length };
+	// An order's "Pagado" or "Casa" could be a heading, but its phone and its email could not.
+	const values = texts.filter((text) => /^\+?\d{7,}$|^[\w.+-]+@[\w.-]+$/.test(text)).length;
+	return { format: ownSheet, score: [...new Set(texts)].filter(isHeading).length - values };
 }
 
 /** The row with the most known headings; among equals, the first of the widest. */
@@ -47,13 +49,9 @@ export function textRows(whole: string): Row[] {
 	const [line = '', declared] = DECLARED_DELIMITER.exec(whole) ?? [];
 	const text = whole.slice(line.length);
 	const top = text.replace(/^[\r\n]+/, '').slice(0, 200_000);
+	const trial = (delimiter: string) => headingRow(csvRows(top, delimiter, TOP_ROWS));
 	const [best] = DELIMITERS.filter((delimiter) => top.includes(delimiter))
-		.map((delimiter) => ({
-			score: 0,
-			width: 0,
-			...headingRow(csvRows(top, delimiter, TOP_ROWS)),
-			delimiter,
-		}))
+		.map((delimiter) => ({ score: 0, width: 0, ...trial(delimiter), delimiter }))
 		.sort((a, b) => b.score - a.score || b.width - a.width);
 	return markShifted(csvRows(text, declared ?? best?.delimiter ?? ','));
 }
@@ -129,12 +127,7 @@ export function findTable(grid: Row[]): Table {
 	}
 	const rows = grid.filter(({ cells }) => cells.some(isFilled));
 	const found = headingRow(rows);
-	if (!found)
-		throw new UnreadableSheet(
-			'empty',
-			'The sheet is empty',
-			'Send a sheet with headings and orders.',
-		);
+	if (!found) throw new UnreadableSheet('empty');
 
 	const { format, at } = found;
 	const [above, own, below] = [at - 1, at, at + 1].map((index) => textsOf(rows[index]));
@@ -160,14 +153,9 @@ export function findTable(grid: Row[]): Table {
 	}
 	// Empty padding is no column.
 	const widthOf = (cells: Cell[]) => cells.findLastIndex(isFilled) + 1;
-	const length = body.reduce(
-		(most, row) => (row.fault ? most : Math.max(most, widthOf(row.cells))),
-		widthOf(headings),
-	);
+	let length = widthOf(headings);
+	for (const { cells, fault } of body) if (!fault) length = Math.max(length, widthOf(cells));
 	checkLimit('cells', length * body.length);
-	return {
-		format,
-		headings: Array.from({ length }, (_, index) => headings[index] ?? ''),
-		rows: body,
-	};
+	headings = Array.from({ length }, (_, index) => headings[index] ?? '');
+	return { format, headings, rows: body };
 }

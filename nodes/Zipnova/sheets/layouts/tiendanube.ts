@@ -24,15 +24,8 @@ const progressCode = coder({
 
 export const tiendanube: Export = {
 	name: 'tiendanube',
-	signature: [
-		'Identificador de la orden',
-		'Nombre para el envío',
-		'Teléfono para el envío',
-		'Provincia o estado',
-		'Subtotal de productos',
-		'Código de tracking del envío',
-		'Producto Físico',
-	],
+	signature: `Identificador de la orden, Nombre para el envío, Teléfono para el envío,
+		Provincia o estado, Subtotal de productos, Código de tracking del envío, Producto Físico`,
 	headings: {
 		order_number: ['Número de orden'],
 		permanent_id: ['Identificador de la orden'],
@@ -71,14 +64,7 @@ export const tiendanube: Export = {
 		height: ['Alto'],
 		unread: ['Notas del comprador', 'Notas del vendedor'],
 	},
-	needs: () => [
-		['order_number'],
-		['paid'],
-		['street'],
-		['city', 'district'],
-		['state'],
-		['quantity'],
-	],
+	needs: () => ['order_number', 'paid', 'street', ['city', 'district'], 'state', 'quantity'],
 
 	read(order) {
 		const id = permanentId(order, 'Identificador de la orden');

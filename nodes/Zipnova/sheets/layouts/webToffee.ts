@@ -3,20 +3,7 @@ import type { Json } from '../../values/json';
 import { labelOf, type OrderRows } from '../orders/orderRows';
 import { linesOf, permanentId, productRef } from '../orders/parts';
 import type { Export } from './format';
-import { needs, wooOrder } from './wooCommerce';
-
-const ADDRESS = {
-	name: 'first_name',
-	last_name: 'last_name',
-	company: 'company',
-	street: 'address_1',
-	second_line: 'address_2',
-	city: 'city',
-	state: 'state',
-	zipcode: 'postcode',
-	country: 'country',
-	phone: 'phone',
-};
+import { ADDRESS, needs, wooOrder } from './wooCommerce';
 
 /** `name:Mate|sku:MATE-01|quantity:2` */
 function pairsIn(text = ''): Record<string, string | undefined> {
@@ -32,10 +19,8 @@ function linesInColumns(order: OrderRows): Json[] {
 		const { name, sku, quantity, total, product_id: id } = pairsIn(text);
 		if (/^\d+$/.test(quantity ?? ''))
 			return { name, sku, quantity, total, product_id: id ?? productRef(name) };
-		throw new ExplainedError(
-			`${labelOf(column, order.rows[0])} gives no quantity`,
-			'Export the orders again.',
-		);
+		const label = labelOf(column, order.rows[0]);
+		throw new ExplainedError(`${label} gives no quantity`, 'Export the orders again.');
 	});
 }
 
@@ -50,16 +35,8 @@ function linesInRows(order: OrderRows): Json[] {
 
 export const webToffee: Export = {
 	name: 'woocommerce_webtoffee',
-	signature: [
-		'wt_import_key',
-		'order_key',
-		'shipping_items',
-		'line_item_1',
-		'item_refunded_qty',
-		'shipping_tax_total',
-		'billing_address_1',
-		'paid_date',
-	],
+	signature: `wt_import_key, order_key, shipping_items, line_item_1, item_refunded_qty,
+		shipping_tax_total, billing_address_1, paid_date`,
 	headings: {
 		order_number: ['order_number'],
 		permanent_id: ['order_id'],

@@ -17,31 +17,29 @@ const statusCode = coder({
 	'checkout-draft': ['Draft', 'Borrador'],
 });
 
-export const needs = () => [
-	['order_number', 'permanent_id'],
-	['status'],
-	['street'],
-	['city'],
-	['state'],
-	['quantity', 'line_item'],
-];
+const NUMBER = ['order_number', 'permanent_id'];
+export const needs = () => [NUMBER, 'status', 'street', 'city', 'state', ['quantity', 'line_item']];
 
-function addressOf(order: OrderRows, prefix: '' | 'billing_') {
-	return {
-		first_name: order.text(`${prefix}name`),
-		last_name: order.text(`${prefix}last_name`),
-		company: order.text(`${prefix}company`),
-		address_1: order.text(`${prefix}street`),
-		address_2: joinFilled(
-			[order.text(`${prefix}second_line`), prefix ? '' : extrasOf(order)],
-			', ',
-		),
-		city: order.text(`${prefix}city`),
-		state: order.text(`${prefix}state`),
-		postcode: order.text(`${prefix}zipcode`),
-		country: prefix ? order.text('billing_country') : countryOf(order),
-		phone: order.text(`${prefix}phone`),
-	};
+/** Each field's key in WooCommerce's address. */
+export const ADDRESS = {
+	name: 'first_name',
+	last_name: 'last_name',
+	company: 'company',
+	street: 'address_1',
+	second_line: 'address_2',
+	city: 'city',
+	state: 'state',
+	zipcode: 'postcode',
+	country: 'country',
+	phone: 'phone',
+};
+
+function addressOf(order: OrderRows, prefix: '' | 'billing_'): Json {
+	const address = Object.fromEntries(
+		Object.entries(ADDRESS).map(([field, key]) => [key, order.text(prefix + field)]),
+	);
+	address.address_2 = joinFilled([address.address_2, prefix ? '' : extrasOf(order)], ', ');
+	return prefix ? address : { ...address, country: countryOf(order) };
 }
 
 /** With no date of payment in the export, the status decides, unless the courier is to collect. */
@@ -66,10 +64,7 @@ function productsOf(order: OrderRows, lines: Json[]): Json {
 
 export function wooOrder(order: OrderRows, id: string, lines: Json[], methodId?: string): Json {
 	const title = order.text('delivery');
-	const method = {
-		method_title: title,
-		method_id: isPickup(order) ? 'local_pickup' : methodId,
-	};
+	const method = { method_title: title, method_id: isPickup(order) ? 'local_pickup' : methodId };
 	const meta = order.columns
 		.of('meta')
 		.map((column) => [column.heading.replace(/^meta:/, ''), order.textIn(column)]);

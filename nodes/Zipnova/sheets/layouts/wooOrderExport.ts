@@ -37,20 +37,15 @@ function idOf(order: OrderRows): string {
 	return order.number;
 }
 
+const priceOf = (row: OrderRows) => ({ price: row.amount('price') });
+
 export const wooOrderExport: Export = {
 	name: 'woocommerce_order_export',
-	signature: [
-		...[SHIPPING, BILLING].flatMap((sides) =>
-			inBoth(['Address 1&2', 'Dirección lineas 1 y 2', 'State Code', 'Código de provincia'], sides),
-		),
-		...[
-			'First Name (Shipping)',
-			'Postcode (Shipping)',
-			'Shipping Method Title',
-			'Título del método de envío',
-		],
-		...['Quantity (- Refund)', 'Cantidad (- reembolso)', 'Item Cost', 'Coste de artículo'],
-	],
+	signature: `Address 1&2 (Shipping), Dirección lineas 1 y 2 (envío), State Code (Shipping),
+		Código de provincia (envío), Address 1&2 (Billing), Dirección lineas 1 y 2 (facturación),
+		State Code (Billing), Código de provincia (facturación), First Name (Shipping),
+		Postcode (Shipping), Shipping Method Title, Título del método de envío, Quantity (- Refund),
+		Cantidad (- reembolso), Item Cost, Coste de artículo`,
 	headings: {
 		order_number: ['Order Number', 'Número de pedido'],
 		permanent_id: ['Order ID', 'ID del pedido'],
@@ -75,10 +70,5 @@ export const wooOrderExport: Export = {
 		unread: ['Customer Note', 'Nota del cliente'],
 	},
 	needs,
-	read: (order) =>
-		wooOrder(
-			order,
-			idOf(order),
-			linesOf(order, (row) => ({ price: row.amount('price') })),
-		),
+	read: (order) => wooOrder(order, idOf(order), linesOf(order, priceOf)),
 };

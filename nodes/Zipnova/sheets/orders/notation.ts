@@ -6,6 +6,8 @@ import { fold, readText } from '../../values/text';
 import { type Cell, isFilled, type Row } from '../grid/row';
 import { type Unit, UNITS } from '../grid/units';
 import type { Column } from '../layouts/column';
+import type { Columns } from '../layouts/columns';
+import { isInChile } from './own/place';
 
 // How a sheet writes its numbers and dates, from its own evidence. An option wins over that.
 
@@ -68,21 +70,9 @@ function unitOfWeights({ sample }: Column): Unit | undefined {
 	return light && !heavy ? UNITS.get('kg') : undefined;
 }
 
-function unclear(label: string, cell: Cell, doubt: string, option: string): ExplainedError {
-	return new ExplainedError(
-		`${label} is "${cell}", ${doubt}`,
-		`Write it in full, with its unit, or set the option '${option}'.`,
-		'ambiguous_value',
-	);
-}
-
 /** Reads amounts as they are, weights in grams and sizes in centimetres. */
-function numberReader(
-	column: Column,
-	decimalSeparator: Mark,
-	settings: Settings,
-	hasNoCents: boolean,
-) {
+function numberReader(column: Column, found: Mark, settings: Settings, hasNoCents: boolean) {
+	const { decimalSeparator = found } = settings;
 	const kind = kindOf(column);
 	const stated = kind === 'weight' ? settings.weightUnit : settings.sizeUnit;
 	const own = column.unit?.measures === kind ? column.unit : UNITS.get(stated ?? '');
@@ -115,23 +105,16 @@ function numberReader(
 		const asGrams = unit?.name === 'g' && mark ? { decimalSeparator: otherThan(mark) } : {};
 		const number = readAmount(written ? digits : cell, label, { ...notation, ...asGrams });
 		if (!number) return undefined;
-		if (mark && unit?.name === 'kg' && number >= 1000 && !settings.decimalSeparator) {
-			throw unclear(
-				label,
-				cell,
-				`which can mean ${number / 1000} or ${number} kg`,
-				'Decimal Separator',
-			);
-		}
+		const unclear = (doubt: string, option: string) => {
+			const advice = `Write it in full, with its unit, or set the option '${option}'.`;
+			return new ExplainedError(`${label} is "${cell}", ${doubt}`, advice, 'ambiguous_value');
+		};
+		if (mark && unit?.name === 'kg' && number >= 1000 && !settings.decimalSeparator)
+			throw unclear(`which can mean ${number / 1000} or ${number} kg`, 'Decimal Separator');
 		const isTiny =
 			number < (kind === 'weight' && unit?.name === 'g' ? MIN_GRAMS : +(kind === 'size'));
 		if (unit && (written || own || !isTiny)) return Number((number * unit.factor).toPrecision(12));
-		throw unclear(
-			label,
-			cell,
-			'and nothing says in which unit',
-			kind === 'size' ? 'Size Unit' : 'Weight Unit',
-		);
+		throw unclear('and nothing says in which unit', kind === 'size' ? 'Size Unit' : 'Weight Unit');
 	};
 }
 
@@ -156,12 +139,8 @@ function dateReader(column: Column, texts: Set<string>, { dateOrder }: Settings)
 }
 
 /** Gives every column of numbers or dates its `convert`. */
-export function learnNotation(
-	columns: Column[],
-	rows: Row[],
-	settings: Settings,
-	hasNoCents: boolean,
-) {
+export function learnNotation(sheet: Columns, rows: Row[], settings: Settings) {
+	const [columns, hasNoCents] = [sheet.all, isInChile(sheet)];
 	const textsOf = ({ index }: Column) => {
 		const texts = new Set<string>();
 		for (const { cells, fault } of rows) {
@@ -180,7 +159,7 @@ export function learnNotation(
 
 	for (const { column, texts } of numeric) {
 		const mark = markOf(marksIn(texts), ...(kindOf(column) === 'money' ? inPrices : []), inSheet);
-		column.convert = numberReader(column, settings.decimalSeparator ?? mark, settings, hasNoCents);
+		column.convert = numberReader(column, mark, settings, hasNoCents);
 	}
 	for (const column of columns.filter(({ field }) => field === 'date')) {
 		column.convert = dateReader(column, textsOf(column), settings);

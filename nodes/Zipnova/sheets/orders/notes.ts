@@ -12,6 +12,8 @@ const TOTAL = /^(?:(?:sub|gran|grand|suma) ?)?(?:total(?:es|s)?|sumas?|corte del
 const ONLY_TOTAL =
 	/^(?:sub|gran|grand|suma)?(?:total(?:es|s)?|sumas?|corte|acumulado)(?:general|pedidos?|final|(?:del?)?(?:la)?(?:dia|semana|mes|ventas?|unidades))?$/;
 const UNUSED = /^(?:false|falso|no|[$\s0.,-]*)$/i;
+/** A week or a month only divides a section. */
+const PERIOD = /\d|^semana|^(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic)\p{L}*$/iu;
 const GOODS = ['product', 'product_list', 'sku', 'line_item'];
 
 const stopOf = (title = '') => title && stopIn(title);
@@ -27,11 +29,7 @@ export function cellsFor(columns: Columns, ...fields: string[]): (row: Row) => C
 }
 
 /** Tells totals, titles between orders, footnotes, and rows that were prepared in advance. */
-export function noteFinder(
-	rows: Row[],
-	columns: Columns,
-	numberField: string,
-): (row: Row, at: number) => boolean {
+export function noteFinder(rows: Row[], columns: Columns, numberField: string) {
 	const goodsIn = cellsFor(columns, ...GOODS);
 	const quantityIn = cellsFor(columns, 'quantity', 'parcels');
 	const [totalIn, priceIn] = ['total', 'price'].map((field) => cellsFor(columns, field));
@@ -81,15 +79,9 @@ export function noteFinder(
 		columns.choices.onlyMapped && columns.all.filter(({ field }) => field !== 'ignore');
 	const isUnmapped = ({ cells }: Row) =>
 		mapped && !mapped.some(({ index }) => isFilled(cells[index]));
-	return (row, at) =>
-		!addresses.some(({ index }) => isAddress(row.cells[index])) &&
-		Boolean(
-			isLabelledTotal(row, at) ||
-			isBareTotal(row, at) ||
-			isRemark(row) ||
-			isUnused(row) ||
-			isUnmapped(row),
-		);
+	const kinds = [isLabelledTotal, isBareTotal, isRemark, isUnused, isUnmapped];
+	return (row: Row, at: number): boolean =>
+		!addresses.some(({ index }) => isAddress(row.cells[index])) && kinds.some((is) => is(row, at));
 }
 
 export function titleIn({ cells }: Row): string | undefined {
@@ -101,13 +93,7 @@ export function titleIn({ cells }: Row): string | undefined {
 /** A title such as "YA ENVIADOS" speaks for the orders under it, down to the next title. */
 export function sectionHold(row: Row, earlier?: SheetHold): SheetHold | undefined {
 	const title = titleIn(row);
-	// A week or a month only divides the section.
-	if (
-		!title ||
-		(!stopOf(title) &&
-			/\d|^semana|^(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic)\p{L}*$/iu.test(title))
-	)
-		return earlier;
+	if (!title || (!stopOf(title) && PERIOD.test(title))) return earlier;
 	const detail = `it stands under the title ${quoted(title)} in row ${row.number}`;
 	return stopOf(title) ? { reason: 'unknownStatus', detail, status: title } : undefined;
 }

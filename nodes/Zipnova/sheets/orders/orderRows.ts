@@ -1,4 +1,5 @@
 import { quoted, type Reason } from '../../stores/reasons';
+import type { ErrorCode } from '../../values/errorCodes';
 import { ExplainedError } from '../../values/errors';
 import { asText } from '../../values/json';
 import { fold, readText } from '../../values/text';
@@ -33,6 +34,16 @@ export interface Found {
 
 export const labelOf = ({ heading }: Column, { number }: Row): string =>
 	`"${heading}" in row ${number}`;
+
+/** Refuses a cell, quoting it. */
+export function badCell(
+	{ column, row, cell }: Found,
+	why: string,
+	advice: string,
+	code?: ErrorCode,
+) {
+	return new ExplainedError(`${labelOf(column, row)} is ${quoted(cell)}, ${why}`, advice, code);
+}
 
 /** The cell as a number or a date, where the column holds those. */
 export function valueIn(column: Column, row: Row): Cell | undefined {
@@ -82,11 +93,9 @@ export class OrderRows {
 			first ??= row;
 			const earlier = first.cells[column.index];
 			if (cell === earlier || fold(String(cell)) === fold(String(earlier))) continue;
-			throw new ExplainedError(
-				`${labelOf(column, row)} is ${quoted(cell)}, but in row ${first.number} of the same order it is ${quoted(earlier)}`,
-				'Make them agree, or give each order a number of its own.',
-				'conflicting_rows',
-			);
+			const why = `but in row ${first.number} of the same order it is ${quoted(earlier)}`;
+			const advice = 'Make them agree, or give each order a number of its own.';
+			throw badCell({ column, row, cell }, why, advice, 'conflicting_rows');
 		}
 		return first && this.whole(column, first);
 	}
@@ -160,12 +169,9 @@ export class OrderRows {
 		}
 		if (!LOST_LETTER.test(cell) || this.columns.remarks.includes(column)) return cell;
 		const message = `${labelOf(column, row)} has lost an accented letter: ${quoted(cell)}`;
-		if (PLACE.test(column.field)) {
-			throw new ExplainedError(
-				message,
-				'The file was saved in the wrong encoding. Export it again, or correct the cell.',
-			);
-		}
+		const advice =
+			'The file was saved in the wrong encoding. Export it again, or correct the cell.';
+		if (PLACE.test(column.field)) throw new ExplainedError(message, advice);
 		this.warnings.push(message);
 		return cell;
 	}

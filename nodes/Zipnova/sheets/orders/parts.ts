@@ -70,17 +70,13 @@ export function extrasOf(order: OrderRows): string {
 	return joinFilled(parts, ', ');
 }
 
+const CHECKOUT_NAMES = { document: 'dni', street_number: 'number', district: 'comuna' };
+
 /** Columns that a seller added to an export, under names that the checkout fields' finder knows. */
-export function addedFields(order: OrderRows): Array<[name: string, value: string]> {
-	const names = {
-		document: 'shipping_dni',
-		street_number: 'shipping_number',
-		district: 'shipping_comuna',
-	};
-	return Object.entries(names).flatMap(([field, name]) =>
-		order.texts(field).map((value): [string, string] => [name, value]),
+export const addedFields = (order: OrderRows): string[][] =>
+	Object.entries(CHECKOUT_NAMES).flatMap(([field, name]) =>
+		order.texts(field).map((value) => [`shipping_${name}`, value]),
 	);
-}
 
 /** Older versions only warn of a branch, so there it stays a pickup, which never ships. */
 export const isBranch = (title: string, { choices: { version } }: Columns): boolean =>

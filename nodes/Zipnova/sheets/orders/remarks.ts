@@ -69,6 +69,7 @@ export function noteRemarks(order: OrderRows, format: Format): void {
 	const { columns } = order;
 	// An export's address and holds stay those that its webhook would have.
 	const isOwn = !format.headings;
+	order.warnings.push(...columns.notes);
 	let unsent = 0;
 	for (const column of columns.remarks) {
 		const rows = order.rows.filter(({ cells }) => isFilled(cells[column.index]));

@@ -32,13 +32,8 @@ function shareOut(order: OrderRows, lines: Line[], weight: number): void {
 		order.columns.has('quantity', 'product_list') &&
 		!order.columns.has('weight');
 	const [length, width, height] = isOneBox ? divided(boxes[0], units) : [];
-	for (const line of lines) {
-		Object.assign(
-			line,
-			{ weight: Math.max(MIN_GRAMS, weight / units) },
-			isOneBox && { length, width, height },
-		);
-	}
+	const each = { weight: Math.max(MIN_GRAMS, weight / units) };
+	for (const line of lines) Object.assign(line, each, isOneBox && { length, width, height });
 	const [column] = order.columns.of('total_weight');
 	if (units > 1 && (isOneBox || column.guess.meanings[0]?.field === 'weight')) {
 		order.warnings.push(
@@ -65,7 +60,12 @@ export function learnFigures(columns: Columns, orders: OrderRows[]): void {
 function overall(order: OrderRows, field: string): number | undefined {
 	const [column] = order.columns.of(field);
 	if (!column) return undefined;
-	const parts = goodsRows(order).flatMap((row) => order.only(row).amount(field) ?? []);
+	const rows = goodsRows(order);
+	const parts = rows.flatMap((row) => order.only(row).amount(field) ?? []);
+	if (column.isPerLine && parts.length && parts.length < rows.length)
+		order.warnings.push(
+			`"${column.heading}" is empty in some rows of the order, which counted as 0`,
+		);
 	if (parts.length < 2) return parts[0];
 	if (column.isPerLine || new Set(parts).size > 1)
 		return toCents(parts.reduce((sum, part) => sum + part));
@@ -80,11 +80,8 @@ function checkUnpriced(order: OrderRows): void {
 	const [column] = ['price', 'declared_value', 'total'].flatMap((field) => order.columns.of(field));
 	if (!column?.sample.length) return;
 	const row = order.rows.find((one) => !order.only(one).find(column.field)) ?? order.rows[0];
-	throw new ExplainedError(
-		`${labelOf(column, row)} is empty`,
-		'Write what the goods are worth: 0 ships them uninsured.',
-		'missing_value',
-	);
+	const advice = 'Write what the goods are worth: 0 ships them uninsured.';
+	throw new ExplainedError(`${labelOf(column, row)} is empty`, advice, 'missing_value');
 }
 
 export interface Goods {

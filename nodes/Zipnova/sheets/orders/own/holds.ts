@@ -143,11 +143,10 @@ export function holdForDate(order: OrderRows): void {
 export function paymentHolds(order: OrderRows, { items, total }: Goods): SheetHold[] {
 	const { columns, rows } = order;
 	const [column] = columns.of('amount_paid');
+	const tellsPayment = ({ sample }: Column) =>
+		sample.some((one) => /pag|cobr|liquid|paid/i.test(one));
 	const isSettled = () =>
-		isTold(columns, 'paid', 'owed') ||
-		columns
-			.of('status')
-			.some(({ sample }) => sample.some((value) => /pag|cobr|liquid|paid/i.test(value)));
+		isTold(columns, 'paid', 'owed') || columns.of('status').some(tellsPayment);
 	if (!column?.sample.length || columns.cached('is settled', isSettled)) return [];
 	// The price that was paid for a line may be under the list's, and is no part of a payment.
 	const isPaidFor = (line: OrderRows) => {

@@ -1,6 +1,5 @@
 import { quoted } from '../../../stores/reasons';
-import { ExplainedError } from '../../../values/errors';
-import type { Json } from '../../../values/json';
+import { asText, type Json } from '../../../values/json';
 import { MIN_GRAMS } from '../../../values/limits';
 import { readText } from '../../../values/text';
 import { checkLimit, isFilled, type Row } from '../../grid/row';
@@ -8,7 +7,7 @@ import { namedBy } from '../../guess/headings';
 import type { Column } from '../../layouts/column';
 import { ITEM_FIELDS } from '../../layouts/fields';
 import { countedGoods } from '../goodsList';
-import { labelOf, type OrderRows } from '../orderRows';
+import { badCell, labelOf, type OrderRows } from '../orderRows';
 import { saysPickup } from '../statuses';
 
 // The lines of an order in a seller's own sheet.
@@ -31,10 +30,7 @@ function sizesOf(row: OrderRows, slot?: number): unknown[] {
 	const unit = /\p{L}*$/u.exec(sizes[2] ?? '')?.[0] ?? '';
 	if (sizes.length === 3)
 		return sizes.map((size) => found.column.convert?.(size.replace(/\d$/, `$&${unit}`), label));
-	throw new ExplainedError(
-		`${label} is ${quoted(found.cell)}, which is not three sizes`,
-		'Write it like 20 x 15 x 10.',
-	);
+	throw badCell(found, 'which is not three sizes', 'Write it like 20 x 15 x 10.');
 }
 
 function readLine(row: OrderRows, slot?: number): Line {
@@ -48,13 +44,10 @@ function readLine(row: OrderRows, slot?: number): Line {
 	const ownColumn = columns.of(counted).find((one) => slot && one.slot === slot);
 	const [length, width, height] = sizesOf(row, slotOf('sizes'));
 	const weight = amount('weight');
+	const isProduct = ownColumn && !namedBy(ownColumn.guess).includes('quantity');
 	return {
 		sku: text('sku'),
-		description:
-			text('product') ??
-			(ownColumn && !namedBy(ownColumn.guess).includes('quantity')
-				? productIn(ownColumn.heading)
-				: undefined),
+		description: text('product') ?? (isProduct ? productIn(ownColumn.heading) : undefined),
 		// One quantity beside several products is the first one's.
 		quantity: !ownColumn && slot && slot > 1 ? 1 : row.quantity(counted, slotOf(counted)),
 		price: amount('price'),
@@ -68,19 +61,16 @@ function readLine(row: OrderRows, slot?: number): Line {
 /** A line for each of the goods that the row lists in one cell. */
 function listed(row: OrderRows, line: Line): Line[] {
 	const list = row.text('product_list');
-	if (!list) {
-		const isUncounted = line.description && !row.columns.has('quantity', 'parcels');
-		if (isUncounted && countedGoods(String(line.description)).some(({ count = 1 }) => count > 1))
-			row.warnings.push(
-				`${quoted(line.description)} went as one unit, since the sheet has no quantities`,
-			);
-		return [line];
-	}
-	return countedGoods(list).map(({ name, count = 1 }) => ({
-		...line,
-		description: name,
-		quantity: count,
-	}));
+	if (list)
+		return countedGoods(list).map(({ name, count = 1 }) => ({
+			...line,
+			description: name,
+			quantity: count,
+		}));
+	const name = row.columns.has('quantity', 'parcels') ? '' : asText(line.description);
+	if (countedGoods(name).some(({ count = 1 }) => count > 1))
+		row.warnings.push(`${quoted(name)} went as one unit, since the sheet has no quantities`);
+	return [line];
 }
 
 /** Forms put each product's name in brackets after their question. */
@@ -106,7 +96,8 @@ export function readLines(order: OrderRows): Line[] {
 	const goods = lineColumns(order);
 	const lines: Line[] = [];
 	for (const row of rows) {
-		const product = isCharge(order, row) && order.only(row).find('product');
+		const line = order.only(row);
+		const product = isCharge(order, row) && line.find('product');
 		if (product) {
 			const detail = `Row ${row.number} is ${quoted(product.cell)}`;
 			order.warnings.push(`${detail}, and was not counted as goods`);
@@ -120,11 +111,8 @@ export function readLines(order: OrderRows): Line[] {
 		// Only the first of several rows may be there just to name the buyer.
 		const needsGoods = row === rows[0] ? rows.length === 1 : goods.length > 0;
 		if (needsGoods && !slots.length) slots.push(goods.at(0)?.slot);
-		for (const slot of slots)
-			checkLimit(
-				'entries',
-				lines.push(...listed(order.only(row), readLine(order.only(row), slot))),
-			);
+		for (const slot of slots) lines.push(...listed(line, readLine(line, slot)));
+		checkLimit('entries', lines.length);
 	}
 	const ordered = lines.filter(({ quantity }) => quantity);
 	return ordered.length ? ordered : [lines.at(0) ?? { quantity: 1 }];

@@ -1,6 +1,4 @@
 import { knownRegion } from '../../../address/regions';
-import { quoted } from '../../../stores/reasons';
-import { ExplainedError } from '../../../values/errors';
 import { type Json, withoutBlanks } from '../../../values/json';
 import { fold, joinFilled } from '../../../values/text';
 import { isComuna, isNumbered, namesFlat, overlap } from '../../grid/shapes';
@@ -8,7 +6,7 @@ import { placeParts } from '../../guess/headings';
 import { type Column, mostly } from '../../layouts/column';
 import type { Columns } from '../../layouts/columns';
 import { PLACE } from '../../layouts/fields';
-import { labelOf, type OrderRows } from '../orderRows';
+import { badCell, type OrderRows } from '../orderRows';
 import { countryOf, extrasOf } from '../parts';
 import { labelledParts, type Place, splitAddress, splitTown, withoutLabel } from '../placeLine';
 import { checkPlace } from './placeChecks';
@@ -80,10 +78,8 @@ function listedPlace(order: OrderRows, column: Column): Place {
 	const rest = fields.find((field) => !ending[field as keyof Place]) ?? 'city';
 	const place: Place = { ...ending, [rest]: city };
 	if (fields.every((field) => place[field as keyof Place]) && !city.includes(',')) return place;
-	throw new ExplainedError(
-		`${labelOf(column, order.rows[0])} is ${quoted(text)}, which does not have the heading's ${fields.length} parts`,
-		'Separate them with slashes, or give each a column.',
-	);
+	const why = `which does not have the heading's ${fields.length} parts`;
+	throw badCell({ column, row: order.rows[0], cell: text }, why, 'Separate them with slashes.');
 }
 
 /** What the street's cell and the town's hold besides, for the parts that have no cell of their own. */
@@ -119,10 +115,8 @@ function streetOf(order: OrderRows): string | undefined {
 
 export function destinationOf(order: OrderRows): Json {
 	checkPlace(order);
-	const listed: Place = Object.assign(
-		{},
-		...order.columns.of('place').map((one) => listedPlace(order, one)),
-	);
+	const lists = order.columns.of('place').map((column) => listedPlace(order, column));
+	const listed: Place = Object.assign({}, ...lists);
 	const [city, ...wider] = order.texts('city');
 	const place = withInnerParts(order, {
 		street: streetOf(order),

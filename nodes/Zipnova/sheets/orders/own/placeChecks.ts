@@ -1,10 +1,9 @@
 import { splitStreetLine } from '../../../address/street';
 import { quoted } from '../../../stores/reasons';
-import { ExplainedError } from '../../../values/errors';
 import { COUNTRIES, overlap } from '../../grid/shapes';
 import { RANK } from '../../guess/headings';
 import { ADDRESS } from '../../layouts/fields';
-import { type Found, labelOf, type OrderRows } from '../orderRows';
+import { badCell, type Found, type OrderRows } from '../orderRows';
 import { asCode } from '../parts';
 
 // What leaves it in doubt where an order goes.
@@ -13,13 +12,8 @@ const UNSURE =
 	/\?$|\?\)|^\?|^al \d+00$|\b(?:por|a|sin|falta) (?:confirmar|definir|verificar)\b|^(?:pendiente|falta|no s[eé]|tb[cd])$/i;
 const LONGEST = 300;
 
-function inDoubt({ column, row, cell }: Found, doubt: string, advice: string): ExplainedError {
-	return new ExplainedError(
-		`${labelOf(column, row)} is ${quoted(cell)}, ${doubt}`,
-		advice,
-		'ambiguous_value',
-	);
-}
+const inDoubt = (found: Found, why: string, advice: string) =>
+	badCell(found, why, advice, 'ambiguous_value');
 
 /** A second address leaves it open whose the town is, unless the headings say so of both. */
 function checkOneAddress(order: OrderRows, street: Found): void {
@@ -29,11 +23,9 @@ function checkOneAddress(order: OrderRows, street: Found): void {
 		order.columns.of(field).slice(0, 1),
 	);
 	if (parts.every(({ rank }) => rank === RANK.recipient) && other.column.rank > RANK.cued) return;
-	throw inDoubt(
-		other,
-		`a second address beside "${street.column.heading}"`,
-		"Keep only the one to ship to, or set the other column to ignore in the option 'Columns'.",
-	);
+	const advice =
+		"Keep only the one to ship to, or set the other to ignore in the option 'Columns'.";
+	throw inDoubt(other, `a second address beside "${street.column.heading}"`, advice);
 }
 
 /** A short number may be part of the street's name, but a long one is a door. */
@@ -49,19 +41,17 @@ function checkOneDoor(order: OrderRows, street: Found): void {
 		return digits !== given && digits.length > Math.min(2, given.length);
 	});
 	if (!hasOther) return;
-	throw inDoubt(
-		door,
-		`but ${quoted(line)} has another number`,
-		'Keep the door number in one of the two cells, and the flat in a column of its own.',
-	);
+	const advice = 'Keep the street number in one of the two cells, and the apartment in another.';
+	throw inDoubt(door, `but ${quoted(line)} has another number`, advice);
 }
 
 /** In a carrier's template, a row has either a street or one of that carrier's branches. */
 function checkBranch(order: OrderRows): void {
 	const branch = order.find('pickup');
 	if (!branch?.column.guess.title.includes('sucursal')) return;
-	throw new ExplainedError(
-		`${labelOf(branch.column, branch.row)} is ${quoted(branch.cell)}: the order goes to a carrier's branch, and has no street`,
+	throw badCell(
+		branch,
+		"so the order goes to a carrier's branch, and has no street",
 		"Write the buyer's own address in place of the branch, or ship it with 'Input Source' set to 'Fields' and a 'Pickup Point ID' from Quote.",
 		order.columns.choices.version >= 1.2 ? 'carrier_branch' : 'missing_value',
 	);
@@ -79,11 +69,8 @@ export function checkPlace(order: OrderRows): void {
 		for (const row of rows) {
 			const cell = row.cells[column.index];
 			if (!UNSURE.test(String(cell))) continue;
-			throw inDoubt(
-				{ column, row, cell },
-				'which leaves the address in doubt',
-				'Ask the buyer, and correct the cell.',
-			);
+			const advice = 'Ask the buyer, and correct the cell.';
+			throw inDoubt({ column, row, cell }, 'which leaves the address in doubt', advice);
 		}
 	}
 }

@@ -1,10 +1,9 @@
 import { quoted } from '../../../stores/reasons';
-import { ExplainedError } from '../../../values/errors';
 import { asText, type Json } from '../../../values/json';
 import { foldedWords, joinFilled } from '../../../values/text';
 import { MAIL, PHONE } from '../../grid/shapes';
 import type { Column } from '../../layouts/column';
-import { labelOf, type OrderRows } from '../orderRows';
+import { badCell, type OrderRows } from '../orderRows';
 import { asCode } from '../parts';
 
 // Who receives an order of a seller's own sheet.
@@ -12,6 +11,8 @@ import { asCode } from '../parts';
 /** What stands under "Recibe" when it names no one, which leaves the buyer. */
 const THE_BUYER =
 	/^(?:yo|mi|igual|same|me|myself|anyone|cualquier\w*|quien)\b|\b(?:mism[oa]|cliente?a?|titular|compradora?|porter[oí]a?|encargad[oa]|conserje\S*)(?: persona)?\.?$/i;
+
+const DOCUMENT_KIND = /^(?:dni|cui[tl]|ru[tn]|rfc|curp)[.: ]+/i;
 
 const nearest = (columns: Column[], to: Column): Column | undefined => {
 	const distance = ({ index, rank }: Column) =>
@@ -22,15 +23,13 @@ const nearest = (columns: Column[], to: Column): Column | undefined => {
 function nameOf(order: OrderRows): string {
 	const names = [...order.columns.of('name'), ...order.columns.of('buyer_name')];
 	const texts = names.map((one) => order.textIn(one));
-	const at = Math.max(
-		0,
-		texts.findIndex((text, index) => text && (index === texts.length - 1 || !THE_BUYER.test(text))),
-	);
+	const isName = (text = '', index: number) =>
+		text && (index === texts.length - 1 || !THE_BUYER.test(text));
+	const at = Math.max(0, texts.findIndex(isName));
 	const [column, name = ''] = [names[at], texts[at]];
-	if (at && texts[0])
-		order.warnings.push(
-			`"${names[0].heading}" is ${quoted(texts[0])}, so the buyer's name was sent`,
-		);
+	const warning = () =>
+		`"${names[0].heading}" is ${quoted(texts[0])}, so the buyer's name was sent`;
+	if (at && texts[0]) order.warnings.push(warning());
 	// The buyer's last name is not the recipient's.
 	const own = order.columns.cached(`last names ${at}`, () => {
 		const filled = names.filter(({ sample }) => sample.length);
@@ -53,10 +52,7 @@ function figuresIn(order: OrderRows, field: string): string | undefined {
 	const [text, found] = [order.text(field), order.find(field)];
 	if (!found || order.isLeftToSale(field) || /(?:\d\D*){5}/.test(text?.slice(0, 100) ?? ''))
 		return text;
-	throw new ExplainedError(
-		`${labelOf(found.column, found.row)} is ${quoted(text)}, which is no ${field} number`,
-		'Write the number, or leave the cell empty.',
-	);
+	throw badCell(found, `which is no ${field} number`, 'Write the number, or leave the cell empty.');
 }
 
 /** Carriers' templates keep the area code in a column of its own, next to the number. */
@@ -72,10 +68,7 @@ function phoneOf(order: OrderRows): string | undefined {
 }
 
 function documentOf(order: OrderRows): string | undefined {
-	const number = figuresIn(order, 'document')?.replace(
-		/^(?:dni|cui[tl]|ru[tn]|rfc|curp)[.: ]+/i,
-		'',
-	);
+	const number = figuresIn(order, 'document')?.replace(DOCUMENT_KIND, '');
 	const digit = order.text('check_digit');
 	return number && digit && !number.includes('-') ? `${asCode(number)}-${digit}` : number;
 }
