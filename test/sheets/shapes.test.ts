@@ -173,3 +173,11 @@ describe.each([
 		expect(await first(text.replaceAll(method, 'Retiro en el local'))).toBe('pickup');
 	});
 });
+
+test("Tiendanube's pickup point, whose address is filled, is never taken for a home", async () => {
+	const content = fixture('tiendanube-ventas.csv')
+		.toString('latin1')
+		.replace('Correo Ejemplo ""Envío a domicilio""', 'Punto de retiro');
+	expect(codesOf(await shipped(content))[0]).toBe('carrier_branch');
+	expect(codesOf(await shipped(content, {}, V1_1))[0]).toBe('pickup');
+});
