@@ -207,6 +207,13 @@ describe('releasing', () => {
 			'documentation_ready',
 		]);
 	});
+
+	test('does not happen when Account is an expression that gave nothing', async () => {
+		const parameters = combine({ ...MARK, accountId: byId('={{ $json.seller }}') });
+		const { error } = await z.run(parameters, itemsOf(add({})), V1_2);
+		expect(error.message).toContain("'Account' is an expression that gave nothing");
+		expect(releases()).toEqual([]);
+	});
 });
 
 describe('past a limit, nothing is released', () => {

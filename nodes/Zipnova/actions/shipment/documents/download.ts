@@ -1,6 +1,5 @@
 import type { IBinaryData, IExecuteFunctions } from 'n8n-workflow';
 
-import { chosenAccount } from '../../../records/accounts';
 import { getShipment } from '../../../records/shipments';
 import { decodeDocument, DOCUMENT_FORMATS } from '../../../shipping/documents';
 import { stageOfShipment } from '../../../shipping/stages';
@@ -8,7 +7,7 @@ import { ApiError, hasStatus } from '../../../transport/errors';
 import { ExplainedError } from '../../../values/errors';
 import { asText, type Json } from '../../../values/json';
 import { joinFilled } from '../../../values/text';
-import { checkAccount } from '../../targets';
+import { checkAccount, requiredOwner } from '../../targets';
 import { type Job, type Paper, WAYBILL } from './job';
 
 const LONGEST_PAUSE_MS = 5000;
@@ -74,7 +73,7 @@ export async function fetchFiles(job: Job, waitingSince: number): Promise<Files>
 export async function inspect(job: Job, onlyWarns: boolean): Promise<Download> {
 	const { item, id } = job;
 	const warnings: string[] = [];
-	const obeysAccount = job.releases && chosenAccount(item.parameter('accountId')) !== undefined;
+	const obeysAccount = job.releases && requiredOwner(item) !== undefined;
 	const shipment = await getShipment(item.client, id).catch((error: unknown): Json => {
 		if (!onlyWarns || obeysAccount || !(error instanceof ApiError)) throw error;
 		warnings.push(`Could not check whether the shipment is cancelled: ${error.message}`);
