@@ -89,15 +89,18 @@ function unwrapped(row: Row, delimiter: string, width: number): Row {
 
 function checkRow({ number, cells }: Row, delimiter: string, width: number): void {
 	checkLimit('columns', cells.length);
+	let longest = 0;
 	// A stray quote that a later one closes makes one cell of all the rows between them.
 	for (const cell of cells) {
-		if (typeof cell !== 'string' || cell.length < width || !/[\r\n]/.test(cell)) continue;
+		if (typeof cell !== 'string' || cell.length < width) continue;
+		longest = Math.max(longest, cell.length);
+		if (!/[\r\n]/.test(cell)) continue;
 		const delimiters = cell.split(delimiter).length - 1;
 		const fillsRows = cells.length !== width || delimiters % (width - 1) === 0;
 		if (width < FEWEST_CELLS || delimiters < width - 1 || !fillsRows) continue;
 		throw new UnreadableSheet('open_quote', number);
 	}
-	for (const cell of cells) checkLimit('characters', String(cell).length);
+	checkLimit('characters', longest);
 }
 
 /** The rows that hold anything, up to `most`. */

@@ -106,8 +106,9 @@ export class OrderRows {
 			const text = column.slot === slot ? this.textIn(column) : undefined;
 			if (text !== undefined) return text;
 		}
-		const column = this.isLeftToSale(field) ? this.columns.of(field).at(0) : undefined;
-		return column && (asText(this.rows[0].fillers?.[column.index]).trim() || undefined);
+		const { fillers } = this.rows[0];
+		const column = fillers && this.isLeftToSale(field) ? this.columns.of(field).at(0) : undefined;
+		return column && (asText(fillers?.[column.index]).trim() || undefined);
 	}
 
 	texts(field: string): string[] {

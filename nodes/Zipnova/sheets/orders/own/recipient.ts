@@ -21,15 +21,14 @@ const nearest = (columns: Column[], to: Column): Column | undefined => {
 };
 
 function nameOf(order: OrderRows): string {
-	const names = [...order.columns.of('name'), ...order.columns.of('buyer_name')];
+	const names = order.columns.of('name').concat(order.columns.of('buyer_name'));
 	const texts = names.map((one) => order.textIn(one));
 	const isName = (text = '', index: number) =>
 		text && (index === texts.length - 1 || !THE_BUYER.test(text));
 	const at = Math.max(0, texts.findIndex(isName));
 	const [column, name = ''] = [names[at], texts[at]];
-	const warning = () =>
-		`"${names[0].heading}" is ${quoted(texts[0])}, so the buyer's name was sent`;
-	if (at && texts[0]) order.warnings.push(warning());
+	const skipped = at && texts[0] && `"${names[0].heading}" is ${quoted(texts[0])}`;
+	if (skipped) order.warnings.push(`${skipped}, so the buyer's name was sent`);
 	// The buyer's last name is not the recipient's.
 	const own = order.columns.cached(`last names ${at}`, () => {
 		const filled = names.filter(({ sample }) => sample.length);
