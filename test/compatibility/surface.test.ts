@@ -13,8 +13,10 @@ import saved from './v1/every-operation.json';
 import released from './v1/surface.json';
 import additions from './v1.1/additions.json';
 import added from './v1.1/surface.json';
+import laterAdditions from './v1.2/additions.json';
+import addedLater from './v1.2/surface.json';
 
-// What was released, in v1/ and v1.1/, must keep working. Those files are only ever added to.
+// What was released, in the folder of each node version, must keep working. Those files are only ever added to.
 
 const z = useZipnova();
 
@@ -47,7 +49,8 @@ test('every released name, default, choice and script is still there', () => {
 		...Object.keys(manifest.scripts).map((name) => `npm run ${name}`),
 		...ERROR_CODES.map((code) => `error.code may be ${code}`),
 	];
-	expect([...released.names, ...added.names].filter((line) => !current.includes(line))).toEqual([]);
+	const names = [released, added, addedLater].flatMap((surface) => surface.names);
+	expect(names.filter((line) => !current.includes(line))).toEqual([]);
 });
 
 test('new nodes are version 1.2', () => {
@@ -64,6 +67,7 @@ test.each([
 	['every operation', 1.2, saved, released],
 	['the additions', 1.1, additions, added],
 	['the additions', 1.2, additions, added],
+	['the later additions', 1.2, laterAdditions, addedLater],
 ])(
 	'a saved workflow with %s gives the released output keys on version %d',
 	async (_name, typeVersion, workflow, surface) => {

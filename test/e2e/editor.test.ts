@@ -8,8 +8,12 @@ import { ALL_SCOPES, CLIENT } from '../../dev/simulator';
 import shopify from '../../examples/data/shopify-order.json';
 import released from '../compatibility/v1/every-operation.json';
 import additions from '../compatibility/v1.1/additions.json';
+import laterAdditions from '../compatibility/v1.2/additions.json';
 
-const everyOperation = { ...released, nodes: [...released.nodes, ...additions.nodes] };
+const everyOperation = {
+	...released,
+	nodes: [released, additions, laterAdditions].flatMap(({ nodes }) => nodes),
+};
 
 let stack, editor, page;
 
@@ -99,7 +103,7 @@ describe('before paying', () => {
 		const nodes = [
 			manualTrigger(),
 			node('Order', 'n8n-nodes-base.set', 3.4, { mode: 'raw', jsonOutput: JSON.stringify(order) }),
-			zipnovaNode('Create shipment', parameters, { typeVersion: 1.1, ...settings }),
+			zipnovaNode('Create shipment', parameters, { typeVersion: 1.2, ...settings }),
 		];
 		const workflow = withCredential(chain('Before paying', nodes), await stack.connectOAuth2());
 		await page.goto(`/workflow/${await stack.api.createWorkflow(workflow)}`);

@@ -366,6 +366,7 @@ test.each([
 	[{ data: { orders: { nodes: [graphql.data.order] } } }, /list of orders/],
 	[{ orders: [shopify()] }, /list of orders/],
 	[[woo()], /list of orders/],
+	[{ error: { code: 'missing_column', message: 'No street' } }, /no order in it: "No street"/],
 ])('input %# is called what it is', (input, message) => {
 	expect(() => read(input)).toThrow(message);
 });

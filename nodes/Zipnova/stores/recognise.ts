@@ -75,12 +75,13 @@ export function recognise(value: unknown): Candidate & { store: Store } {
 			'Fetch the order from the store first.',
 		);
 	}
-	const [complaint] = orders.flatMap(({ errors }) => errors ?? []);
+	// `error` is what an earlier node gives when it is set to continue.
+	const [complaint] = orders.flatMap(({ errors, error }) => errors ?? error ?? []);
 	if (complaint || orders.some(({ order }) => order === null)) {
 		const said = complaint ? `: ${quoted(asJson(complaint).message ?? complaint)}` : '';
 		throw notAnOrder(
 			`is an answer with no order in it${said}`,
-			'Check the request that fetched it.',
+			'Check the node that was to give it.',
 		);
 	}
 	throw notAnOrder();
