@@ -331,11 +331,11 @@ test.each([shopify, woo, tiendanube])('order %# also becomes a Zipnova order', a
 });
 
 /** Runs the orders as one batch, each with an ID of its own, and gives each one's item and request. */
-async function batch(orders, { country = 'ar', options = {}, version = V1_1 } = {}) {
+async function batch(orders, { country = 'ar', options = {}, version = V1_1, firstId = 1 } = {}) {
 	z.moveTo(country);
 	const output = await z.output(
 		fromStore({ storeOrder: '={{ $json.input }}', options: { ...a.SIZES, ...options } }),
-		orders.map((order, at) => ({ input: order.order ? order : { ...order, id: at + 1 } })),
+		orders.map((order, at) => ({ input: order.order ? order : { ...order, id: firstId + at } })),
 		{ ...version, ...CONTINUE },
 	);
 	const bodies = z.sent(CREATE).map(({ body }) => body);
@@ -506,7 +506,7 @@ test('what an order keeps in unusual places is found', async () => {
 				meta: { _billing_colonia_factura: 'Zona Industrial' },
 			}),
 		],
-		{ country: 'mx' },
+		{ country: 'mx', firstId: 5 },
 	);
 
 	expect(company.body.destination.name).toBe('Ejemplo SRL');
