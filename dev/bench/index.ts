@@ -17,6 +17,7 @@ import { pollScenario } from './poll';
 import { report, s } from './report';
 import { sheetScenario } from './sheet';
 import * as subjects from './subjects';
+import { syncScenario } from './sync';
 
 const QUOTE = 'POST /v2/shipments/quote';
 const CREATE = 'POST /v2/shipments';
@@ -168,6 +169,7 @@ const SCENARIOS: Record<string, (stack: Stack) => Promise<void>> = {
 	sheet: sheetScenario,
 	poll: pollScenario,
 	labels: labelsScenario,
+	sync: syncScenario,
 };
 
 main(async () => {
