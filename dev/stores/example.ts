@@ -45,10 +45,12 @@ export async function publishSync(
 	shop: Shop,
 	zipnova: Credential,
 	settings?: Record<string, string>,
+	change = (one: INode) => one,
 ) {
 	const example = withCredential(await aimedExample(api, shop, settings), zipnova);
 	const path = randomUUID();
-	const swap = (one: INode) => (one.name === SCHEDULE ? webhookTrigger(SCHEDULE, path) : one);
+	const swap = (one: INode) =>
+		one.name === SCHEDULE ? webhookTrigger(SCHEDULE, path) : change(one);
 	const id = await api.createWorkflow({
 		...example,
 		nodes: example.nodes.map(swap),

@@ -181,7 +181,8 @@ export class Shopify extends StandIn {
 			const input = newTracking.parse(variables);
 			return this.change(input.fulfillmentId, (fulfillment) => {
 				fulfillment.trackingInfo = [input.trackingInfoInput];
-				if (input.notifyCustomer) this.mails.push('Tracking updated');
+				if (input.notifyCustomer)
+					this.mails.push(`Tracking updated: ${input.trackingInfoInput.url}`);
 			});
 		},
 		fulfillmentEventCreate: ({ fulfillmentEvent }) => {

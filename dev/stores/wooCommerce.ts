@@ -67,8 +67,6 @@ export class WooCommerce extends StandIn {
 	stripsAuthorization = false;
 	/** The external IDs of the shipments that Zipnova's plugin bought. */
 	readonly bookedByPlugin: string[] = [];
-	/** The orders that were saved, whose `order.updated` is not yet delivered. */
-	readonly queue = new Set<number>();
 	private readonly entries = new Map<number, Entry>();
 	private webhooks: Array<z.infer<typeof newWebhook> & { id: number; status: string }> = [];
 	private nextId = 1;
@@ -79,21 +77,12 @@ export class WooCommerce extends StandIn {
 		return entry;
 	}
 
-	/** Every save queues `order.updated`, even one that changes nothing. */
 	save(order: Order, { status, meta_data: rows = [] }: z.input<typeof orderChange>): void {
 		const kept = order.meta_data.filter(({ key }) => !rows.some((row) => row.key === key));
 		order.meta_data = [...kept, ...rows];
 		if (status === 'completed' && order.status !== status) this.complete(order);
 		order.status = status ?? order.status;
 		order.date_modified_gmt = wooTime();
-		this.queue.add(order.id);
-	}
-
-	/** Empties the queue. Bodies are built only now, so earlier saves have merged into one. */
-	takeUpdates(): Order[] {
-		const orders = [...this.queue].map((id) => structuredClone(this.find(id).order));
-		this.queue.clear();
-		return orders;
 	}
 
 	async deliver(topic: string, order: Order): Promise<void> {

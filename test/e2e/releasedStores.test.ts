@@ -1,5 +1,5 @@
-// The store examples of version 0.2.0, as users imported them, against the stand-ins. Most tests swap in Zipnova's webhook
-// trigger, since only that one can repeat, reorder and race its events.
+// The store examples of version 0.2.0, as users imported them. Those files never change, so only what
+// depends on the nodes is tested. Most tests swap in the webhook trigger, which can repeat its events.
 import { waitFor } from '../../dev/processes';
 import { publishSync } from '../../dev/stores/example';
 import { product } from '../../dev/stores/shops';
@@ -149,29 +149,6 @@ describe('WooCommerce alone', () => {
 		total: '1000.00',
 	});
 
-	test('a race gives one fulfillment and one notice, and the echoes die out', async () => {
-		await shop.start();
-		shop.store.hasFulfillments = true;
-		const { sale, shipment } = shop.booked(
-			811,
-			{ tracking: 'https://z.example/track/1?a=1&b=2' },
-			{ meta_data: [] },
-		);
-		await race(shop, shipment, 'in_transit', /POST .*notes/);
-		await shop.move(shipment, 'delivered');
-
-		const [echo] = shop.store.takeUpdates();
-		await shop.after(shop.announce({ order: echo }), shop.announce({ order: echo }));
-		expect(shop.store.takeUpdates()).toEqual([]);
-		expect(sale.fulfillments).toHaveLength(1);
-		expect(sale.notes.filter((note) => !note.customer_note)).toHaveLength(2);
-		expect(shop.store.mails).toEqual([
-			`Despachamos tu pedido. Seguimiento: ${shipment.tracking}`,
-			'Order completed',
-		]);
-		expect(await shop.failures()).toEqual([]);
-	});
-
 	test("real weights and units, without virtual or refunded lines, under the store's prefix", async () => {
 		await shop.start({ settings: { external_id_prefix: 'SUR' } });
 		shop.store.settings = { woocommerce_weight_unit: 'g', woocommerce_dimension_unit: 'mm' };
@@ -227,17 +204,6 @@ describe('WooCommerce alone', () => {
 		]);
 		expect(bought()).toEqual([]);
 	});
-
-	test("delivery does not wake Zipnova's plugin, as completing by hand would", async () => {
-		await shop.start();
-		const { sale, shipment } = shop.booked(831, {}, { meta_data: [PLUGIN_RATE] });
-		await shop.move(shipment, 'delivered');
-		expect(sale.order.meta_data.map(({ key }) => key)).toContain('zipnova_delivered_at');
-		expect(shop.store.bookedByPlugin).toEqual([]);
-
-		shop.store.save(sale.order, { status: 'completed' });
-		expect(shop.store.bookedByPlugin).toEqual(['W831']);
-	});
 });
 
 describe('Shopify alone', () => {
@@ -269,33 +235,6 @@ describe('Shopify alone', () => {
 		expect(shop.notices()).toHaveLength(1);
 		expect(await shop.failures()).toEqual([expect.stringMatching(/^Needs a person: .*on hold/)]);
 	});
-
-	test('a refusal inside a 200 reaches a person, and the next status mends it', async () => {
-		await shop.start();
-		const { sale, shipment } = shop.booked(842);
-		for (const [refused, next] of [
-			['shipped', 'in_transit'],
-			['out_for_delivery', 'lost'],
-		]) {
-			shop.store.refusal = 'Not today.';
-			await shop.move(shipment, refused);
-			shop.store.refusal = undefined;
-			await shop.move(shipment, next);
-		}
-		expect(shop.events(sale)).toEqual(['IN_TRANSIT', 'FAILURE']);
-		expect(await shop.failures()).toEqual(
-			Array(2).fill('Not written back: SH-842: Shopify refused: Not today.'),
-		);
-	});
-
-	test('an order that was fulfilled by hand is left alone', async () => {
-		await shop.start();
-		const { sale, shipment } = shop.booked(843, {}, { displayFulfillmentStatus: 'FULFILLED' });
-		sale.fulfillmentOrders.nodes[0].status = 'CLOSED';
-		sale.fulfillments.push({ id: 'by-hand', status: 'SUCCESS', trackingInfo: [] });
-		await shop.move(shipment, 'delivered');
-		expect([shop.writes(), await shop.failures()]).toEqual([[], []]);
-	});
 });
 
 describe('Tiendanube alone', () => {
@@ -322,14 +261,5 @@ describe('Tiendanube alone', () => {
 			...['UNPACKED', 'UNPACKED', 'UNPACKED'],
 		]);
 		expect(shop.notices()).toHaveLength(1);
-	});
-
-	test('a race for an event gives one, and its loser ends quietly', async () => {
-		await shop.start();
-		const { sale, shipment } = shop.booked(852);
-		await shop.move(shipment, 'in_transit');
-		await race(shop, shipment, 'not_delivered', /tracking-events/);
-		expect(shop.events(sale)).toEqual(['in_transit', 'delivery_attempt_failed']);
-		expect(await shop.failures()).toEqual([]);
 	});
 });

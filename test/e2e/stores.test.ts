@@ -15,7 +15,7 @@ const shipmentOf = ({ externalId }) =>
 const noticesOf = ({ store }) => store.mails.filter((mail) => mail.includes('/track/'));
 const writesTo = ({ store }) =>
 	store.requests.filter((name) => !/^GET|^orders$|access_token/.test(name));
-const publish = (shop, settings) => publishSync(n8n, shop, n8n.credential, settings);
+const publish = (shop, ...more) => publishSync(n8n, shop, n8n.credential, ...more);
 
 async function open(name) {
 	opened.push(await SHOPS[name]());
@@ -52,6 +52,21 @@ describe.each(NAMES)('%s', (name) => {
 		const sync = await publish(shop, { ship_from: '' });
 		expect(await sync.run()).toMatch(/^Tell a person: [^\n]*'Ship From' is empty[^\n]*$/);
 		expect([n8n.sim.state.shipments, writesTo(shop)]).toEqual([[], []]);
+	});
+
+	test('a person hears of a store that does not list, and of an order that Zipnova fails', async () => {
+		const shop = await open(name);
+		const [failing, other] = [1, 2].map((id) => shop.sell(id));
+		const sync = await publish(shop, {}, (one) => ({ ...one, retryOnFail: false }));
+		shop.store.before(/orders$/, (response) => response.sendStatus(401));
+		expect(await sync.run()).toMatch(/^Tell a person: The store did not list its orders: \w/);
+
+		n8n.sim.intercept(({ body }) =>
+			body?.external_id === failing.externalId ? { status: 403 } : undefined,
+		);
+		expect(await sync.run()).toMatch(/^Tell a person: Sync could not finish/);
+		expect(failing.remarks()).not.toContain('zipnova');
+		expect(other.remarks()).toContain('zipnova-booked');
 	});
 
 	test('from payment to delivery, with a held order and a failed write', async () => {
@@ -96,11 +111,15 @@ test('WooCommerce: pages, real weights, the trash, a failed read, and a key in t
 	shop.store.products.push(product(20, '0.28'));
 	times(100, (id) => shop.sell(id + 1).set('pending'));
 	const [plain, other] = [shop.sell(201), shop.sell(202)];
+	// Without a SKU, Zipnova's catalogue has no say in the weight.
+	for (const { record } of [plain, other]) record.order.line_items[0].sku = '';
 	other.record.order.line_items[0].variation_id = 20;
 	const sync = await publish(shop);
 
 	shop.store.before(/products\/20/, (response) => response.destroy());
-	expect(await sync.run()).toMatch(/^Tell a person: The store did not answer a read/);
+	expect(await sync.run()).toMatch(
+		/^Tell a person: Order 202: The store did not give \/products\/20[^\n]*$/,
+	);
 	expect([shipmentOf(plain).total_weight, shipmentOf(other)]).toEqual([900, undefined]);
 
 	shop.store.save(plain.record.order, { status: 'trash' });
@@ -108,21 +127,40 @@ test('WooCommerce: pages, real weights, the trash, a failed read, and a key in t
 	expect([shipmentOf(plain).status, shipmentOf(other).total_weight]).toEqual(['cancelled', 560]);
 });
 
+test('WooCommerce: a run that is out of time does not stop between a mark and its notice', async () => {
+	const shop = await open('WooCommerce');
+	const sales = [1, 2].map((id) => shop.sell(id));
+	await (await publish(shop)).run();
+	for (const sold of sales) await n8n.sim.setStatus(shipmentOf(sold).id, 'in_transit');
+
+	const lateAtOnce = (one) =>
+		JSON.parse(JSON.stringify(one).replace('$now <', "!$('Update the store').isExecuted && $&"));
+	const sync = await publish(shop, {}, lateAtOnce);
+	for (const count of [1, 2]) {
+		expect(await sync.run()).toBeUndefined();
+		expect(sales.filter((sold) => sold.shows().link)).toHaveLength(count);
+		expect(noticesOf(shop)).toHaveLength(count);
+	}
+});
+
 test('Shopify: pages within its limit, and a refusal inside a 200', async () => {
 	const shop = await open('Shopify');
 	const sold = shop.sell(500, {}, Date.now() - 60_000);
+	// It would be on the last page, if that were asked for without the filter.
+	shop.sell(501, {}, Date.now() - 61 * 86_400_000);
 	times(200, (id) => shop.sell(id + 1).set('pending'));
 	const sync = await publish(shop);
 	shop.store.refusal = 'Not today.';
 	expect(await sync.run()).toBe(
 		'Tell a person: Order #1500 was not updated in the store: Not today.',
 	);
-	expect([shipmentOf(sold).status, shop.store.limited]).toEqual(['documentation_ready', 0]);
+	expect(n8n.sim.state.shipments).toEqual([shipmentOf(sold)]);
+	expect(shop.store.limited).toBe(0);
 
 	shop.store.before(/^orders$/, (response) =>
 		response.json({ errors: [{ message: 'Access denied' }] }),
 	);
-	expect(await sync.run()).toMatch(/^Shopify refused the list: .*Access denied/);
+	expect(await sync.run()).toMatch(/^Tell a person: The store did not list .*Access denied/);
 });
 
 test('Tiendanube: an event that it already has, but does not show, counts as written', async () => {

@@ -3,7 +3,7 @@ import { product } from '../../dev/stores/shops';
 import shopifyWebhook from '../../examples/data/shopify-order.json';
 import { skipTime } from '../support/clock';
 import { useZipnova, V1_2 } from '../support/zipnova';
-import { HOUR, syncNode, useSync } from './workflow';
+import { DAY, HOUR, syncNode, useSync } from './workflow';
 
 const z = useZipnova();
 const move = (shipment, status) => z.sim.setStatus(shipment.id, status);
@@ -97,7 +97,7 @@ describe('WooCommerce', () => {
 		]);
 		skipTime(HOUR);
 		await shop.settle({ options });
-		expect(z.live()).toMatchObject([{ total_weight: 900 }]);
+		expect(z.sent('POST /v2/shipments')[1].body.items[0].weight).toBe(450);
 	});
 
 	test('a refund of one line after the purchase is a change', async () => {
@@ -135,6 +135,28 @@ describe('WooCommerce', () => {
 		expect(await shop.settle()).toEqual([]);
 		expect(sold.record.fulfillments).toHaveLength(1);
 		expect(shop.store.mails).toEqual([`Va: ${shipment.tracking}`, 'Order completed']);
+	});
+
+	test("the date of the payment counts, not the order's", async () => {
+		shop.sell(1, {}, Date.now() - 41 * DAY).set('paid');
+		expect(await shop.run()).toMatchObject([{ action: 'created' }]);
+	});
+
+	test('a parcel that was lost on its first way mails nobody', async () => {
+		const [, shipment] = await shop.booked();
+		await move(shipment, 'lost');
+		expect([await shop.settle(), shop.store.mails]).toEqual([['delivery_problem'], []]);
+	});
+
+	test("delivery leaves a status of the seller's own, and no private note is mailed", async () => {
+		const [{ record }, shipment] = await shop.booked();
+		record.order.status = 'en-camino';
+		await move(shipment, 'delivered');
+		await shop.settle();
+		expect([record.order.status, shop.store.mails]).toEqual([
+			'en-camino',
+			[expect.stringContaining('/track/')],
+		]);
 	});
 
 	test("delivery does not wake Zipnova's plugin", async () => {
@@ -220,6 +242,16 @@ describe('Shopify', () => {
 		record.fulfillmentOrders.nodes[0].status = 'CLOSED';
 		await move(shipment, 'delivered');
 		expect([await shop.settle(), record.fulfillments, shop.store.mails]).toEqual([[], [], []]);
+	});
+
+	test('a fulfillment that the seller has cancelled is not made again', async () => {
+		const [{ record }, shipment] = await shop.booked();
+		await move(shipment, 'in_transit');
+		await shop.settle();
+		record.fulfillments[0].status = 'CANCELLED';
+		record.fulfillmentOrders.nodes[0].status = 'OPEN';
+		await move(shipment, 'delivered');
+		expect([await shop.settle(), shop.notices().length]).toEqual([['tracking_not_written'], 1]);
 	});
 
 	test('of two open fulfillment orders, none is guessed', async () => {

@@ -54,7 +54,9 @@ describe.each(STORES)('%s', (name) => {
 				'before_ship_from',
 			]);
 			expect(output.flatMap((one) => [...one.attention, ...one.store_requests])).toEqual([]);
-			expect(purchases()).toEqual([]);
+			expect(
+				z.sim.requests.filter(({ method, query }) => method !== 'GET' || query.order_id),
+			).toEqual([]);
 		});
 
 		test('an order older than Ship From is still followed', async () => {
@@ -190,6 +192,13 @@ describe.each(STORES)('%s', (name) => {
 			expect(await shop.settle()).toEqual(['external_id_taken', 'external_id_taken']);
 			expect(await shop.run()).toMatchObject([{ shipment: null }, { shipment: null }]);
 			expect([sold.shows(), purchases(), cancels()]).toEqual([UNTOUCHED, [], []]);
+		});
+
+		test('one that shows no name is not cancelled', async () => {
+			const [sold, shipment] = await unmarked();
+			shipment.destination.name = '';
+			sold.set('cancelled');
+			expect([await shop.settle(), cancels()]).toEqual([['external_id_taken'], []]);
 		});
 
 		test('is found for a cancelled order even after its delivery', async () => {
@@ -457,6 +466,24 @@ describe('any store', () => {
 			V1_2,
 		);
 		expect(refusal).toContain(`${z.live()[0].external_id} (created, ID ${z.live()[0].id})`);
+	});
+
+	test("if Zipnova ignores the order's number, the buyer's other shipments are not the app's", async () => {
+		const [, first] = await shop.booked(1);
+		const { destination } = first;
+		const older = z.sim.addShipment({ external_id: 'APP1', destination, created_at: ago(DAY) });
+		shop.sell(2, {}, Date.now() - HOUR);
+		for (const one of [first, older]) backstageOf(one).order = { external_id: '1002' };
+		await shop.settle();
+		expect(purchases()).toHaveLength(2);
+	});
+
+	test('a finished order that is then refunded is told', async () => {
+		const [sold, shipment] = await shop.booked();
+		await move(shipment, 'delivered');
+		await shop.settle();
+		sold.set('refunded');
+		expect(await shop.settle()).toEqual(['cancelled_after_dispatch']);
 	});
 
 	test('an order with no date is not bought', async () => {

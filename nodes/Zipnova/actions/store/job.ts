@@ -141,7 +141,7 @@ export class Job {
 		// `decide` buys beside a cancelled shipment only once the seller has named it.
 		const isAgain = outbound(this.facts.shipments).length > 0;
 		return [
-			...releases.filter((code) => code !== 'cancelled_before'),
+			...releases,
 			...(isAgain ? ['cancelled_before'] : []),
 			...(isTracked ? ['shipped_elsewhere'] : []),
 		];
