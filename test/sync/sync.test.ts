@@ -486,6 +486,13 @@ describe('any store', () => {
 		expect(await shop.settle()).toEqual(['cancelled_after_dispatch']);
 	});
 
+	test("a rehearsal's banner does not advise buying from the editor", async () => {
+		shop.sell(1);
+		const { hints } = await z.run(syncNode({ options: { dryRun: true } }), await shop.list(), V1_2);
+		const messages = hints.map(({ message }) => message).filter((text) => text.startsWith('Dry'));
+		expect(messages).toEqual([expect.stringContaining('only once they are published')]);
+	});
+
 	test('an order with no date is not bought', async () => {
 		shop.sell(1, { createdAt: null });
 		expect(await shop.settle()).toEqual(['missing_value']);

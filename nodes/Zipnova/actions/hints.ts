@@ -11,7 +11,12 @@ interface Hint {
 
 const HINTS: Hint[] = [
 	{
-		isAbout: (output) => output.dry_run === true,
+		isAbout: (output) => output.dry_run === true && 'store_requests' in output,
+		message: (items) =>
+			`Dry run: nothing was bought or cancelled for ${items}. The store examples buy only once they are published.`,
+	},
+	{
+		isAbout: (output) => output.dry_run === true && !('store_requests' in output),
 		message: (items) =>
 			`Dry run: nothing was bought for ${items}. To buy, switch off the option 'Dry Run' and execute the node again.`,
 	},
