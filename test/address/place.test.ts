@@ -114,6 +114,7 @@ describe('the city Santiago', () => {
 		['Los Aromos 123', 'comuna de La Florida casa azul', 'La Florida'],
 		['Los Aromos 123', 'depto 5 B Pte. Alto', 'Puente Alto'],
 		['Los Aromos 123', 'Las Condes depto 5', 'Las Condes'],
+		['Los Aromos 123', 'Ñuñoa. Dejar en conserjería', 'Ñuñoa'],
 		['Los Aromos 123 (Maipú), Santiago, Chile', '', 'Maipú'],
 		['Los Aromos 123 - San José de Maipo RM', '', 'San José de Maipo'],
 		['Los Aromos, Macul', '', 'Macul'],

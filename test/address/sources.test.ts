@@ -41,6 +41,9 @@ describe.each(Object.entries(SOURCES))('from %s', (_name, source) => {
 
 	test.each([
 		['ar', at('CABA', 'Buenos Aires', '1425'), { state: 'Capital Federal' }, 'so that state'],
+		['ar', at('Palermo, CABA', 'Buenos Aires', '1425'), { state: 'Capital Federal' }, 'so that'],
+		['ar', at('Capital', 'Buenos Aires', '1425'), { state: 'Capital Federal' }, 'so that state'],
+		['ar', at('Salta', 'SA', '4400'), { state: 'Salta' }, '"SA" was sent as'],
 		['ar', at('Rosario', 'SF', '2000'), { state: 'Santa Fe' }, '"SF" was sent as'],
 		['ar', at('Rosario', 'S', '2000 Rosario'), { zipcode: '2000' }, 'was sent as 2000'],
 		['ar', at('Rosario', 'S', '2000', 'Mitre al 1800'), { street_number: '1800' }, 'the block'],

@@ -20,7 +20,9 @@ const isCapital = (city: string, country: Country) =>
 /** "CABA", "1425" and "Buenos Aires". */
 export const capitalAsCity: Rule = ({ city = '', state, zipcode = '' }, country) => {
 	const capital = CAPITALS[country];
-	if (!capital || !(isCapital(city, country) || fold(city) === capital.sharedName))
+	// Also with its barrio: "Palermo, CABA".
+	const isNamed = [city, ...city.split(/[,(/-]/)].some((part) => isCapital(part, country));
+	if (!capital || !(isNamed || [capital.sharedName, 'capital'].includes(fold(city))))
 		return undefined;
 	const isAround =
 		!state ||
@@ -37,9 +39,12 @@ export const capitalAsCity: Rule = ({ city = '', state, zipcode = '' }, country)
 /** "SF" and "2000". "CHI" could be two states, and the postal code tells which. */
 export const shortState: Rule = ({ city = '', state = '', zipcode = '' }, country) => {
 	if (knownRegion(state, country)) return undefined;
-	const [region, other] = regionsOfPostalCode(zipcode, country).filter((one) =>
+	const fitting = regionsOfPostalCode(zipcode, country).filter((one) =>
 		isShortFor(state, one, country),
 	);
+	// Where several fit, a city such as San Luis names its own.
+	const named = fitting.filter((one) => fold(one) === fold(city));
+	const [region, other] = named.length ? named : fitting;
 	if (!region || other) return undefined;
 	if (isCapital(city, country) && region !== CAPITALS[country]?.name) return undefined;
 	return {

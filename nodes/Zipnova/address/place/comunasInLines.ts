@@ -34,13 +34,14 @@ function nameAt(tokens: Token[], at: number): { comuna: string; end: number } | 
 
 type Standing = 'labelled' | 'alone' | 'unsure' | 'street';
 
-function standingOf(tokens: Token[], start: number, end: number): Standing {
+function standingOf(line: string, tokens: Token[], start: number, end: number): Standing {
 	const [earlier, before, next] = [start - 2, start - 1, end].map((at) => tokenAt(tokens, at));
 	if (/(?:^| )comuna(?: de)?$/i.test(words([earlier, before]))) return 'labelled';
 	const endsPhrase =
 		[...BREAKS, 'label', 'floor'].includes(next.kind) ||
 		WIDER.includes(fold(next.text)) ||
-		isPostalCode(next);
+		isPostalCode(next) ||
+		line[tokens[end - 1].end] === '.';
 	if (!endsPhrase) return 'street';
 	// The letter of "depto 5 B", but not the preposition of "km 5 a Melipilla".
 	const isFlat = before.kind === 'letter' && before.text !== 'a' && earlier.digits > 0;
@@ -58,7 +59,7 @@ function mentionsIn(line: string, opensWithStreet: boolean): Array<[comuna: stri
 	for (let at = 0; at < tokens.length; at++) {
 		const name = nameAt(tokens, at);
 		if (!name) continue;
-		const standing = at === streetAt ? 'street' : standingOf(tokens, at, name.end);
+		const standing = at === streetAt ? 'street' : standingOf(line, tokens, at, name.end);
 		// Unless it is called the comuna, "Santiago" is the city once more.
 		const isCity =
 			name.comuna === 'Santiago' &&
