@@ -29,6 +29,12 @@ const TITLES = {
 		'OCA Puerta a Sucursal',
 		'Andreani - Punto HOP',
 		'Punto de retiro',
+		'Correo Argentino Clásico - Retiro',
+		'Retiro Chilexpress',
+		'Envío a Suc. Andreani',
+		'Envío a oficina de Chilexpress',
+		'Blue Express Punto Copec',
+		'Retiro en sucursal (no incluye envío a domicilio)',
 	],
 	ships: [
 		'Correo Argentino a domicilio',
@@ -40,6 +46,9 @@ const TITLES = {
 		'Envío con retiro en origen',
 		'Retiro',
 		'Envío local',
+		'Starken domicilio u oficina',
+		'Andreani a cualquier punto del país',
+		'OCA a Retiro y Recoleta',
 	],
 };
 

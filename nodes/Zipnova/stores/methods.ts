@@ -26,12 +26,20 @@ const COLLECTS = anyOf(
 	`(?<!\\b(?:a|zona|barrio) )retiro (?:en|por|del?|gratis|gratuito|personal(?:mente)?|presencial|${PREMISES})`,
 	'(?:lo|yo) retiro',
 );
+// Beside a carrier's name, one word is enough: "Retiro Chilexpress", "Suc. Andreani".
+const AT_THE_CARRIER = anyOf(
+	'(?<!\\b(?:a|zona|barrio) )retiro',
+	'(?<!desde (?:la )?)(?:suc|oficina|puntos?(?! del ))',
+);
 const AT_THE_STORE = new RegExp(
 	`^(?:(?:retir|recog|recoj|recolec)\\w* (?:gratis )?(?:en|por) (?:el |la |nuestr[oa] )?(?:${PREMISES})|recogida local|(?:in )?(?:store|local) pick ?up)\\b`,
 );
 const OURS = anyOf('nuestr[oa]s?');
 const OWN_PLACE = anyOf(PREMISES);
-const TO_HOME = anyOf('(?:a|entrega en) (?:[ts]u )?(?:domicilio|puerta)', 'home delivery');
+const TO_HOME = anyOf(
+	'(?<!\\bno (?:\\w+ ){0,2})(?:a|entrega en) (?:[ts]u )?(?:domicilio|puerta)',
+	'home delivery',
+);
 const SENDS = anyOf('envios?|despacho|domicilio|moto|flete|shipping|delivery');
 const EITHER = anyOf('or?');
 const ON_DELIVERY = anyOf(
@@ -50,7 +58,8 @@ export function collectedAt(title: unknown, version: number): 'store' | 'branch'
 	if (has(AT_THE_STORE) && (version < 1.2 || !has(CARRIER))) return 'store';
 	if (has(TO_HOME)) return undefined;
 	if (has(COLLECTS) && has(OURS) && !has(CARRIER) && !has(EITHER)) return 'store';
-	if (has(BRANCH) || (has(COLLECTS) && has(CARRIER))) return 'branch';
+	const isCollected = has(COLLECTS) || (has(AT_THE_CARRIER) && !words.includes('domicilio'));
+	if (has(BRANCH) || (isCollected && has(CARRIER))) return 'branch';
 	return has(COLLECTS) && !has(EITHER) && (has(OWN_PLACE) || !has(SENDS)) ? 'store' : undefined;
 }
 
