@@ -4,7 +4,16 @@ import { excerpt, tidy } from '../../nodes/Zipnova/values/text';
 import { csv } from '../sheets/support';
 import { SIZES, woo } from '../stores/orders';
 import { FileItem } from '../support/engine';
-import { CREATE, create, createOrder, lines, MATE, QUOTE, quote } from '../support/sales';
+import {
+	CREATE,
+	create,
+	createOrder,
+	DESTINATION,
+	lines,
+	MATE,
+	QUOTE,
+	quote,
+} from '../support/sales';
 import { CONTINUE, useZipnova, V1_1, V1_2 } from '../support/zipnova';
 
 const z = useZipnova();
@@ -105,10 +114,54 @@ describe("a row's own units and sizes", () => {
 		[{ length: 120, width: 60, height: 15 }, [120, 60, 15]],
 		[{ length: 1.2, width: 0.6, height: 0.15, unit: 'm' }, [120, 60, 15]],
 		['1200 x 600 x 150 mm', [120, 60, 15]],
+		['1.2m x 60cm x 15cm', [120, 60, 15]],
+		['120x60x15', [120, 60, 15]],
 		[{ length: '0', width: '', height: null }, [20, 15, 10]],
 	])('the dimensions %j give %j beside default sizes', async (dimensions, sizes) => {
 		await attempt(create({ ...lines({ weight: 9000, price: 1, dimensions }), options: SIZES }));
 		expect([unit().length, unit().width, unit().height]).toEqual(sizes);
+	});
+
+	test("the unit of a row's dimensions is not that of the sizes beside them", async () => {
+		const dimensions = { length: 400, width: 300, height: 300, unit: 'mm' };
+		await attempt(create(lines({ ...BOX, weight: 900, dimensions })), {}, V1);
+		expect(unit()).toMatchObject({ length: 40, width: 30, height: 30 });
+	});
+
+	test("a variant's size is not the parcel's", async () => {
+		const row = { weight: 900, price: 1, size: '140x190x25', dimensions: { length: '0' } };
+		const output = await attempt(
+			create({ ...lines(row, { ...row, dimensions: '' }), options: SIZES }),
+		);
+
+		expect(z.lastBody(CREATE).items.map(({ length }) => length)).toEqual([20, 20]);
+		expect(output).not.toHaveProperty('warnings');
+	});
+
+	const plainOrder = (item) => ({
+		external_id: 'P-1',
+		recipient: DESTINATION,
+		destination: DESTINATION,
+		items: [{ price: 1, ...item }],
+	});
+
+	test.each([
+		['weight_kg', { weight_kg: 16 }],
+		['length_cm', { weight: 900, length_cm: 120 }],
+		['depth', { weight: 900, depth: 120, width: 60, height: 15 }],
+		['dimensions', { weight: 900, dimensions: [120, 60, 15] }],
+		['dimensions', { weight: 900, dimensions: { depth: 120, width: 60, height: 15 } }],
+	])('a default that stands in beside an unread %s gets a warning', async (key, row) => {
+		const warning = expect.stringContaining(`"${key}" in line 1`);
+		const fields = create({ ...lines({ price: 1, ...row }), options: SIZES });
+
+		expect((await attempt(fields)).warnings).toContainEqual(warning);
+		expect((await attempt(create(STORE), plainOrder(row))).warnings).toContainEqual(warning);
+	});
+
+	test.each(['qty', 'Cantidad'])("a plain order's %s counts, as a row's does", async (key) => {
+		await attempt(create(STORE), plainOrder({ [key]: 3 }), V1_1);
+		expect(z.lastBody(CREATE).items).toHaveLength(3);
 	});
 
 	test('a weight below that of the empty box ships with a warning', async () => {
@@ -152,6 +205,40 @@ describe('what a program leaves in place of a value', () => {
 		expect(await attempt(doubted, {}, V1_1)).toHaveProperty('id');
 	});
 
+	test.each([
+		'Hay timbre?',
+		'Piso 3, llamar a confirmar horario',
+		'No entregar sin confirmar',
+		'Pueden entregar después de las 18?',
+		'***FRÁGIL***',
+	])('the note %j goes to the courier', async (streetExtras) => {
+		await attempt(create({ streetExtras }));
+		expect(sentTo().street_extras).toBe(streetExtras);
+	});
+
+	test.each(['3?', 'Depto 3?', 'Rejas verdes, piso a confirmar', 'A confirmar', 'Pendiente'])(
+		'the second line %j leaves the address in doubt',
+		async (streetExtras) => {
+			expect((await attempt(create({ streetExtras }))).error.code).toBe('ambiguous_value');
+		},
+	);
+
+	test('an asterisk alone on the second line is no apartment', async () => {
+		await attempt(create({ streetExtras: '*' }));
+		expect(sentTo()).not.toHaveProperty('street_extras');
+	});
+
+	test('an external ID with digits may end in a hyphen before version 1.2', async () => {
+		const sale = (externalId, version) => attempt(create({ externalId }), {}, version);
+
+		expect((await sale('1001-', V1_2)).error.message).toContain('lacks its number');
+		expect((await sale('PED-', V1_1)).error.message).toContain('lacks its number');
+		expect(await sale('1001-', V1_1)).toMatchObject({
+			external_id: '1001-',
+			warnings: [expect.stringContaining('ends in a hyphen')],
+		});
+	});
+
 	test('it is refused in a raw body too', async () => {
 		const destination = { name: 'undefined undefined' };
 		const body = JSON.stringify({ external_id: 'A-1', items: [{ sku: 'A' }], destination });
@@ -159,10 +246,13 @@ describe('what a program leaves in place of a value', () => {
 		expect(error.message).toContain("'destination.name' in 'Body' holds what a failed");
 	});
 
-	test.each(['Ana Null', 'Nan Anulla', 'Ana **regalo**'])('%s is a name', async (recipientName) => {
-		await attempt(create({ recipientName }));
-		expect(sentTo().name).toBe(recipientName);
-	});
+	test.each(['Ana Null', 'Nan Anulla', 'Ana **regalo**', 'Ana *** REGALO ***'])(
+		'%s is a name',
+		async (recipientName) => {
+			await attempt(create({ recipientName }));
+			expect(sentTo().name).toBe(recipientName);
+		},
+	);
 
 	test.each([
 		'=PED-{{ $json.numero }}',

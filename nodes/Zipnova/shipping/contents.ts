@@ -14,6 +14,7 @@ import {
 	readMeasures,
 	typedMeasures,
 	unmeasured,
+	unreadMeasures,
 	withUnits,
 } from '../values/units';
 
@@ -27,6 +28,7 @@ export interface Row {
 	hasDefaultWeight?: boolean;
 	/** Its own weight, if that is too little for its own sizes. */
 	tooLight?: number;
+	warnings?: string[];
 }
 
 /** A number of identical units, which Zipnova packs. */
@@ -52,6 +54,8 @@ export interface ContentRules {
 	defaults: Measures;
 }
 
+export const QUANTITY_KEYS = ['quantity', 'qty', 'cantidad'];
+
 const GENERAL_CLASSIFICATION = 1;
 // Zipnova's older documentation requires a first description on every package.
 const PACKAGE_DESCRIPTION = 'Package';
@@ -63,13 +67,14 @@ const countOf = (rows: Array<{ quantity: number }>) =>
 function readRow(row: Json, label: string, maxDescription: number, notation: Notation) {
 	const cell = cellsOf(row);
 	const labelOf = (field: string) => `'${field}' in ${label}`;
-	const quantity = cell('quantity', 'qty', 'cantidad');
+	const quantity = cell(...QUANTITY_KEYS);
 	const description = cell('description', 'description1', 'descripcion', 'name', 'title');
 	const price = cell('price', 'unitprice', 'precio');
 	const line = readEach<Line>({
 		label: () => label,
 		quantity: () => readWholeNumber(quantity, labelOf('Quantity'), notation, [1, MAX.units]) ?? 1,
 		measures: () => readMeasures(typedMeasures(row), labelOf, withUnits(notation, row, label)),
+		warnings: () => unreadMeasures(row, label),
 		sku: () => readText(cell('sku'), labelOf('SKU'), MAX.itemText),
 		description: () => readText(description, labelOf('Description'), maxDescription),
 		price: () => readAmount(price, labelOf('Unit Price'), notation),
@@ -161,6 +166,7 @@ function readParcel(row: Json, label: string, rules: ContentRules): Parcel {
 		currency: line.currency,
 		hasDefaultWeight,
 		tooLight: tooLightIn(line.measures),
+		warnings: line.warnings,
 		body,
 	};
 }

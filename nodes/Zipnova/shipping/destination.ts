@@ -1,7 +1,9 @@
+import type { Country } from '../../../credentials/hosts';
 import { findDoor, NO_NUMBER, noDoor } from '../address/door';
 import { readPlace } from '../address/place';
 import type { StreetLine } from '../address/street';
-import { isNoApartment } from '../values/fillers';
+import { scan } from '../address/street/tokens';
+import { isNoApartment, isUnsure } from '../values/fillers';
 import { readEach } from '../values/findings';
 import { asText, type Json, withoutBlanks } from '../values/json';
 import { MAX, readId } from '../values/limits';
@@ -10,11 +12,23 @@ import { type Notes, SALE_LABELS, type ValueReader } from './saleValues';
 
 // The two halves of a sale's address: the door, and the place that it is in.
 
+/** "Hay timbre?" and "llamar a confirmar" are for the courier. "Depto 3?" leaves the address in doubt. */
+function doubtsAddress(extras: string, country: Country): boolean {
+	return extras.split(/[,;] /).some((phrase) => {
+		const [first, second] = scan(phrase, country);
+		// The reader takes the "No" of "No entregar" for that of "No. 45".
+		const isNote = second && ['word', 'marker'].includes(first.kind) && !second.digits;
+		return !isNote && isUnsure(phrase);
+	});
+}
+
 function extrasOf(values: ValueReader): string {
-	if (!values.isStrict) return values.text('streetExtras') ?? '';
-	const extras = values.wholeText('streetExtras') ?? '';
+	const extras = values.text('streetExtras') ?? '';
+	if (!values.isStrict) return extras;
 	// On the second line, S/N answers for the street number.
-	return isNoApartment(extras) && !/^s\W?n$/i.test(extras) ? '' : extras;
+	if (isNoApartment(extras) && !/^s\W?n$/i.test(extras)) return '';
+	const isDoubted = (text: string) => doubtsAddress(text, values.rules.country);
+	return values.wholeText('streetExtras', undefined, isDoubted) ?? '';
 }
 
 function doorFields(street: string, number: string, extras?: string): Json {

@@ -49,7 +49,7 @@ export function weightDoubts(rows: Row[]): Finding[] {
 	return [{ code: 'default_weight', evidence, advice: 'Give the real weight.' }];
 }
 
-export function lightWarnings(rows: Row[]): string[] {
+function lightWarnings(rows: Row[]): string[] {
 	const labels = rows.flatMap(({ label, tooLight }) =>
 		tooLight ? `${label} (${tooLight} g)` : [],
 	);
@@ -58,6 +58,11 @@ export function lightWarnings(rows: Row[]): string[] {
 		`The weight of ${listed(labels)} is lighter than an empty box of that size. If it is in kilograms, set the option 'Weight Unit' or correct the weight.`,
 	];
 }
+
+export const rowWarnings = (rows: Row[]): string[] => [
+	...rows.flatMap(({ warnings = [] }) => warnings).slice(0, MOST_ROWS_NAMED),
+	...lightWarnings(rows),
+];
 
 export function townDoubts(sent: Json, resolved: Json, country: Country): Finding[] {
 	return placeWarnings(sent, resolved, country).map((warning) => ({

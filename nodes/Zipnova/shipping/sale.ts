@@ -8,7 +8,7 @@ import { toCents } from '../values/numbers';
 import { isBlank } from '../values/text';
 import { type Contents, rowsOf, valueOf } from './contents';
 import { readDoor, readTown } from './destination';
-import { currencyDoubts, lightWarnings, weightDoubts } from './doubts';
+import { currencyDoubts, rowWarnings, weightDoubts } from './doubts';
 import { readRecipient, type StandIns } from './recipient';
 import {
 	SALE_LABELS,
@@ -60,7 +60,7 @@ export class Sale {
 		readonly source: SaleSource = {},
 	) {
 		const values = (this.values = new ValueReader(typed, rules));
-		this.warnings = [...(source.warnings ?? []), ...lightWarnings(rowsOf(contents))];
+		this.warnings = [...(source.warnings ?? []), ...rowWarnings(rowsOf(contents))];
 		this.findings = [...(source.findings ?? [])];
 		const read = <T>(part: () => T) => attempt(this.findings, part);
 		const town = attempt(this.placeFaults, () => readTown(values, this));
@@ -71,7 +71,12 @@ export class Sale {
 		if (rules.purpose !== 'quote') {
 			this.findings.push(...weightDoubts(rowsOf(contents)));
 			this.pointId = read(() => readId(typed.pointId, SALE_LABELS.pointId));
-			this.externalId = read(() => readExternalId(typed.externalId));
+			this.externalId = read(() =>
+				readExternalId(typed.externalId, SALE_LABELS.externalId, !values.isStrict),
+			);
+			if (this.externalId?.endsWith('-')) {
+				this.warnings.push(`${SALE_LABELS.externalId} ends in a hyphen, so it may lack its number`);
+			}
 			const notes = { findings: badContacts, warnings: this.warnings };
 			this.recipient = read(() => readRecipient(values, source, notes));
 			if (isBlank(typed.pointId)) this.door = read(() => readDoor(values, this, town?.locality));

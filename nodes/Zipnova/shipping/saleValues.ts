@@ -73,13 +73,13 @@ export class ValueReader {
 	}
 
 	/** For what goes on the label, where `undefined`, a mask or a guess would lose the parcel. */
-	wholeText(field: SaleField, maxLength?: number): string | undefined {
+	wholeText(field: SaleField, maxLength?: number, isDoubted = isUnsure): string | undefined {
 		const text = this.text(field, maxLength);
 		if (!text) return undefined;
 		checkWhole(text, SALE_LABELS[field]);
 		// A postal code with no digits counts as empty.
 		const isUsed = field !== 'zipcode' || /\d/.test(text);
-		if (!this.isStrict || !isUsed || !isUnsure(text)) return text;
+		if (!this.isStrict || !isUsed || !isDoubted(text)) return text;
 		throw new ExplainedError(
 			`${SALE_LABELS[field]} is "${excerpt(text)}", so whoever wrote it was not sure`,
 			'Ask the buyer, and write only what is certain.',

@@ -1,12 +1,13 @@
+import { QUANTITY_KEYS } from '../shipping/contents';
 import { currencyIn } from '../values/currencies';
 import { ERROR_CODES } from '../values/errorCodes';
 import { ExplainedError } from '../values/errors';
 import { attempt, type Finding, readAll } from '../values/findings';
-import { asJson, asRows, asText, isJson, type Json } from '../values/json';
+import { asJson, asRows, asText, cellsOf, isJson, type Json } from '../values/json';
 import type { Notation } from '../values/notation';
 import { readAmount } from '../values/numbers';
 import { fold, joinFilled } from '../values/text';
-import { readMeasures, typedMeasures, withUnits } from '../values/units';
+import { readMeasures, typedMeasures, unreadMeasures, withUnits } from '../values/units';
 import { cityAndOther } from './addressFields';
 import { finding, isReason, type OrderFinding, type Statuses, statusFindings } from './reasons';
 import type { Store, StoreLine } from './store';
@@ -23,14 +24,16 @@ const STATUSES: Statuses = {
 const DOCUMENT = 'document';
 const MOST_ROWS_NAMED = 10;
 
+const lineLabel = (at: number) => `line ${at + 1} of the order`;
+
 function readLine(item: Json, at: number, notation: Notation, envelope: Json): StoreLine {
-	const label = `line ${at + 1} of the order`;
+	const label = lineLabel(at);
 	const labelOf = (field: string) => `'${field}' in ${label}`;
 	// Unless the order or the line states its units, whatever the node's options say of typed fields.
 	const metric: Notation = { ...notation, weightUnit: 'g', sizeUnit: 'cm' };
 	const units = () => withUnits(withUnits(metric, envelope), item, label);
 	return {
-		quantity: readAmount(item.quantity, labelOf('Quantity'), notation) ?? 1,
+		quantity: readAmount(cellsOf(item)(...QUANTITY_KEYS), labelOf('Quantity'), notation) ?? 1,
 		name: item.description,
 		sku: item.sku,
 		productId: fold(asText(item.description).slice(0, 100)) || 'package',
@@ -85,7 +88,7 @@ export const plainOrder: Store = {
 			attributes: [{ name: DOCUMENT, value: recipient.document }],
 			findings: statusFindings('status', order.status, STATUSES),
 			gaps,
-			warnings: [],
+			warnings: asRows(order.items).flatMap((item, at) => unreadMeasures(item, lineLabel(at))),
 		};
 	},
 };

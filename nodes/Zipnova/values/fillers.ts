@@ -16,7 +16,8 @@ const LONGEST_FILLER = 100;
 export const isFiller = (text: string): boolean =>
 	text.length <= LONGEST_FILLER && FILLERS.some((filler) => filler.test(text.trim()));
 
-const NO_APARTMENT = ['0', 'no', 'sn', 'ninguno', 'ninguna', 'notengo', 'notiene'];
+// The empty one is a mark alone, such as "*".
+const NO_APARTMENT = ['', '0', 'no', 'sn', 'ninguno', 'ninguna', 'notengo', 'notiene'];
 
 /** What people who live in a house answer when asked for a floor or an apartment. */
 export const isNoApartment = (text: string): boolean =>
@@ -41,9 +42,13 @@ const REMAINS: Array<[sign: RegExp, what: string, advice: string]> = [
 	],
 ];
 
+// "***FRÁGIL***" is stressed, not masked.
+const STRESSED = /(?<!\S)(\*{1,9}) ?[^*\s][^*]*\1(?![*\p{L}])/gu;
+
 /** Refuses text that a program has left in place of a value. */
 export function checkWhole(text: string, label: string): void {
-	const [, what, advice = ''] = REMAINS.find(([sign]) => sign.test(text)) ?? [];
+	const plain = text.replace(STRESSED, (stressed) => stressed.replace(/\*/g, ''));
+	const [, what, advice = ''] = REMAINS.find(([sign]) => sign.test(plain)) ?? [];
 	if (what) throw new ExplainedError(`${label} ${what}: "${excerpt(text)}"`, advice);
 }
 

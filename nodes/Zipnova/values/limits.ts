@@ -47,7 +47,7 @@ export const withHyphens = (id: string): string =>
 const EXTERNAL_ID = /^[A-Za-z0-9-]+$/;
 /** What `PED-{{ $json.number }}` and the like give when the key is missing. */
 const WITHOUT_NUMBER =
-	/-$|^(?=-|.*--)\D*$|undefined|(?:^|-)(?:null|NULL|NaN)(?:-|$)|[A-Z](?:null|NaN)$/;
+	/^(?=-|.*-$|.*--)\D*$|undefined|(?:^|-)(?:null|NULL|NaN)(?:-|$)|[A-Z](?:null|NaN)$/;
 
 export function lacksNumber(id: string, label = "'External ID'"): ExplainedError {
 	return new ExplainedError(
@@ -56,9 +56,15 @@ export function lacksNumber(id: string, label = "'External ID'"): ExplainedError
 	);
 }
 
-export function readExternalId(value: unknown, label = "'External ID'"): string {
+/** `2026-` has probably lost its number, but `1001-` may only lack a suffix: `mayEndInHyphen` lets both pass. */
+export function readExternalId(
+	value: unknown,
+	label = "'External ID'",
+	mayEndInHyphen = false,
+): string {
 	const id = required(readText(value, label, MAX.externalId), label);
-	if (WITHOUT_NUMBER.test(id)) throw lacksNumber(id, label);
+	if (WITHOUT_NUMBER.test(id) || (id.endsWith('-') && !mayEndInHyphen))
+		throw lacksNumber(id, label);
 	if (EXTERNAL_ID.test(id)) return id;
 	const offer = withHyphens(id);
 	throw new ExplainedError(

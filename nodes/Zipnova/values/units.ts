@@ -1,10 +1,10 @@
 import { ExplainedError } from './errors';
 import { readEach } from './findings';
-import { asJson, cellsOf, type Json } from './json';
+import { asJson, asText, cellsOf, type Json } from './json';
 import { MAX, MIN_GRAMS } from './limits';
 import { CENTIMETRES_PER, GRAMS_PER, type Notation, UNIT_SPELLINGS } from './notation';
 import { readNumber } from './numbers';
-import { fold, readText, tidy } from './text';
+import { excerpt, fold, readText, tidy } from './text';
 
 /** Whole grams and centimetres. Undefined where the source does not say. */
 export interface Measures {
@@ -48,8 +48,10 @@ export function withUnits(notation: Notation, row: Json, label = 'the order'): N
 		'unidadpeso',
 		'unidaddepeso',
 	);
+	// The unit inside `dimensions` is not that of the sizes beside it.
+	const hasOwnSizes = cell('length', 'largo', 'width', 'ancho', 'height', 'alto') !== undefined;
 	const size =
-		cellsOf(asJson(cell(...SIZE_KEYS)))('unit', 'units', 'unidad') ??
+		(hasOwnSizes ? undefined : cellsOf(sizesIn(row))('unit', 'units', 'unidad')) ??
 		cell('dimensionunit', 'dimensionsunit', 'sizeunit', 'lengthunit', 'distanceunit');
 	return {
 		...notation,
@@ -58,20 +60,22 @@ export function withUnits(notation: Notation, row: Json, label = 'the order'): N
 	};
 }
 
-const SIZE_KEYS = ['dimensions', 'dimensiones', 'medidas', 'sizes', 'size'];
-const SIZES_IN_TEXT = /^([\d.,]+) ?[x×*] ?([\d.,]+) ?[x×*] ?([\d.,]+) ?([a-z]*)\.?$/i;
+const SIZE = String.raw`([\d.,]+) ?([a-z]{0,12}?)`;
+const SIZES_IN_TEXT = new RegExp(`^${[SIZE, SIZE, SIZE].join(' ?[x×*] ?')}\\.?$`, 'i');
+
+/** The sizes that a row keeps together, as a record. A `size` that is text names a variant: "140x190x25". */
+function sizesIn(row: Json): Json {
+	const cell = cellsOf(row);
+	const together = cell('dimensions', 'dimensiones', 'medidas') ?? asJson(cell('sizes', 'size'));
+	const match = typeof together === 'string' && SIZES_IN_TEXT.exec(together.trim());
+	if (!match) return asJson(together);
+	const size = (at: number) => match[at] + (match[at + 1] || match[6]);
+	return { length: size(1), width: size(3), height: size(5) };
+}
 
 /** A row's weight and sizes as typed: in keys of their own, or together under one such as `dimensions`. */
 export function typedMeasures(row: Json): Record<keyof Measures, unknown> {
-	const cell = cellsOf(row);
-	const together = cell(...SIZE_KEYS);
-	const [, length, width, height, unit] =
-		(typeof together === 'string' && SIZES_IN_TEXT.exec(together.trim())) || [];
-	const inner = cellsOf(
-		length
-			? { length: length + unit, width: width + unit, height: height + unit }
-			: asJson(together),
-	);
+	const [cell, inner] = [row, sizesIn(row)].map(cellsOf);
 	// A product's record has 0 for a size that nobody entered.
 	const size = (...names: string[]) =>
 		cell(...names) ?? (Number(inner(...names)) === 0 ? undefined : inner(...names));
@@ -81,6 +85,31 @@ export function typedMeasures(row: Json): Record<keyof Measures, unknown> {
 		width: size('width', 'ancho'),
 		height: size('height', 'alto'),
 	};
+}
+
+const OWN_KEYS = [...MEASURES, 'peso', 'largo', 'ancho', 'alto'];
+const WEIGHT_KEY = /^(?:weight|peso|grams|gramos)/;
+const SIZE_KEY = /^(?:dimension|medida|length|width|height|depth|largo|ancho|alto|profundidad)/;
+
+/** Warns of keys such as `weight_kg`, which seem to hold a measure that the row otherwise lacks. */
+export function unreadMeasures(row: Json, label: string): string[] {
+	const { weight, ...sizes } = typedMeasures(row);
+	const lacks = (key: string) =>
+		WEIGHT_KEY.test(key)
+			? weight === undefined
+			: SIZE_KEY.test(key) && Object.values(sizes).includes(undefined);
+	const hasFigure = (value: unknown) =>
+		Object.values(typeof value === 'object' ? { ...value } : [value]).some((one) =>
+			/[1-9]/.test(asText(one)),
+		);
+	const keys = Object.keys(row).filter((key) => {
+		const name = fold(key);
+		return !OWN_KEYS.includes(name) && lacks(name) && hasFigure(row[key]);
+	});
+	if (!keys.length) return [];
+	return [
+		`"${excerpt(keys.join('", "'))}" in ${label} could not be read in full. Give weight, length, width and height.`,
+	];
 }
 
 // 4.03 * 1000 is 4030.0000000000005, which must not be rounded up to 4031.
