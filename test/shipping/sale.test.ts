@@ -147,11 +147,12 @@ describe("a row's own units and sizes", () => {
 
 	test.each([
 		['weight_kg', { weight_kg: 16 }],
+		['unit', { weight: 16, unit: 'KG' }],
 		['length_cm', { weight: 900, length_cm: 120 }],
 		['depth', { weight: 900, depth: 120, width: 60, height: 15 }],
 		['dimensions', { weight: 900, dimensions: [120, 60, 15] }],
 		['dimensions', { weight: 900, dimensions: { depth: 120, width: 60, height: 15 } }],
-	])('a default that stands in beside an unread %s gets a warning', async (key, row) => {
+	])('an unread %s gets a warning', async (key, row) => {
 		const warning = expect.stringContaining(`"${key}" in line 1`);
 		const fields = create({ ...lines({ price: 1, ...row }), options: SIZES });
 
@@ -237,6 +238,11 @@ describe('what a program leaves in place of a value', () => {
 			external_id: '1001-',
 			warnings: [expect.stringContaining('ends in a hyphen')],
 		});
+
+		const body = JSON.stringify({ ...z.sent(CREATE)[0].body, external_id: '1002-' });
+		const raw = create({ inputSource: 'json', body });
+		expect((await attempt(raw, {}, V1_2)).error.message).toContain('lacks its number');
+		expect((await attempt(raw, {}, V1_1)).external_id).toBe('1002-');
 	});
 
 	test('it is refused in a raw body too', async () => {
@@ -326,7 +332,7 @@ describe('a phone or document', () => {
 	});
 
 	describe.each(['recipientPhone', 'recipientDocument'])('%s', (field) => {
-		test.each(['no tengo', '0', '00000000', '-', '#ERROR!', '******0100'])(
+		test.each(['no tengo', '0', '00000000', '-', '#ERROR!', '******0100', '+549341undefined'])(
 			'%s is held on version 1.2, and sent with a warning on 1.1',
 			async (value) => {
 				const { error } = await attempt(create({ [field]: value }));

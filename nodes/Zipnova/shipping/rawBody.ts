@@ -47,7 +47,7 @@ function checkRow(row: Json, path: string): void {
 }
 
 /** The API's own body. It is checked against the documented limits and otherwise left as it is. */
-export function readRawBody(value: unknown, { creates }: { creates: boolean }): Json {
+export function readRawBody(value: unknown, creates: boolean, version: number): Json {
 	const body = readJson(value, LABEL);
 	if (!isJson(body)) {
 		throw new ExplainedError(`${LABEL} must be a JSON object`, "Give one of the API's requests.");
@@ -64,5 +64,6 @@ export function readRawBody(value: unknown, { creates }: { creates: boolean }): 
 	rows.forEach((row, index) => checkRow(row, `${key}[${index}]`));
 
 	if (!creates) return body;
-	return { ...body, external_id: readExternalId(body.external_id, labelAt('', 'external_id')) };
+	const label = labelAt('', 'external_id');
+	return { ...body, external_id: readExternalId(body.external_id, label, version) };
 }

@@ -17,6 +17,8 @@ interface Contact {
 
 const digitsOf = (text: string) => text.replace(/\D/g, '');
 const MASK = '**';
+/** Masked, or with what a failed expression leaves: `+549341undefined`. */
+const isBroken = (text: string) => text.includes(MASK) || /undefined|null|NaN/.test(text);
 
 const CONTACTS = {
 	recipientDocument: {
@@ -24,7 +26,7 @@ const CONTACTS = {
 		fallback: "'Fallback Document'",
 		maxLength: MAX.document,
 		// Sellers use 11111111 on purpose.
-		isNone: (text) => /^(?:\d{0,4}|0+)$/.test(digitsOf(text)) || text.includes(MASK),
+		isNone: (text) => /^(?:\d{0,4}|0+)$/.test(digitsOf(text)) || isBroken(text),
 	},
 	recipientEmail: {
 		name: 'email address',
@@ -37,7 +39,7 @@ const CONTACTS = {
 		name: 'phone number',
 		fallback: "'Fallback Phone'",
 		maxLength: MAX.phone,
-		isNone: (text) => /^(?:\d{0,4}|(\d)\1+)$/.test(digitsOf(text)) || text.includes(MASK),
+		isNone: (text) => /^(?:\d{0,4}|(\d)\1+)$/.test(digitsOf(text)) || isBroken(text),
 	},
 } satisfies Record<string, Contact>;
 

@@ -72,7 +72,7 @@ export class Sale {
 			this.findings.push(...weightDoubts(rowsOf(contents)));
 			this.pointId = read(() => readId(typed.pointId, SALE_LABELS.pointId));
 			this.externalId = read(() =>
-				readExternalId(typed.externalId, SALE_LABELS.externalId, !values.isStrict),
+				readExternalId(typed.externalId, SALE_LABELS.externalId, values.rules.version),
 			);
 			if (this.externalId?.endsWith('-')) {
 				this.warnings.push(`${SALE_LABELS.externalId} ends in a hyphen, so it may lack its number`);

@@ -56,15 +56,10 @@ export function lacksNumber(id: string, label = "'External ID'"): ExplainedError
 	);
 }
 
-/** `2026-` has probably lost its number, but `1001-` may only lack a suffix: `mayEndInHyphen` lets both pass. */
-export function readExternalId(
-	value: unknown,
-	label = "'External ID'",
-	mayEndInHyphen = false,
-): string {
+/** `2026-` has probably lost its number, but `1001-` may only lack a suffix, so older versions pass both. */
+export function readExternalId(value: unknown, label: string, version: number): string {
 	const id = required(readText(value, label, MAX.externalId), label);
-	if (WITHOUT_NUMBER.test(id) || (id.endsWith('-') && !mayEndInHyphen))
-		throw lacksNumber(id, label);
+	if (WITHOUT_NUMBER.test(id) || (id.endsWith('-') && version >= 1.2)) throw lacksNumber(id, label);
 	if (EXTERNAL_ID.test(id)) return id;
 	const offer = withHyphens(id);
 	throw new ExplainedError(

@@ -91,7 +91,10 @@ const OWN_KEYS = [...MEASURES, 'peso', 'largo', 'ancho', 'alto'];
 const WEIGHT_KEY = /^(?:weight|peso|grams|gramos)/;
 const SIZE_KEY = /^(?:dimension|medida|length|width|height|depth|largo|ancho|alto|profundidad)/;
 
-/** Warns of keys such as `weight_kg`, which seem to hold a measure that the row otherwise lacks. */
+/**
+ * Warns of keys such as `weight_kg`, which seem to hold a measure that the row otherwise lacks, and of
+ * `unit: "kg"`, which may be the weight's unit or only the one that the product is sold by.
+ */
 export function unreadMeasures(row: Json, label: string): string[] {
 	const { weight, ...sizes } = typedMeasures(row);
 	const lacks = (key: string) =>
@@ -102,8 +105,10 @@ export function unreadMeasures(row: Json, label: string): string[] {
 		Object.values(typeof value === 'object' ? { ...value } : [value]).some((one) =>
 			/[1-9]/.test(asText(one)),
 		);
+	const isKilos = (value: unknown) => /^(?:kg|kilo)/i.test(asText(value));
 	const keys = Object.keys(row).filter((key) => {
 		const name = fold(key);
+		if (name === 'unit' || name === 'unidad') return weight !== undefined && isKilos(row[key]);
 		return !OWN_KEYS.includes(name) && lacks(name) && hasFigure(row[key]);
 	});
 	if (!keys.length) return [];

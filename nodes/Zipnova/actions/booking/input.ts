@@ -85,7 +85,7 @@ function checkIdExpression({ node }: Item, path: string, id?: string): void {
 export function readInput(item: Item, purpose: Purpose): Sale | Json {
 	const source = item.parameter('inputSource');
 	if (source === 'json')
-		return readRawBody(item.parameter('body'), { creates: purpose !== 'quote' });
+		return readRawBody(item.parameter('body'), purpose !== 'quote', item.node.typeVersion);
 
 	const rules: SaleRules = {
 		purpose,

@@ -24,7 +24,8 @@ export const update: Operation = {
 	),
 
 	async change(item) {
-		const body = { external_id: readExternalId(item.parameter('externalId'), "'New External ID'") };
+		const typed = item.parameter('externalId');
+		const body = { external_id: readExternalId(typed, "'New External ID'", item.node.typeVersion) };
 		const id = await shipmentToChange(item);
 		rememberRenamed(item.client, body.external_id, id);
 		const look = async (brake: Brake) => {
