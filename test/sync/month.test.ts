@@ -106,8 +106,14 @@ describe.each(STORES)('%s', (name) => {
 			for (const { id, status } of z.sim.state.shipments) {
 				if (status === 'new' && day === poorDay + 4)
 					await z.sim.setStatus(id, 'documentation_ready');
-				if (NEXT[status] && roll(2)) await z.sim.setStatus(id, pick(NEXT[status]));
+				if (NEXT[status] && roll(4)) await z.sim.setStatus(id, pick(NEXT[status]));
 			}
+
+			// Chance alone seldom cancels an order in the short time before its parcel leaves.
+			const waiting = orders.findLast((order) =>
+				liveOf(order).some(({ status }) => /ready/.test(status)),
+			);
+			if (waiting && day % 4 === 0) set(waiting, 'cancelled');
 
 			if (day >= darkDay && day < darkDay + 5) continue;
 			if (roll(2)) pick(faults)();
