@@ -178,7 +178,7 @@ main(async () => {
 	if (!names.every((name) => name in SCENARIOS))
 		throw new Error(`Choose from: ${Object.keys(SCENARIOS).join(', ')}`);
 
-	console.log(`${cpus().length} cores of ${cpus()[0].model}. All scenarios take about 20 minutes.`);
+	console.log(`${cpus().length} cores of ${cpus()[0].model}. All scenarios take about 25 minutes.`);
 	const stack = await Stack.start((await buildAndPack()).path);
 	for (const warmUp of [subjects.ourQuote(), subjects.httpQuote])
 		await measure(stack, warmUp, quotes(200));

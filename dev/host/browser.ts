@@ -25,6 +25,14 @@ function findChromium(): string {
 export const byTestId = (scope: Page | Locator, id: string): Locator =>
 	scope.locator(`[data-test-id="${id}"]`);
 
+async function signIn(page: Page): Promise<void> {
+	await page.goto('/signin');
+	await page.locator('input[type=email]').fill(OWNER.email);
+	await page.locator('input[type=password]').fill(OWNER.password);
+	await page.keyboard.press('Enter');
+	await page.waitForURL((url) => !url.pathname.startsWith('/signin'));
+}
+
 /** A headless browser, signed in to n8n. */
 export async function openEditor(
 	api: N8nApi,
@@ -33,11 +41,11 @@ export async function openEditor(
 	const browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE_FLAGS });
 	const context = await browser.newContext({ baseURL: api.url, viewport: { width: 1440, height } });
 	const page = await context.newPage();
-	await page.goto('/signin');
-	await page.locator('input[type=email]').fill(OWNER.email);
-	await page.locator('input[type=password]').fill(OWNER.password);
-	await page.keyboard.press('Enter');
-	await page.waitForURL((url) => !url.pathname.startsWith('/signin'));
+	await signIn(page).catch(async (error: unknown) => {
+		// An open browser would keep the test run from ending.
+		await browser.close();
+		throw error;
+	});
 	return { page, close: async () => await browser.close() };
 }
 
