@@ -119,7 +119,7 @@ test('a token route that hangs fails at the timeout, and its late token is store
 	n8n.sim.expireAccessTokens();
 	n8n.sim.failNext(TOKEN, { delayMs: 8000, after: true });
 	const impatient = await n8n.run(latest(quote({ options: { timeout: 2 } })));
-	expect(impatient.result.error.message).toContain('did not answer the request for a new one');
+	expect(impatient.result.error.message).toContain('did not answer the request for a new token');
 
 	expect((await n8n.run(latest(quote()))).status).toBe('success');
 	expect(n8n.sim.requests.filter(({ body }) => body?.grant_type === 'refresh_token')).toHaveLength(
