@@ -12,7 +12,7 @@ const RETURN_LEG_STATUSES = [
 ];
 
 export const idOf = (shipment: Json): number => Number(shipment.id);
-const statusOf = (shipment: Json) => asText(shipment.status);
+export const statusOf = (shipment: Json): string => asText(shipment.status);
 export const isCancelled = (shipment: Json): boolean => /^cancell?ed$/.test(statusOf(shipment));
 /** It ended before dispatch, so its goods never left. */
 export const isVoid = (shipment: Json): boolean =>

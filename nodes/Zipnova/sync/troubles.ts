@@ -1,4 +1,4 @@
-import { idOf } from '../shipping/sameSale';
+import { idOf, statusOf } from '../shipping/sameSale';
 import { type ErrorCode, isHold } from '../values/errorCodes';
 import type { Finding } from '../values/findings';
 import { asText, type Json } from '../values/json';
@@ -21,7 +21,6 @@ const trouble = (order: Order, code: string, evidence: unknown, message: string)
 });
 
 const named = (shipment: Json) => `Shipment ${idOf(shipment)}`;
-const statusOf = ({ status }: Json) => asText(status);
 const toShip = ({ shop }: Order, value: unknown) => shop.howToRelease(asText(value));
 
 // Workflows branch on these codes, so they never change. docs/write-back.md explains each.
